@@ -1,0 +1,50 @@
+namespace Vpp.Engine.Boats;
+
+/// <summary>A trapezoidal keel or rudder with a NACA-like section.</summary>
+internal sealed record Foil(double Span, double RootChord, double TipChord, double ThicknessRatio, double Sweep)
+{
+    public double MeanChord => (RootChord + TipChord) / 2;
+
+    public double Area => Span * MeanChord;
+
+    /// <summary>Both faces. The allowance for thickness reproduces the Delft series keel.</summary>
+    public double WettedArea => 2 * Area * (1 + (0.264 * ThicknessRatio));
+
+    /// <summary>The section fills 68.65 % of chord times thickness, as on the Delft series keel.</summary>
+    public double Volume => 0.6865 * ThicknessRatio * Span * ChordSquares / 3;
+
+    /// <summary>The centre of the volume, below the root.</summary>
+    public double CentreDepth =>
+        Span * (ChordSquares + (RootChord * TipChord) + (2 * TipChord * TipChord)) / (4 * ChordSquares);
+
+    private double ChordSquares => (RootChord * RootChord) + (RootChord * TipChord) + (TipChord * TipChord);
+}
+
+/// <summary>A streamlined body of revolution; the two fullness factors are those of a NACA four-digit profile.</summary>
+internal sealed record Bulb(double Length, double Diameter)
+{
+    public double WettedArea => 0.69 * Math.PI * Diameter * Length;
+
+    public double Volume => 0.55 * Math.PI / 4 * Diameter * Diameter * Length;
+}
+
+/// <summary>Everything below the canoe body.</summary>
+/// <param name="Keel">The fin.</param>
+/// <param name="Bulb">The bulb at its tip, if any.</param>
+/// <param name="Rudder">The rudder.</param>
+/// <param name="Depth">From the bottom of the canoe body to the deepest point.</param>
+internal sealed record Appendages(Foil Keel, Bulb? Bulb, Foil Rudder, double Depth)
+{
+    public double WettedArea => Keel.WettedArea + Rudder.WettedArea + (Bulb?.WettedArea ?? 0);
+
+    public double Volume => Keel.Volume + Rudder.Volume + (Bulb?.Volume ?? 0);
+}
+
+/// <summary>The water that the boat floats in.</summary>
+internal sealed record Water(double Density, double Viscosity)
+{
+    /// <summary>Sea water at 15 °C.</summary>
+    public static Water Sea { get; } = new(1025, 1.18831e-6);
+
+    public static Water Of(BoatSpec spec) => new(spec[Keys.WaterDensity] ?? Sea.Density, spec[Keys.WaterViscosity] ?? Sea.Viscosity);
+}

@@ -1,0 +1,35 @@
+namespace Vpp.Engine.Boats.Estimation;
+
+/// <summary>Hands out the given value of a key where there is one, and otherwise records the estimate.</summary>
+internal sealed class Estimates(BoatSpec spec, Calibration calibration)
+{
+    private const double TypicalYear = 2000;
+
+    public BoatSpec Spec => spec;
+
+    public Calibration Calibration => calibration;
+
+    public Dictionary<string, double> Values { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>Decades after 2000. Hull shapes before 1960 or after 2025 are taken as those of that year.</summary>
+    public double Decades => (Math.Clamp(spec[Keys.Year] ?? TypicalYear, 1960, 2025) - TypicalYear) / 10;
+
+    public double this[Constant constant] => calibration[constant];
+
+    /// <summary>Loa/∇^(1/3) above that of an ordinary cruiser-racer: about −1 for a heavy cruiser, +2 for a sportsboat.</summary>
+    public static double Lightness(double loa, double mass) =>
+        Math.Clamp((loa / Math.Cbrt(mass / Water.Sea.Density)) - 6.2, -1.5, 2.5);
+
+    public double Take(BoatKey key, double estimate)
+    {
+        if (spec[key] is double given)
+        {
+            return given;
+        }
+
+        Values[key.Path] = estimate;
+        return estimate;
+    }
+}

@@ -1,0 +1,52 @@
+using Vpp.Engine.Stability;
+
+namespace Vpp.Engine.Boats.Estimation;
+
+/// <summary>GM from the best source that there is: a GZ table, GM, RM1, a given centre of gravity, an estimated one.</summary>
+internal static class StabilityEstimator
+{
+    private const double TypicalStabilityIndex = 118;
+
+    public static InitialStability Estimate(Estimates estimates, Hull hull, Appendages? appendages, double mass)
+    {
+        BoatSpec spec = estimates.Spec;
+        double metacentre = DelftStability.MetacentreAboveKeel(hull) - hull.CanoeDraft;
+        double? known = (spec.GzTable.Count > 0 ? RightingArm.InitialSlope(spec.GzTable) : (double?)null)
+            ?? spec[Keys.Gm]
+            ?? (spec[Keys.Rm1] is double rm1 ? DelftStability.GmFromRm1(rm1, mass) : null);
+        if (known is double gm)
+        {
+            return new InitialStability(gm, metacentre - gm);
+        }
+
+        double vcg = estimates.Take(Keys.Vcg, Math.Min(CentreOfGravity(estimates, hull, appendages, mass), metacentre - (0.1 * hull.Bwl)));
+        if (vcg >= metacentre)
+        {
+            throw spec.Error(Keys.Vcg, $"{vcg:G4} m is above the metacentre, so the boat would capsize; expected less than {metacentre:G3} m above the waterline");
+        }
+
+        return new InitialStability(estimates.Take(Keys.Gm, metacentre - vcg), vcg);
+    }
+
+    public static double BallastMass(Estimates estimates, Hull hull, double mass) => estimates.Take(
+        Keys.KeelMass,
+        mass * (estimates[Constant.BallastRatio] + (estimates[Constant.BallastRatioPerLightness] * Estimates.Lightness(hull.Loa, mass))));
+
+    /// <summary>Bulbs have moved the ballast down the fin over the years.</summary>
+    public static double BallastDepth(Estimates estimates, Appendages appendages) => estimates.Take(
+        Keys.KeelArm, appendages.Depth * (appendages.Bulb is null ? 0.55 + (0.04 * estimates.Decades) : 0.8));
+
+    // The ballast in the keel, and everything else (hull, deck, rig, gear) at a height that goes with the length.
+    private static double CentreOfGravity(Estimates estimates, Hull hull, Appendages? appendages, double mass)
+    {
+        if (appendages is null)
+        {
+            return 0;
+        }
+
+        double share = BallastMass(estimates, hull, mass) / mass;
+        double height = ((1 - share) * estimates[Constant.HullCentreHeight] * hull.Loa) - (share * (hull.CanoeDraft + BallastDepth(estimates, appendages)));
+        double stiffer = (Math.Clamp(estimates.Spec[Keys.StabilityIndex] ?? TypicalStabilityIndex, 90, 150) - TypicalStabilityIndex) / 100;
+        return height - (estimates[Constant.CentreHeightPerStabilityIndex] * stiffer * hull.Beam);
+    }
+}

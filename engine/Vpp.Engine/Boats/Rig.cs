@@ -1,0 +1,63 @@
+namespace Vpp.Engine.Boats;
+
+/// <summary>How much the crew can do to mast bend and forestay sag.</summary>
+internal enum RigControls
+{
+    None,
+    Backstay,
+    Full,
+}
+
+/// <summary>A sail with nothing left open.</summary>
+internal sealed record Sail(string Name, SailType Type, double Area, bool OnPole = false, double MaxWind = double.PositiveInfinity)
+{
+    public bool IsSpinnaker => Type is SailType.Spinnaker or SailType.Asymmetric;
+}
+
+/// <summary>The rig's measurements, with heights above the sheer, and its sails.</summary>
+internal sealed record Rig
+{
+    public required double P { get; init; }
+
+    public required double E { get; init; }
+
+    public required double I { get; init; }
+
+    public required double J { get; init; }
+
+    public required double BoomHeight { get; init; }
+
+    public required double SpinnakerHoist { get; init; }
+
+    public required double MastHeight { get; init; }
+
+    public required double MastDiameter { get; init; }
+
+    public double MizzenP { get; init; }
+
+    public double MizzenE { get; init; }
+
+    public required RigControls Controls { get; init; }
+
+    public required IReadOnlyList<Sail> Sails { get; init; }
+
+    /// <summary>The forestay's height as a share of the mainsail head's.</summary>
+    public double Fraction => I / (P + BoomHeight);
+
+    public double MainTriangle => P * E / 2;
+
+    public double Foretriangle => I * J / 2;
+
+    public double MizzenTriangle => MizzenP * MizzenE / 2;
+
+    public double Largest(SailType type) => Sails.Where(sail => sail.Type == type).Select(sail => sail.Area).DefaultIfEmpty(0).Max();
+
+    /// <summary>The triangles of main, foretriangle and mizzen, as far as the boat has such sails, and their centre.</summary>
+    public (double Area, double CentreHeight) Triangles()
+    {
+        double main = Largest(SailType.Main) > 0 ? MainTriangle : 0;
+        double fore = Largest(SailType.Jib) > 0 || main == 0 ? Foretriangle : 0;
+        double area = main + fore + MizzenTriangle;
+        return (area, ((main * (BoomHeight + (P / 3))) + (fore * I / 3) + (MizzenTriangle * (BoomHeight + (MizzenP / 3)))) / area);
+    }
+}

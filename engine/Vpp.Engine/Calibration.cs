@@ -1,0 +1,60 @@
+namespace Vpp.Engine;
+
+/// <summary>A fitted constant. Tables/calibration.csv holds its value and bounds; docs/validation.md its meaning.</summary>
+internal enum Constant
+{
+    // Physics.
+    OverhangShare,
+    HullFormFactor,
+    ResiduaryAtHump,
+    ResiduaryPastHump,
+    PlaningSlope,
+    HeelDrag,
+    EffectiveDraft,
+    EffectiveDraftHeelLoss,
+    EffectiveDraftSpeedLoss,
+    UpwindLift,
+    ReachingLift,
+    EffectiveHeight,
+    SymmetricLift,
+    SymmetricDrag,
+    AsymmetricLift,
+    AsymmetricDrag,
+    SpinnakerHeelLimit,
+    SpinnakerFlatLimit,
+    Windage,
+
+    // Estimators.
+    Overhang,
+    OverhangPerDecade,
+    OverhangPerLightness,
+    OverhangPerWettedArea,
+    WaterlineBeam,
+    WaterlineBeamPerLightness,
+    HullCentreHeight,
+    BallastRatio,
+    BallastRatioPerLightness,
+    CentreHeightPerStabilityIndex,
+    RigAspect,
+    PropellerArea,
+}
+
+/// <summary>A value for every <see cref="Constant"/>.</summary>
+internal sealed class Calibration(double[] values)
+{
+    private static readonly CoefficientTable Table = CoefficientTable.Load("calibration");
+
+    /// <summary>The values fitted to the ORC fleet, which the product uses.</summary>
+    public static Calibration Fitted { get; } = new(Table.Column("fitted"));
+
+    /// <summary>The published formulas unscaled and the estimators' first guesses. Every fit starts here.</summary>
+    public static Calibration Untuned => new(Table.Column("untuned"));
+
+    public static Calibration Lowest => new(Table.Column("min"));
+
+    public static Calibration Highest => new(Table.Column("max"));
+
+    public double this[Constant constant] => values[(int)constant];
+
+    public double[] ToArray() => [.. values];
+}

@@ -1,0 +1,39 @@
+namespace Vpp.Engine;
+
+/// <summary>A parameter's value against the range that a method was fitted on.</summary>
+internal sealed record RangeCheck(string Method, string Parameter, double Value, double Min, double Max)
+{
+    // Published limits are rounded to three or four digits.
+    private double Slack => 5e-4 * Math.Abs(Value);
+
+    public bool IsInside => Value >= Min - Slack && Value <= Max + Slack;
+
+    public string Range => double.IsPositiveInfinity(Max) ? Invariant($"{Min:0.###} or more")
+        : double.IsNegativeInfinity(Min) ? Invariant($"{Max:0.###} or less")
+        : Invariant($"{Min:0.###} to {Max:0.###}");
+
+    public string Warning(string consequence) =>
+        Invariant($"{Parameter} is {Value:0.###}, outside the range of {Method} ({Range}); {consequence}");
+}
+
+/// <summary>Holds a regression's inputs inside its range, and remembers each check.</summary>
+internal sealed class RangeLog
+{
+    private readonly List<RangeCheck> checks = [];
+
+    public IReadOnlyList<RangeCheck> Checks => checks;
+
+    public IEnumerable<string> Warnings =>
+        checks.Where(check => !check.IsInside).Select(check => check.Warning("the nearest limit is used"));
+
+    public double Clamp(string method, string parameter, double value, double min, double max)
+    {
+        var check = new RangeCheck(method, parameter, value, min, max);
+        if (!checks.Contains(check))
+        {
+            checks.Add(check);
+        }
+
+        return check.IsInside ? value : Math.Clamp(value, min, max);
+    }
+}

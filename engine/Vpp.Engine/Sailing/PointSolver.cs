@@ -1,0 +1,71 @@
+using Vpp.Solvers;
+
+namespace Vpp.Engine.Sailing;
+
+/// <summary>The outcome at one wind speed and angle. <see cref="Model"/> is set where the boat sails.</summary>
+internal readonly record struct Solution(PointStatus Status, ForceModel? Model = null, Balance Balance = default);
+
+/// <summary>
+/// The fastest stable balance over all sail sets and trims. Every search starts from a guess that depends on the boat
+/// and the wind alone, so a point's answer depends neither on the grid around it nor on the thread count.
+/// </summary>
+internal static class PointSolver
+{
+    /// <summary>Beyond this the keel has stalled, and the boat is not making way.</summary>
+    public const double LargestLeeway = 15 * Units.Degree;
+
+    /// <summary>Less wind than this, in m/s, is a calm.</summary>
+    public const double Calm = 0.005;
+
+    public static Solution Solve(ForceModel[] models, double windSpeed, double windAngle)
+    {
+        var best = new Solution(PointStatus.NoGo);
+        if (windSpeed < Calm)
+        {
+            return best;
+        }
+
+        // The likely winners go first, so that the others can often be ruled out unsolved.
+        bool offWind = windAngle > (windSpeed < 8 ? 85 : 115) * Units.Degree;
+        for (int pass = 0; pass < 2; pass++)
+        {
+            foreach (ForceModel model in models)
+            {
+                if ((model.Sails.HasSpinnaker == offWind) == (pass == 0) && windSpeed <= model.Sails.MaxWind)
+                {
+                    Challenge(new TrimSearch(model, windSpeed), windAngle, ref best);
+                }
+            }
+        }
+
+        if (best.Model is null || best.Status == PointStatus.Failed)
+        {
+            return new Solution(best.Status);
+        }
+
+        Balance balance = best.Balance;
+        return new TrimSearch(best.Model, windSpeed).TryPolish(ref balance) ? best with { Balance = balance } : new Solution(PointStatus.Failed);
+    }
+
+    private static void Challenge(TrimSearch search, double windAngle, ref Solution best)
+    {
+        double floor = best.Model is null ? double.NegativeInfinity : best.Balance.LogSpeed;
+        if (best.Model is not null && !search.CouldReach(windAngle, floor))
+        {
+            return;
+        }
+
+        Balance balance = search.Guess(windAngle, best.Model is null ? search.GuessSpeed(windAngle) : best.Balance.Speed);
+        PointStatus status = search.Climb(Goal.Speed, ref balance, out _) == MaximiserExit.Converged
+            ? PointStatus.Ok
+            : new SpeedBracket(search, windAngle).Solve(floor, out balance);
+        if (status == PointStatus.Failed)
+        {
+            best = best with { Status = PointStatus.Failed };
+        }
+        else if (status == PointStatus.Ok && balance.LogSpeed > floor && Math.Abs(balance.Leeway) <= LargestLeeway)
+        {
+            best = new Solution(best.Status == PointStatus.Failed ? best.Status : PointStatus.Ok, search.Model, balance);
+        }
+    }
+}

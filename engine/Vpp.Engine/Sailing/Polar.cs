@@ -1,0 +1,44 @@
+using Vpp.Engine.Boats;
+
+namespace Vpp.Engine.Sailing;
+
+/// <summary>A boat's speed over a grid of true wind speeds and angles, with its VMG targets.</summary>
+public sealed class Polar
+{
+    internal static readonly double[] DefaultWindSpeeds = [6, 8, 10, 12, 14, 16, 20];
+    internal static readonly double[] DefaultWindAngles = [.. Enumerable.Range(6, 31).Select(i => 5.0 * i)];
+
+    internal Polar(Predictor predictor, double[] speeds, double[] angles, PolarPoint[] points, VmgTargets[] targets)
+    {
+        Predictor = predictor;
+        WindSpeeds = speeds;
+        WindAngles = angles;
+        Points = points;
+        Targets = targets;
+    }
+
+    /// <summary>The boat.</summary>
+    public Boat Boat => Predictor.Boat;
+
+    /// <summary>All angles at the first wind speed, then all at the second, and so on.</summary>
+    public IReadOnlyList<PolarPoint> Points { get; }
+
+    /// <summary>The best beat and run at each wind speed.</summary>
+    public IReadOnlyList<VmgTargets> Targets { get; }
+
+    /// <summary>Each way in which the boat or a result is outside a method's range.</summary>
+    public IReadOnlyList<string> Warnings => field ??= Predictor.WarningsFor(
+        Points.Concat(Targets.SelectMany(target => new[] { target.Beat, target.Run }).OfType<PolarPoint>()));
+
+    internal Predictor Predictor { get; }
+
+    internal IReadOnlyList<double> WindSpeeds { get; }
+
+    internal IReadOnlyList<double> WindAngles { get; }
+
+    internal bool HasFailures => Points.Any(point => point.Status == PointStatus.Failed);
+
+    internal PolarPoint this[int wind, int angle] => Points[(wind * WindAngles.Count) + angle];
+
+    internal IEnumerable<PolarPoint> AtWind(int wind) => Points.Skip(wind * WindAngles.Count).Take(WindAngles.Count);
+}

@@ -1,0 +1,103 @@
+using Vpp.Engine.Aero;
+using Vpp.Engine.Boats;
+using Vpp.Engine.Hydro;
+using Vpp.Engine.Stability;
+
+namespace Vpp.Engine.Sailing;
+
+/// <summary>Predicts one boat's speed. It prepares the forces once, and may then be used from any number of threads.</summary>
+public sealed class Predictor
+{
+    private readonly RightingArm arm;
+
+    /// <summary>Prepares a boat.</summary>
+    /// <exception cref="InputException">The boat has no sails, or an option is impossible.</exception>
+    public Predictor(Boat boat, ModelOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(boat);
+        Boat = boat;
+        Options = options ?? new ModelOptions();
+        Options.Check();
+        Rig rig = boat.Rig ?? throw boat.Spec.Source.Error("sails", "missing; expected at least one sail, such as '- { type: main, area: 30 }'");
+        arm = RightingArm.Of(boat);
+        SailSet[] sets = SailSet.AllOf(boat, rig, Options.Sails);
+        IEnumerable<ForceModel> Loaded(bool tanksFull)
+        {
+            var hydro = new HydroModel(boat, boat.UnderWay(boat.Ballast.CrewMass + (tanksFull ? boat.Ballast.TankMass : 0)), Options);
+            return sets.Select(set => new ForceModel(boat, hydro, set, arm, tanksFull));
+        }
+
+        Models = [.. Loaded(false), .. boat.Ballast.TankMass > 0 ? Loaded(true) : []];
+    }
+
+    /// <summary>The boat.</summary>
+    public Boat Boat { get; }
+
+    /// <summary>The methods and conditions.</summary>
+    public ModelOptions Options { get; }
+
+    internal ForceModel[] Models { get; }
+
+    /// <summary>The fastest sails and trim at one true wind speed and angle.</summary>
+    /// <exception cref="InputException">The speed is outside 0 to 100 kn, or the angle outside 0° to 180°.</exception>
+    public PolarPoint Point(double twsKnots, double twaDegrees)
+    {
+        Limits.WindSpeed.Check(twsKnots);
+        Limits.WindAngle.Check(twaDegrees);
+        return new PolarPoint(twsKnots, twaDegrees, PointSolver.Solve(Models, twsKnots * Units.Knot, twaDegrees * Units.Degree));
+    }
+
+    /// <summary>The best beat and run at one true wind speed.</summary>
+    /// <exception cref="InputException">The speed is outside 0 to 100 kn.</exception>
+    public VmgTargets Targets(double twsKnots)
+    {
+        Limits.WindSpeed.Check(twsKnots);
+        PolarPoint? Best(bool upwind) =>
+            TargetSolver.BestAngle(Models, twsKnots * Units.Knot, upwind) is double angle ? Point(twsKnots, Math.Min(180, angle / Units.Degree)) : null;
+        return new VmgTargets(twsKnots, Best(upwind: true), Best(upwind: false));
+    }
+
+    /// <summary>Every angle at every wind speed, and the targets. The result is the same for any number of threads.</summary>
+    /// <param name="twsKnots">The true wind speeds; by default 6 to 20 kn.</param>
+    /// <param name="twaDegrees">The true wind angles; by default 30° to 180° in steps of 5°.</param>
+    /// <param name="threads">The most threads to use; by default one for each core.</param>
+    /// <exception cref="InputException">A speed or an angle is impossible.</exception>
+    public Polar Polar(IReadOnlyList<double>? twsKnots = null, IReadOnlyList<double>? twaDegrees = null, int? threads = null)
+    {
+        double[] speeds = [.. twsKnots ?? Sailing.Polar.DefaultWindSpeeds], angles = [.. twaDegrees ?? Sailing.Polar.DefaultWindAngles];
+        Limits.WindSpeed.Check(speeds);
+        Limits.WindAngle.Check(angles);
+        var points = new PolarPoint[speeds.Length * angles.Length];
+        var targets = new VmgTargets[speeds.Length];
+        Work.For(targets.Length + points.Length, threads, item =>
+        {
+            if (item < targets.Length)
+            {
+                targets[item] = Targets(speeds[item]);
+                return;
+            }
+
+            int i = item - targets.Length;
+            points[i] = Point(speeds[i / angles.Length], angles[i % angles.Length]);
+        });
+        return new Polar(this, speeds, angles, points, targets);
+    }
+
+    /// <summary>Each way in which the boat, or one of these results, is outside a method's range.</summary>
+    internal List<string> WarningsFor(IEnumerable<PolarPoint> points)
+    {
+        PolarPoint[] all = [.. points];
+        Equilibrium[] sailing = [.. all.Select(point => point.Equilibrium).OfType<Equilibrium>()];
+        double[] froude = sailing.Length > 0 ? Array.ConvertAll(sailing, point => point.Froude) : [0.3];
+        double heel = sailing.Length > 0 ? sailing.Max(point => point.Balance.Heel) : 0;
+        List<string> warnings = [.. Boat.Warnings, .. HydroWarnings.For(Models[0].Hydro, froude.Min(), froude.Max(), heel)];
+        if (heel > 0.999 * arm.LargestHeel)
+        {
+            warnings.Add(Invariant($"heel is held to {arm.LargestHeel / Units.Degree:0.#} deg, where the GZ curve ends or stops rising"));
+        }
+
+        warnings.AddRange(all.Where(point => point.Status == PointStatus.Failed)
+            .Select(point => Invariant($"no solution was found at {point.TwsKnots:G4} kn and {point.TwaDegrees:G4} deg")));
+        return warnings;
+    }
+}

@@ -1,0 +1,119 @@
+using Vpp.Solvers;
+
+namespace Vpp.Engine.Sailing;
+
+/// <summary>What a trim is judged by.</summary>
+internal enum Goal
+{
+    /// <summary>ln(speed).</summary>
+    Speed,
+
+    /// <summary>ln(speed made good), with the wind angle among the controls.</summary>
+    Vmg,
+
+    /// <summary>Drive left over at a held speed. Unlike the speed, this exists for every trim.</summary>
+    Surplus,
+}
+
+/// <summary>
+/// The goal and the heel limit as functions of the controls alone. Each evaluation balances the boat by Newton's
+/// method, from the first-order prediction of the last accepted balance, and differentiates through that balance.
+/// </summary>
+internal struct TrimObjective : IObjective
+{
+    // The error after Newton's last step is of the order of this squared.
+    private const double NewtonTolerance = 3e-4;
+
+    private readonly Goal goal;
+    private readonly double heelLimit;
+    private readonly double referenceArea;
+    private BalanceEquations equations;
+    private Evaluation accepted;
+    private Evaluation latest;
+
+    public TrimObjective(ForceModel model, double windSpeed, Goal goal, in Balance start)
+    {
+        this.goal = goal;
+        heelLimit = model.HeelLimit * (1 - (2 * BoundedMaximiser.ConstraintTolerance));
+        referenceArea = 0.02 * model.Hydro.Hull.WettedArea;
+        equations = new BalanceEquations(model, windSpeed) { HeldLogSpeed = goal == Goal.Surplus ? start.LogSpeed : null };
+        accepted.Balance = start;
+    }
+
+    public readonly Balance Best => accepted.Balance;
+
+    public readonly double BestValue => accepted.Value;
+
+    public void Accept() => accepted = latest;
+
+    public bool TryEvaluate(in SmallVector point, out Sample sample)
+    {
+        sample = default;
+        Vector3D change = default;
+        for (int i = 0; i < SmallVector.Size; i++)
+        {
+            change += (point[i] - accepted.Balance.Controls[i]) * accepted.Sensitivities[i];
+        }
+
+        Vector3D unknowns = accepted.Balance.Unknowns + (double.MinNative(1, 0.3 / change.LargestMagnitude) * change);
+        equations.Controls = point;
+        if (Newton.Solve(ref equations, ref unknowns, NewtonTolerance, out Linearisation last) != NewtonExit.Converged || !IsStable(last))
+        {
+            return false;
+        }
+
+        latest.Balance = new Balance { Unknowns = unknowns, Controls = point };
+        sample.Objective = unknowns.X;
+        sample.Constraint = (unknowns.Y / heelLimit) - 1;
+        for (int i = 0; i < SmallVector.Size; i++)
+        {
+            Vector3D sensitivity = latest.Sensitivities[i] = last.Sensitivity(i);
+            sample.Gradient[i] = sensitivity.X;
+            sample.ConstraintGradient[i] = sensitivity.Y / heelLimit;
+        }
+
+        if (goal == Goal.Vmg)
+        {
+            (double sin, double cos) = Math.SinCos(point[Control.WindAngle]);
+            sample.Objective += Math.Log(Math.Abs(cos));
+            sample.Gradient[Control.WindAngle] -= sin / cos;
+        }
+        else if (goal == Goal.Surplus)
+        {
+            UseSurplus(last, ref sample);
+        }
+
+        latest.Value = sample.Objective;
+        return true;
+    }
+
+    // Close to the wind a second, slower balance exists, at which a boat that gains speed gains drive to spare.
+    // At the stable one, extra drive makes the boat faster.
+    private readonly bool IsStable(in Linearisation last) => goal == Goal.Surplus || last.StepFor(new Vector3D(1, 0, 0)).X > 0;
+
+    // asinh keeps the objective of order 1 at very low speed, where the dynamic pressure vanishes.
+    private readonly void UseSurplus(in Linearisation last, ref Sample sample)
+    {
+        Dual surplus = equations.Surplus;
+        double value = (surplus.Value + (surplus[1] * last.StepFor(last.Residual).Y)) / referenceArea;
+        double slope = 1 / (referenceArea * Math.Sqrt(1 + (value * value)));
+        sample.Objective = Math.Asinh(value);
+        for (int i = 0; i < SmallVector.Size; i++)
+        {
+            sample.Gradient[i] = slope * (surplus[Linearisation.FirstParameter + i] + (surplus[1] * latest.Sensitivities[i].Y));
+        }
+    }
+
+    [System.Runtime.CompilerServices.InlineArray(SmallVector.Size)]
+    private struct Sensitivities
+    {
+        private Vector3D first;
+    }
+
+    private struct Evaluation
+    {
+        public Balance Balance;
+        public Sensitivities Sensitivities;
+        public double Value;
+    }
+}

@@ -1,0 +1,90 @@
+using Vpp.Engine.Aero;
+using Vpp.Solvers;
+
+namespace Vpp.Engine.Sailing;
+
+/// <summary>Finds the best trim for one force model in one wind.</summary>
+internal readonly struct TrimSearch(ForceModel model, double windSpeed)
+{
+    public ForceModel Model => model;
+
+    public double WindSpeed => windSpeed;
+
+    /// <summary>A little above the usual speed, so that Newton's method comes down to the stable balance.</summary>
+    public double GuessSpeed(double windAngle)
+    {
+        double offWind = windAngle / Math.PI;
+        double hull = model.Hydro.Hull.FroudeSpeed * (0.4 + (0.25 * Math.Min(offWind, 0.6)));
+        double wind = windSpeed * Math.Min(1.3, 0.55 + (2.2 * (1 - offWind)));
+        return hull * wind / Math.Sqrt((hull * hull) + (wind * wind));
+    }
+
+    /// <summary>Full sail, or as much less as brings the heeling moment down to what the boat can carry.</summary>
+    public Balance Guess(double windAngle, double speed)
+    {
+        double heel = Math.Min(0.95 * model.HeelLimit, 22 * Units.Degree);
+        var guess = new Balance { Unknowns = new Vector3D(Math.Log(speed), heel, 0.05), Controls = SmallVector.Of(0.95, 1, 1, 0, windAngle) };
+        model.Evaluate(windSpeed, guess.ToState(), out Forces<Real> forces);
+        double overpowered = forces.HeelingMoment.Value / forces.RightingMoment.Value;
+        if (overpowered <= 1)
+        {
+            guess.Unknowns = guess.Unknowns with { Y = heel * Math.Max(0, overpowered) };
+            return guess;
+        }
+
+        // The moment goes with about flat^1.3 and reef³. Flattening pays close to the wind, and reefing off it.
+        double byFlat = Math.Clamp(1.5 - (windAngle / (70 * Units.Degree)), 0.15, 0.9);
+        double flat = Math.Max(model.Sails.LeastFlat + 0.05, 0.95 * Math.Pow(overpowered, -byFlat / 1.3));
+        guess.Controls[Control.Flat] = flat;
+        guess.Controls[Control.Reef] = Math.Clamp(Math.Cbrt(Math.Pow(0.95 / flat, 1.3) / overpowered), SailSet.LeastReef, 1);
+        return guess;
+    }
+
+    /// <summary>Climbs from <paramref name="balance"/> to a local best. For VMG the wind angle moves too, on its side of the beam.</summary>
+    public MaximiserExit Climb(Goal goal, ref Balance balance, out double value)
+    {
+        double angle = balance.Controls[Control.WindAngle];
+        (double lowest, double highest) = goal != Goal.Vmg ? (angle, angle)
+            : angle < Math.PI / 2 ? (10 * Units.Degree, 88 * Units.Degree)
+            : (92 * Units.Degree, Math.PI);
+        var bounds = new Box
+        {
+            Lower = SmallVector.Of(model.Sails.LeastFlat, SailSet.LeastReef, model.Boat.Ballast.CrewMass > 0 ? 0 : 1, 0, lowest),
+            Upper = SmallVector.Of(1, 1, 1, model.Boat.Ballast.MaxCant > 0 ? 1 : 0, highest),
+        };
+        var objective = new TrimObjective(model, windSpeed, goal, balance);
+        SmallVector point = balance.Controls;
+        MaximiserExit exit = BoundedMaximiser.Maximise(
+            ref objective, bounds, scales: SmallVector.Of(1, 1, 0.004, 0.02, 1.5), reach: SmallVector.Of(0.2, 0.15, 1, 0.5, 0.2), ref point);
+        balance = objective.Best;
+        value = objective.BestValue;
+        return exit;
+    }
+
+    /// <summary>Converges the balance to rounding error, at its trim.</summary>
+    public bool TryPolish(ref Balance balance)
+    {
+        var equations = new BalanceEquations(model, windSpeed) { Controls = balance.Controls };
+        return Newton.Solve(ref equations, ref balance.Unknowns, 1e-7, out _) == NewtonExit.Converged;
+    }
+
+    /// <summary>
+    /// False where no trim can sustain this speed. Upright under full sail the drive is at its largest, and neither heel
+    /// nor side force can take more than a little off the upright resistance.
+    /// </summary>
+    public bool CouldReach(double windAngle, double logSpeed)
+    {
+        var upright = new Balance { Unknowns = new Vector3D(logSpeed, 0, 0), Controls = SmallVector.Of(1, 1, 0, 0, windAngle) };
+        model.Evaluate(windSpeed, upright.ToState(), out Forces<Real> full);
+        double least = 0.8 * model.Hydro.Resistance<Real>(model.Hydro.FlowAt(new Real(logSpeed)), 0, windAngle, null).Value;
+        if (full.Drive.Value >= least)
+        {
+            return true;
+        }
+
+        // Very close to the wind, flatter sails drive harder.
+        upright.Controls[Control.Flat] = 0.7;
+        model.Evaluate(windSpeed, upright.ToState(), out Forces<Real> flat);
+        return flat.Drive.Value >= least;
+    }
+}

@@ -1,0 +1,129 @@
+using Vpp.Engine;
+using Vpp.Engine.Boats;
+using Vpp.Formats.Documents;
+using Vpp.Formats.Text;
+
+namespace Vpp.Formats.Boats;
+
+/// <summary>Reads the document of a boat file.</summary>
+internal sealed class BoatReader
+{
+    public const int Format = 1;
+
+    private static readonly BoatKey GzHeel = new("heel", Quantity.Angle, 0, 180, "Heel");
+    private static readonly BoatKey GzArm = new("gz", Quantity.Length, -50, 50, "Righting arm");
+    private static readonly string[] Structured = ["format", "name", "sails", "stability.gz"];
+
+    // What people call a key when they have not read its name.
+    private static readonly Dictionary<string, string> OtherNames = new()
+    {
+        ["displacement"] = "mass",
+        ["weight"] = "mass",
+        ["length"] = "hull.loa",
+        ["draught"] = "hull.draft",
+        ["ballast"] = "keel.mass",
+        ["imsl"] = "hull.sailing_length",
+    };
+
+    private readonly Dictionary<string, int> lines = [];
+    private BoatSpec spec;
+
+    private BoatReader(Field root) => spec = new BoatSpec(Path.GetFileNameWithoutExtension(root.File.Path))
+    {
+        Source = new SourceMap(root.File.Path, lines),
+        Warnings = root.File.Warnings,
+    };
+
+    private static IEnumerable<string> Paths => Keys.All.Select(key => key.Path).Concat(Structured);
+
+    public static BoatSpec Read(Field root)
+    {
+        var reader = new BoatReader(root);
+        reader.lines[string.Empty] = root.Line;
+        CheckFormat(root, Format);
+        foreach ((string key, Field field) in root.AsEntries("a boat file, with keys such as name, mass and hull"))
+        {
+            if (key != "$schema")
+            {
+                reader.ReadField(key, field);
+            }
+        }
+
+        return reader.spec;
+    }
+
+    /// <summary>Before anything else, since a later format may have keys that this release does not know.</summary>
+    public static void CheckFormat(Field root, int known)
+    {
+        if (root.Node is MapNode map && map["format"] is Node node && root.Child("format", node.Line, node) is var field
+            && !(Numbers.TryPlain(field.AsText("a format number"), out double format) && format >= 1 && format <= known && double.IsInteger(format)))
+        {
+            throw field.Error(Invariant($"expected {known}, but got {Spelling.Quote(field.AsText())}; a file of a later format needs a later release"));
+        }
+    }
+
+    private static string Hint(string path)
+    {
+        int dot = path.LastIndexOf('.');
+        string section = path[..(dot + 1)], leaf = path[(dot + 1)..];
+        string[] siblings = [.. Paths.Where(known => known.StartsWith(section, StringComparison.Ordinal)).Select(known => known[section.Length..].Split('.')[0]).Distinct()];
+        string? elsewhere = OtherNames.GetValueOrDefault(leaf) ?? Paths.FirstOrDefault(known => known.Split('.')[^1] == leaf);
+        return elsewhere is not null && Spelling.Nearest(leaf, siblings) is null
+            ? $"did you mean '{elsewhere}'?"
+            : siblings.Length > 0 ? Spelling.Hint(leaf, siblings) : Spelling.Hint(path, Paths);
+    }
+
+    private static List<GzPoint> ReadGzTable(Field field)
+    {
+        SortedDictionary<double, double> rows = [];
+        foreach ((string key, Field row) in field.AsEntries("a table such as { 0: 0, 10: 0.40, 20: 0.73 }"))
+        {
+            double heel = Measures.TryRead(key, GzHeel, out double degrees) is string problem ? throw row.Error($"as a heel angle: {problem}") : degrees;
+            double gz = row.AsNumber(GzArm);
+            if (!rows.TryAdd(heel, gz) || (heel == 0 && gz != 0))
+            {
+                throw row.Error(heel == 0 && gz != 0 ? Invariant($"expected a GZ of 0 upright, but got {gz}") : "this angle is given twice");
+            }
+        }
+
+        rows.TryAdd(0, 0);
+        List<GzPoint> table = [.. rows.Select(row => new GzPoint(row.Key, row.Value))];
+        return table is [_, { Gz: > 0, HeelDegrees: >= 0.01 and <= 45 }, ..]
+            ? table
+            : throw field.Error("expected a positive GZ at the first angle of heel, and that angle to be 45 degrees at most");
+    }
+
+    private void ReadField(string path, Field field)
+    {
+        bool isSection = Paths.Any(known => known.StartsWith(path + ".", StringComparison.Ordinal));
+        if (!lines.TryAdd(path, field.Line) && !isSection)
+        {
+            throw field.Error(Invariant($"given twice; it is on line {lines[path]} too"));
+        }
+
+        if (isSection)
+        {
+            // A section may be empty, as in a new file whose keys are all still comments.
+            foreach ((string key, Field child) in field.Node is ScalarNode { Text: "" } ? [] : field.AsEntries())
+            {
+                ReadField($"{path}.{key}", child);
+            }
+
+            return;
+        }
+
+        spec = path switch
+        {
+            "format" => spec,
+            "name" => spec with { Name = Spelling.Printable(field.AsText()) },
+            "sails" => spec with { Sails = SailReader.ReadAll(field, lines) },
+            "stability.gz" => spec with { GzTable = ReadGzTable(field) },
+            _ => ReadValue(Keys.Find(path) ?? throw field.UnknownKey(path.Split('.')[^1], Hint(path)), field),
+        };
+    }
+
+    private BoatSpec ReadValue(BoatKey key, Field field) =>
+        key.Quantity == Quantity.Word || key.Choices.Contains(Spelling.Normalise(field.AsText(key.Expectation)))
+            ? spec.With(key, field.AsChoice(key.Choices))
+            : spec.With(key, field.AsNumber(key));
+}

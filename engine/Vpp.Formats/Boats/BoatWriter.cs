@@ -1,0 +1,80 @@
+using System.Text;
+using Vpp.Engine.Boats;
+using Vpp.Formats.Text;
+
+namespace Vpp.Formats.Boats;
+
+/// <summary>Writes a boat file: the given values, each with its meaning, and the estimates as comments to fill in.</summary>
+internal static class BoatWriter
+{
+    private const int CommentColumn = 32;
+
+    public static string Write(BoatSpec spec, IReadOnlyDictionary<string, double> estimates, string heading)
+    {
+        var text = new StringBuilder();
+        foreach (string line in heading.Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        {
+            text.Append("# ").Append(Engine.Spelling.Printable(line)).Append('\n');
+        }
+
+        text.Append(Invariant($"format: {BoatReader.Format}\nname: {Quoted(spec.Name)}\n"));
+        foreach (IGrouping<string, BoatKey> section in Keys.All.GroupBy(key => key.Path[..(key.Path.IndexOf('.', StringComparison.Ordinal) + 1)]))
+        {
+            WriteSection(text, section.Key.TrimEnd('.'), [.. section], spec, estimates);
+        }
+
+        text.Append(spec.Sails.Count > 0
+            ? $"\nsails:                          # {string.Join(", ", SailReader.Types)}; cloth area in m2\n"
+            : "\n# A polar needs sails:\n# sails:\n#   - { type: main, area: 30 }\n#   - { type: jib, area: 28 }\n");
+        foreach (SailSpec sail in spec.Sails)
+        {
+            string?[] parts =
+            [
+                sail.Name is null ? null : $"name: {Quoted(sail.Name)}",
+                $"type: {SailSpec.Word(sail.Type)}",
+                $"area: {Number(sail.Area)}",
+                sail.OnPole is bool pole ? $"tack: {(pole ? "pole" : "centreline")}" : null,
+                sail.MaxWindKnots is double wind ? $"max_tws: {Number(wind)}" : null,
+            ];
+            text.Append("  - { ").AppendJoin(", ", parts.OfType<string>()).Append(" }\n");
+        }
+
+        return text.ToString();
+    }
+
+    private static void WriteSection(StringBuilder text, string name, BoatKey[] keys, BoatSpec spec, IReadOnlyDictionary<string, double> estimates)
+    {
+        string indent = name.Length > 0 ? "  " : string.Empty;
+        List<string> given = [.. Structured(name, spec).Select(line => indent + line)], open = [];
+        foreach (BoatKey key in keys)
+        {
+            string leaf = key.Path.Split('.')[^1];
+            string comment = key.Unit.Length > 0 ? $"{key.Meaning} ({key.Unit})" : key.Meaning;
+            if ((spec[key] is double value ? Number(value) : spec.Word(key)) is string shown)
+            {
+                given.Add($"{$"{indent}{leaf}: {shown}",-(CommentColumn - 1)} # {comment}");
+            }
+            else if (estimates.TryGetValue(key.Path, out double estimate))
+            {
+                open.Add($"{$"{indent}# {leaf}: {Numbers.Significant(estimate)}",-(CommentColumn - 1)} # {comment}");
+            }
+        }
+
+        if (given.Count + open.Count > 0)
+        {
+            text.Append(name.Length > 0 ? $"\n{name}:\n" : string.Empty).AppendJoin('\n', given.Concat(open)).Append('\n');
+        }
+    }
+
+    private static IEnumerable<string> Structured(string section, BoatSpec spec)
+    {
+        if (section == "stability" && spec.GzTable.Count > 0)
+        {
+            yield return $"gz: {{ {string.Join(", ", spec.GzTable.Select(row => $"{Number(row.HeelDegrees)}: {Number(row.Gz)}"))} }}   # degrees: metres";
+        }
+    }
+
+    private static string Number(double value) => Numbers.Significant(value, 9);
+
+    private static string Quoted(string text) => $"'{Engine.Spelling.Printable(text).Replace("'", "''", StringComparison.Ordinal)}'";
+}

@@ -1,0 +1,42 @@
+using System.Text.Json;
+using Vpp.Engine;
+using Vpp.Formats.Text;
+
+namespace Vpp.Formats.Documents;
+
+/// <summary>Parses a file as JSON or YAML, by its content.</summary>
+internal static class Document
+{
+    /// <summary>A whole country's ORC certificates take some tens of megabytes.</summary>
+    public const int LargestJson = 128 * InputFile.Megabyte;
+
+    public const int LargestYaml = InputFile.Megabyte;
+
+    public static Node Parse(TextFile file)
+    {
+        if (!LooksLikeJson(file))
+        {
+            return file.Content.Length <= LargestYaml ? YamlTree.Parse(file) : throw InputFile.TooLarge(file.Path, LargestYaml);
+        }
+
+        try
+        {
+            return JsonTree.Parse(file);
+        }
+        catch (JsonException error)
+        {
+            // YAML's flow style starts with a brace too, but does not quote its keys.
+            if (file.Content.Length <= LargestYaml && !file.Content.AsSpan().TrimStart("{[ \t\n").StartsWith('"'))
+            {
+                return YamlTree.Parse(file);
+            }
+
+            throw file.Error((int)(error.LineNumber ?? 0) + 1, "not valid JSON: " + Spelling.Printable(error.Message.Split(" LineNumber:")[0]));
+        }
+    }
+
+    public static bool LooksLikeJson(TextFile file) => file.Content.AsSpan().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
+
+    public static InputException TooDeep(TextFile file, int line) =>
+        file.Error(line, Invariant($"nested too deeply; expected at most {Node.DeepestNesting} levels"));
+}

@@ -1,0 +1,39 @@
+using Vpp.Engine;
+using Vpp.Engine.Hydro;
+
+namespace Vpp.Formats.Results;
+
+/// <summary>A displacement hull's resistance as JSON and CSV.</summary>
+internal static class ResistanceData
+{
+    public static readonly Columns<ResistancePoint> Points = Build();
+
+    public static IEnumerable<KeyValuePair<string, double>> Parts(double[] parts) =>
+        Enum.GetValues<ResistancePart>().Select(part => KeyValuePair.Create(Key(part), parts[(int)part]));
+
+    public static void Write(JsonLine json, ResistanceCurve curve) => json
+        .Add("method", MethodNames.Of(curve.Options.Method))
+        .Add("heel_deg", curve.Towing.HeelDegrees)
+        .AddObjects("points", curve.Points, Points.WriteJson)
+        .Add("estimated", curve.Boat.Estimated);
+
+    private static string Key(ResistancePart part) => MethodNames.Of(part, '_') + "_n";
+
+    private static Columns<ResistancePoint> Build()
+    {
+        var columns = new Columns<ResistancePoint>
+        {
+            { "speed_kn", point => point.SpeedKnots },
+            { "fn", point => point.FroudeNumber },
+            { "total_n", point => point.Total },
+        };
+        foreach (ResistancePart part in Enum.GetValues<ResistancePart>())
+        {
+            columns.Add(Key(part), point => point[part]);
+        }
+
+        columns.Add("power_kw", point => point.PowerKilowatts);
+        columns.Add("wetted_area_m2", point => point.WettedArea);
+        return columns;
+    }
+}

@@ -1,0 +1,76 @@
+using System.Text;
+
+namespace Vpp.Formats.Text;
+
+/// <summary>A file could not be written. The message is for the user.</summary>
+internal sealed class OutputException(string message, Exception cause) : IOException(message, cause);
+
+/// <summary>Writes a file beside its target and then renames it, so that a reader sees the old file or the new, whole.</summary>
+internal sealed class AtomicFile : IDisposable
+{
+    /// <summary>How the name of an unfinished file ends.</summary>
+    public const string PartialSuffix = ".vpp-partial";
+
+    private readonly string path;
+    private readonly string partial;
+    private readonly FileStream stream;
+
+    public AtomicFile(string path)
+    {
+        this.path = path;
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".";
+        partial = Path.Combine(folder, "." + Path.GetRandomFileName() + PartialSuffix);
+        stream = Guard(path, () =>
+        {
+            Directory.CreateDirectory(folder);
+            return new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.Read | FileShare.Delete, bufferSize: 0);
+        });
+    }
+
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    public static void Write(string path, byte[] bytes)
+    {
+        using var file = new AtomicFile(path);
+        file.Append(bytes);
+        file.Commit();
+    }
+
+    /// <summary>Runs a step of writing, and words its failure for the user.</summary>
+    public static T Guard<T>(string path, Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception error) when (error is (IOException and not OutputException) or UnauthorizedAccessException or ArgumentException)
+        {
+            string reason = error is UnauthorizedAccessException ? "permission denied" : error.Message.Split(" : '")[0];
+            throw new OutputException($"cannot write {path}: {reason}", error);
+        }
+    }
+
+    public void Append(byte[] bytes) => Guard(path, () =>
+    {
+        stream.Write(bytes);
+        return true;
+    });
+
+    public void Commit() => Guard(path, () =>
+    {
+        stream.Flush(flushToDisk: true);
+        stream.Dispose();
+        File.Move(partial, path, overwrite: true);
+        return true;
+    });
+
+    /// <summary>Without a commit, nothing is left behind.</summary>
+    public void Dispose()
+    {
+        stream.Dispose();
+        if (File.Exists(partial))
+        {
+            File.Delete(partial);
+        }
+    }
+}

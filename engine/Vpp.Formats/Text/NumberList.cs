@@ -1,0 +1,57 @@
+using Vpp.Engine;
+using Vpp.Engine.Boats;
+
+namespace Vpp.Formats.Text;
+
+/// <summary>Reads a LIST: <c>6,8,10</c>, or <c>FROM:TO:STEP</c> with both ends included, or a mix of the two.</summary>
+internal static class NumberList
+{
+    public const int MostValues = 100_000;
+
+    /// <summary>Every value must be possible for <paramref name="key"/>.</summary>
+    public static double[] Parse(string text, BoatKey key, Func<string, InputException> refuse)
+    {
+        double[] values = Parse(text, part => Numbers.TryPlain(part, out double value) ? value : null, refuse);
+        return values.Select(key.Refusal).FirstOrDefault(refusal => refusal is not null) is string problem ? throw refuse(problem) : values;
+    }
+
+    public static double[] Parse(string text, Func<string, double?> readNumber, Func<string, InputException> refuse)
+    {
+        List<double> values = [];
+        foreach (string item in text.Split(','))
+        {
+            double[] parts = [.. item.Split(':').Select(part => readNumber(part.Trim())
+                ?? throw refuse($"expected numbers such as 6,8,10 or FROM:TO:STEP, but got {Spelling.Quote(text)}"))];
+            values.AddRange(parts switch
+            {
+                [double single] => [single],
+                [double from, double to, double step] => Range(from, to, step, refuse),
+                _ => throw refuse($"expected FROM:TO:STEP, but got {Spelling.Quote(item)}"),
+            });
+            if (values.Count > MostValues)
+            {
+                throw refuse(Invariant($"expected at most {MostValues} values"));
+            }
+        }
+
+        return [.. values];
+    }
+
+    // Decimal arithmetic, so that 0.1:0.3:0.1 ends on 0.3 and not on 0.30000000000000004.
+    private static IEnumerable<double> Range(double from, double to, double step, Func<string, InputException> refuse)
+    {
+        double steps = (to - from) / step;
+        if (step == 0 || steps < 0 || Math.Abs(from) + Math.Abs(to) + Math.Abs(step) > 1e15)
+        {
+            throw refuse(Invariant($"a step of {step} does not lead from {from} to {to}"));
+        }
+
+        if (steps > MostValues)
+        {
+            throw refuse(Invariant($"expected at most {MostValues} values, but the step gives {steps:G3}"));
+        }
+
+        IEnumerable<double> before = Enumerable.Range(0, (int)Math.Ceiling(steps - 1e-9)).Select(i => (double)((decimal)from + (i * (decimal)step)));
+        return before.Append(to);
+    }
+}
