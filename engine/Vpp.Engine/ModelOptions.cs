@@ -51,8 +51,8 @@ public enum SideForceMethod
 /// <param name="PeriodSeconds">The mean period T1.</param>
 public sealed record SeaState(double HeightMetres, double PeriodSeconds)
 {
-    /// <summary>A young wind sea of this height, with waves about 25 times as long as they are high.</summary>
-    internal static SeaState OfHeight(double height) => new(height, Math.Max(1, 4 * Math.Sqrt(height)));
+    /// <summary>Without a period it is a young wind sea, with waves about 25 times as long as they are high.</summary>
+    internal static SeaState Of(double height, double? period) => new(height, period ?? Math.Max(1, 4 * Math.Sqrt(height)));
 }
 
 /// <summary>The choice of methods, and the conditions that are not part of the boat.</summary>

@@ -69,6 +69,9 @@ internal sealed class SailSet
         ];
     }
 
+    /// <summary>On a run the sails are stalled and there is no lift to flatten away, so the bound closes from 150° to 165°.</summary>
+    public double LeastFlatAt(double trueWindAngle) => double.Lerp(LeastFlat, 1, Math.Clamp(((trueWindAngle / Units.Degree) - 150) / 15, 0, 1));
+
     /// <summary>The force of the sails alone. Returns the apparent wind angle at the centre of effort, in the heeled plane.</summary>
     public double SailForce<T>(in Wind<T> wind, in T flat, in T reef, out AirForce<T> force)
         where T : struct, IScalar<T>

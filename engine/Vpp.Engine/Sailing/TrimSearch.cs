@@ -22,8 +22,9 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     /// <summary>Full sail, or as much less as brings the heeling moment down to what the boat can carry.</summary>
     public Balance Guess(double windAngle, double speed)
     {
+        double full = windAngle < 100 * Units.Degree ? 0.96 : 1;
         double heel = Math.Min(0.95 * model.HeelLimit, 22 * Units.Degree);
-        var guess = new Balance { Unknowns = new Vector3D(Math.Log(speed), heel, 0.05), Controls = SmallVector.Of(0.95, 1, 1, 0, windAngle) };
+        var guess = new Balance { Unknowns = new Vector3D(Math.Log(speed), heel, 0.05), Controls = SmallVector.Of(full, 1, 1, 0, windAngle) };
         model.Evaluate(windSpeed, guess.ToState(), out Forces<Real> forces);
         double overpowered = forces.HeelingMoment.Value / forces.RightingMoment.Value;
         if (overpowered <= 1)
@@ -34,9 +35,9 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
 
         // The moment goes with about flat^1.3 and reef³. Flattening pays close to the wind, and reefing off it.
         double byFlat = Math.Clamp(1.5 - (windAngle / (70 * Units.Degree)), 0.15, 0.9);
-        double flat = Math.Max(model.Sails.LeastFlat + 0.05, 0.95 * Math.Pow(overpowered, -byFlat / 1.3));
+        double flat = Math.Max(Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.05), full * Math.Pow(overpowered, -byFlat / 1.3));
         guess.Controls[Control.Flat] = flat;
-        guess.Controls[Control.Reef] = Math.Clamp(Math.Cbrt(Math.Pow(0.95 / flat, 1.3) / overpowered), SailSet.LeastReef, 1);
+        guess.Controls[Control.Reef] = Math.Clamp(Math.Cbrt(Math.Pow(full / flat, 1.3) / overpowered), SailSet.LeastReef, 1);
         return guess;
     }
 
@@ -49,7 +50,7 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
             : (92 * Units.Degree, Math.PI);
         var bounds = new Box
         {
-            Lower = SmallVector.Of(model.Sails.LeastFlat, SailSet.LeastReef, model.Boat.Ballast.CrewMass > 0 ? 0 : 1, 0, lowest),
+            Lower = SmallVector.Of(model.Sails.LeastFlatAt(lowest), SailSet.LeastReef, model.Boat.Ballast.CrewMass > 0 ? 0 : 1, 0, lowest),
             Upper = SmallVector.Of(1, 1, 1, model.Boat.Ballast.MaxCant > 0 ? 1 : 0, highest),
         };
         var objective = new TrimObjective(model, windSpeed, goal, balance);

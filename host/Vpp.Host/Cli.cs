@@ -1,0 +1,90 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Vpp.Engine;
+using Vpp.Host.Commands;
+
+namespace Vpp.Host;
+
+/// <summary>Parses the command line, runs one command, and turns whatever goes wrong into a message and an exit status.</summary>
+internal static class Cli
+{
+    public static VppCommand[] Commands() =>
+    [
+        new PolarCommand(), new PointCommand(), new ResistanceCommand(), new CheckCommand(), new NewCommand(),
+    ];
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            ParseResult parsed = Root().Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Action is not (null or ParseErrorAction))
+            {
+                return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, ProcessTerminationTimeout = null });
+            }
+
+            return UsageProblem(parsed) is string problem ? throw new InputException(problem) : ((VppCommand)parsed.CommandResult.Command).Run(new Invocation(parsed, terminal));
+        }
+        catch (InputException error)
+        {
+            terminal.Fail(error.Message);
+            return Exit.BadInput;
+        }
+        catch (IOException error)
+        {
+            terminal.Fail(error.Message);
+            return Exit.SomeFailed;
+        }
+        catch (Exception error) when (Environment.GetEnvironmentVariable("VPP_DEBUG") is null)
+        {
+            terminal.Fail($"a fault in vpp itself: {error.Message} Please report it, with the trace that VPP_DEBUG=1 prints.");
+            return Exit.SomeFailed;
+        }
+    }
+
+    private static RootCommand Root()
+    {
+        var root = new RootCommand("VppEngine: a velocity prediction program for yachts.");
+        foreach (VppCommand command in Commands())
+        {
+            root.Add(command);
+        }
+
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExample((HelpAction)help.Action!);
+        return root;
+    }
+
+    // A misspelt option is taken for a file name or left over, so it is looked for before the parser's own complaints.
+    private static string? UsageProblem(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        if (command is not VppCommand)
+        {
+            string names = string.Join(", ", command.Subcommands.Select(known => known.Name));
+            return parsed.UnmatchedTokens is [string first, ..]
+                ? $"{Spelling.Quote(first)} is not a command; {Spelling.Hint(first, command.Subcommands.Select(known => known.Name))}"
+                : $"expected a command: {names}";
+        }
+
+        string? stray = parsed.Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Argument)
+            .Select(token => token.Value.Split('=')[0]).FirstOrDefault(text => text is ['-', '-', _, ..] && !File.Exists(text));
+        return stray is not null && command.Options.All(option => option.Name != stray)
+            ? $"{Spelling.Quote(stray)} is not an option of 'vpp {command.Name}'; {Spelling.Hint(stray, command.Options.Select(option => option.Name))}"
+            : parsed.Errors.Count > 0 ? $"{parsed.Errors[0].Message} See 'vpp {command.Name} --help'." : null;
+    }
+
+    private sealed class HelpWithExample(HelpAction standard) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            int status = standard.Invoke(parseResult);
+            string[] examples = parseResult.CommandResult.Command is VppCommand command ? command.Examples : ["vpp new boat.yaml", "vpp polar boat.yaml"];
+            parseResult.InvocationConfiguration.Output.WriteLine("Examples:\n  " + string.Join("\n  ", examples));
+            return status;
+        }
+    }
+}

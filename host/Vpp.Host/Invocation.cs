@@ -1,0 +1,55 @@
+using System.CommandLine;
+using Vpp.Engine;
+using Vpp.Engine.Boats;
+using Vpp.Formats.Text;
+
+namespace Vpp.Host;
+
+/// <summary>One call of a command: its values read as what they should be, or refused by the option's name.</summary>
+internal sealed class Invocation(ParseResult parsed, Terminal terminal)
+{
+    private static readonly BoatKey ThreadCount = new("threads", Quantity.Number, 1, 4096, "Threads");
+
+    public Terminal Terminal => terminal;
+
+    public int? Threads => Whole(Flags.Threads, ThreadCount);
+
+    public static InputException Refuse(Option option, string problem) => InputException.At(null, 0, option.Name, problem);
+
+    public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
+
+    public T? Get<T>(Option<T> option) => parsed.GetValue(option);
+
+    public double? Number(Option<string> option, BoatKey key) => Get(option) is not string text ? null
+        : Measures.TryRead(text, key, out double value) is string problem ? throw Refuse(option, problem)
+        : value;
+
+    public double RequiredNumber(Option<string> option, BoatKey key) => Number(option, key) ?? throw Refuse(option, $"missing; expected {key.Expectation}");
+
+    public int? Whole(Option<string> option, BoatKey key) => Number(option, key) is not double value ? null
+        : double.IsInteger(value) ? (int)value
+        : throw Refuse(option, Invariant($"expected a whole number, but got {value}"));
+
+    public double[]? List(Option<string> option, BoatKey key) =>
+        Get(option) is string text ? NumberList.Parse(text, key, problem => Refuse(option, problem)) : null;
+
+    public T? Choice<T>(Option<string> option)
+        where T : struct, Enum =>
+        Get(option) is string text ? MethodNames.Find<T>(text) ?? throw Refuse(option, MethodNames.Refusal(text, MethodNames.All<T>())) : null;
+
+    public ModelOptions Model() => Conditions() with { Method = Choice<ResistanceMethod>(Flags.Method) ?? default };
+
+    /// <summary>Everything but the resistance method.</summary>
+    public ModelOptions Conditions()
+    {
+        double? height = Number(Flags.WaveHeight, Limits.WaveHeight), period = Number(Flags.WavePeriod, Limits.WavePeriod);
+        var options = new ModelOptions
+        {
+            Heel = Choice<HeelMethod>(Flags.HeelMethod) ?? default,
+            SideForce = Choice<SideForceMethod>(Flags.SideForce) ?? default,
+            Sails = Choice<SailModel>(Flags.SailModel) ?? default,
+            Sea = height is double metres ? SeaState.Of(metres, period) : period is null ? null : throw Refuse(Flags.WavePeriod, "needs --wave-height"),
+        };
+        return options with { MaxHeelDegrees = Number(Flags.MaxHeel, Limits.MaxHeel) ?? options.MaxHeelDegrees };
+    }
+}

@@ -1,0 +1,99 @@
+using Vpp.Engine;
+using Vpp.Formats.Text;
+using Vpp.Reports;
+
+namespace Vpp.Host;
+
+/// <summary>Shows reports as the common options ask: tables or JSON, warnings, and files.</summary>
+internal sealed class Publisher(Invocation call)
+{
+    // Enough to keep every core busy, and few enough that a fleet's results never pile up.
+    private const int Batch = 32;
+
+    private readonly FileNames names = new();
+    private readonly bool json = call.Get(Flags.Json);
+    private readonly int? threads = call.Threads;
+
+    /// <summary>Where files go; null where none are to be written.</summary>
+    public string? Folder => call.Get(Flags.Out) is string folder
+        ? (folder.Length > 0 ? folder : throw Invocation.Refuse(Flags.Out, "expected a folder, but got nothing"))
+        : json ? null : "out";
+
+    public int Publish(Report report)
+    {
+        Show(report, Render(report), prefix: string.Empty);
+        if (Folder is string folder)
+        {
+            foreach (string path in report.Write(folder, names.Claim(report.Name), !call.Get(Flags.NoPlots), threads))
+            {
+                call.Terminal.Error.WriteLine($"wrote {path}");
+            }
+        }
+
+        return report.Failed ? Exit.SomeFailed : Exit.Done;
+    }
+
+    /// <summary>
+    /// Makes and shows a report for each item, in order. One that is refused is reported and the rest go on.
+    /// <paramref name="make"/> is told how many threads it may use itself.
+    /// </summary>
+    public int PublishEach<T>(IReadOnlyList<T> items, Func<T, int?, Report> make)
+    {
+        if (items.Count == 1)
+        {
+            return Publish(make(items[0], threads));
+        }
+
+        int refused = 0, failed = 0, files = 0;
+        foreach (T[] batch in items.Chunk(Batch))
+        {
+            List<(Report Report, string Stem)> done = [];
+            foreach ((Report? report, string text) in Work.Map(batch, threads, item => Attempt(() => make(item, 1))))
+            {
+                if (report is null)
+                {
+                    call.Terminal.Fail(text);
+                    refused++;
+                    continue;
+                }
+
+                Show(report, json ? text : text + "\n", $"{report.Name}: ");
+                failed += report.Failed ? 1 : 0;
+                done.Add((report, names.Claim(report.Name)));
+            }
+
+            files += Folder is string folder ? Work.Map(done, threads, item => item.Report.Write(folder, item.Stem, !call.Get(Flags.NoPlots), 1).Length).Sum() : 0;
+        }
+
+        if (files > 0)
+        {
+            call.Terminal.Error.WriteLine(Invariant($"wrote {files} files to {Folder}"));
+        }
+
+        return refused == items.Count ? Exit.BadInput : refused + failed > 0 ? Exit.SomeFailed : Exit.Done;
+    }
+
+    private (Report? Report, string Text) Attempt(Func<Report> make)
+    {
+        try
+        {
+            Report report = make();
+            return (report, Render(report));
+        }
+        catch (InputException error)
+        {
+            return (null, error.Message);
+        }
+    }
+
+    private string Render(Report report) => json ? report.Json() + "\n" : report.ToText();
+
+    private void Show(Report report, string text, string prefix)
+    {
+        call.Terminal.Out.Write(text);
+        foreach (string warning in report.Warnings)
+        {
+            call.Terminal.Warn(prefix + warning);
+        }
+    }
+}

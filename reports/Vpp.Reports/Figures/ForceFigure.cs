@@ -1,0 +1,124 @@
+using ScottPlot;
+using Vpp.Engine.Sailing;
+using Vpp.Reports.Drawing;
+using static Vpp.Reports.Cells;
+
+namespace Vpp.Reports.Figures;
+
+/// <summary>
+/// The horizontal forces seen from above, on port tack with the track up the page, and the wind triangle. Bearings run
+/// clockwise from the track, and forces are scaled so that the total is 1.
+/// </summary>
+internal static class ForceFigure
+{
+    private static readonly Color Air = Ink.Series(1);
+    private static readonly Color Water = Ink.Series(0);
+
+    public static Figure Draw(Predictor predictor, PolarPoint point, Equilibrium boat)
+    {
+        var figure = new Figure(
+            $"{Clip(predictor.Boat.Name, 60)}: forces in {Knots(point.TwsKnots)} at {Short(point.TwaDegrees)}°",
+            $"{Fixed(boat.SpeedKnots, 2)} kn under {boat.Sails}, heel {Fixed(boat.HeelDegrees, 1)}°, leeway {Fixed(boat.LeewayDegrees, 1)}°; {Captions.Conditions(predictor)}",
+            820,
+            700)
+        {
+            Footnote = "Horizontal plane. Angles are from the track through the water; the winds are those 10 m up.",
+        };
+        Plot plot = figure.AddDrawing(-1.42, 1.42, -1.22, 1.22);
+        plot.Area(HullOutline(-boat.LeewayDegrees), Ink.Grid);
+        plot.Line([At(180, 1.15), At(0, 1.15)], Ink.Rule, 1, Ink.Pattern(3));
+        plot.Label("Track", At(0, 1.16), Alignment.LowerCenter, Ink.Muted);
+        DrawWind(plot, point, boat);
+
+        double total = double.Hypot(boat.Drive, boat.AeroSideForce);
+        double airBearing = 90 - boat.HydroDragAngleDegrees, liftBearing = 90 - boat.AwaDegrees;
+        Split(plot, airBearing, liftBearing, boat.AeroLift / total, Air, ("Air force", "Lift", "Drag"));
+        Arc(plot, liftBearing, airBearing, 0.62, $"εa {Fixed(boat.AeroDragAngleDegrees, 1)}°", Air);
+        Split(plot, airBearing + 180, 270, boat.HydroSideForce / total, Water, ("Water force", "Side force", "Resistance"));
+        Arc(plot, airBearing + 180, 270, 0.62, $"εh {Fixed(boat.HydroDragAngleDegrees, 1)}°", Water);
+
+        string Force(string name, double newtons) => $"{name}\t{Fixed(newtons, DecimalsFor(total))} N";
+        figure.Legend.Heading("Air").Line(Force("Total", total), Air).Text(Force("Lift", boat.AeroLift)).Text(Force("Drag", boat.AeroDrag))
+            .Text(Force("Drive", boat.Drive)).Text(Force("Side force", boat.AeroSideForce))
+            .Heading("Water").Line(Force("Total", double.Hypot(boat.Resistance, boat.HydroSideForce)), Water)
+            .Text(Force("Resistance", boat.Resistance)).Text(Force("Side force", boat.HydroSideForce))
+            .Heading("Drag angles").Text($"Air, εa\t{Fixed(boat.AeroDragAngleDegrees, 2)}°").Text($"Water, εh\t{Fixed(boat.HydroDragAngleDegrees, 2)}°")
+            .Text($"εa + εh\t{Fixed(boat.AeroDragAngleDegrees + boat.HydroDragAngleDegrees, 2)}°").Text($"Apparent wind\t{Fixed(boat.AwaDegrees, 2)}°");
+        return figure;
+    }
+
+    private static Coordinates At(double bearing, double length) => PolarGrid.At(bearing, length);
+
+    private static Coordinates Between(Coordinates a, Coordinates b, double share) => new(a.X + (share * (b.X - a.X)), a.Y + (share * (b.Y - a.Y)));
+
+    private static IEnumerable<Coordinates> HullOutline(double heading)
+    {
+        (double sin, double cos) = double.SinCosPi(heading / 180);
+        double[] stations = [.. Enumerable.Range(0, 21).Select(i => i / 20.0)];
+        return stations.Select(s => (s, side: 1)).Concat(stations.Reverse().Select(s => (s, side: -1))).Select(station =>
+        {
+            double x = station.side * 0.15 * (1 - Math.Pow((station.s - 0.36) / 0.64, 2)), y = station.s - 0.48;
+            return new Coordinates((x * cos) + (y * sin), (y * cos) - (x * sin));
+        });
+    }
+
+    // The true wind and the wind of the boat's own motion add up to the apparent wind, which is drawn onto the boat.
+    private static void DrawWind(Plot plot, PolarPoint point, Equilibrium boat)
+    {
+        double scale = 0.5 / Math.Max(boat.AwsKnots, point.TwsKnots);
+        Coordinates end = At(-boat.AwaDegrees, 0.6), start = At(-boat.AwaDegrees, 0.6 + (scale * boat.AwsKnots));
+        var corner = new Coordinates(start.X, start.Y - (scale * boat.SpeedKnots));
+        plot.Line([end, At(180 - boat.AwaDegrees, 0.5)], Ink.Rule, 1, Ink.Pattern(2));
+        Arrow(plot, start, corner, Ink.Rule, 1.4f);
+        Arrow(plot, corner, end, Ink.Muted, 1.4f);
+        Arrow(plot, start, end, Ink.Text, 2.2f);
+        plot.Label($"Apparent wind {Fixed(boat.AwsKnots, 1)} kn", new Coordinates(start.X, Math.Max(start.Y, end.Y) + 0.03), Alignment.LowerCenter);
+        plot.Label($"True wind {Knots(point.TwsKnots)}", new Coordinates(corner.X, Math.Min(corner.Y, end.Y) - 0.03), Alignment.UpperCenter, Ink.Muted);
+        Arc(plot, -boat.AwaDegrees, 0, 0.53, $"{Fixed(boat.AwaDegrees, 1)}°", Ink.Text);
+    }
+
+    private static void Split(Plot plot, double bearing, double partBearing, double part, Color colour, (string Total, string First, string Second) names)
+    {
+        Coordinates tip = At(bearing, 1), corner = At(partBearing, part), middle = Between(corner, tip, 0.5);
+        Color light = Ink.Tint(colour, 0.35);
+        Arrow(plot, default, corner, light, 1.6f);
+        Arrow(plot, corner, tip, light, 1.6f);
+        Arrow(plot, default, tip, colour, 3);
+
+        // Each name stands outside the triangle, on the side away from the opposite corner.
+        double turn = Math.Sign(double.SinPi((bearing - partBearing) / 180) * part);
+        Name(plot, names.Total, Between(default, tip, 0.45), bearing + (90 * turn), colour);
+        if (Math.Abs(part) > 0.15)
+        {
+            Name(plot, names.First, Between(default, corner, 0.82), partBearing - (90 * turn), colour);
+        }
+
+        Name(plot, names.Second, middle, partBearing + (part < 0 ? 180 : 0), colour);
+    }
+
+    private static void Name(Plot plot, string text, Coordinates at, double away, Color colour)
+    {
+        Coordinates push = At(away, 1);
+        plot.Label(text, new Coordinates(at.X + (push.X * (0.03 + (0.0135 * text.Length))), at.Y + (0.09 * push.Y)), Alignment.MiddleCenter, colour, 13);
+    }
+
+    private static void Arrow(Plot plot, Coordinates from, Coordinates to, Color colour, float width)
+    {
+        double length = from.Distance(to), head = Math.Min(0.03 + (0.01 * width), 0.6 * length);
+        if (length < 0.01)
+        {
+            return;
+        }
+
+        Coordinates neck = Between(to, from, head / length);
+        (double dx, double dy) = (0.33 * (to.Y - neck.Y), -0.33 * (to.X - neck.X));
+        plot.Line([from, neck], colour, width);
+        plot.Area([to, new(neck.X + dx, neck.Y + dy), new(neck.X - dx, neck.Y - dy)], colour);
+    }
+
+    private static void Arc(Plot plot, double from, double to, double radius, string text, Color colour)
+    {
+        plot.Line(Enumerable.Range(0, 25).Select(i => At(from + ((to - from) * i / 24), radius)), colour, 1.2f);
+        plot.Label(text, At((from + to) / 2, radius + 0.13), Alignment.MiddleCenter, colour);
+    }
+}

@@ -1,0 +1,76 @@
+using ScottPlot;
+using Vpp.Engine.Sailing;
+using Vpp.Reports.Drawing;
+using static Vpp.Reports.Cells;
+
+namespace Vpp.Reports.Figures;
+
+/// <summary>The half polar: a curve for each wind speed, a line pattern for each sail set, and the VMG targets.</summary>
+internal static class PolarFigure
+{
+    /// <summary>The polar again in steps of one degree, so that curves are smooth whatever angles were tabulated.</summary>
+    public static Polar Fine(Polar polar, int? threads)
+    {
+        int first = (int)Math.Min(30, polar.WindAngles.Min());
+        return polar.Predictor.Polar(
+            Pen.Thin([.. polar.WindSpeeds.Distinct().Order()], 12), [.. Enumerable.Range(first, 181 - first).Select(angle => (double)angle)], threads);
+    }
+
+    public static string[] SailSets(IEnumerable<PolarPoint> points) =>
+        [.. points.OrderBy(point => point.TwaDegrees).Select(point => point.Equilibrium?.Sails).OfType<string>().Distinct()];
+
+    public static Figure Draw(Polar fine)
+    {
+        var figure = new Figure($"{Clip(fine.Boat.Name, 60)}: boat speed by true wind angle", Captions.Conditions(fine.Predictor), 560, 900)
+        {
+            Footnote = Captions.Footnote(fine.Warnings),
+        };
+        Plot plot = PolarGrid.AddTo(figure, fine.Points.Max(point => point.SpeedKnots ?? 0));
+        string[] sets = SailSets(fine.Points);
+        figure.Legend.Heading("Wind\tBeat\tVMG\tRun\tVMG");
+        for (int wind = 0; wind < fine.WindSpeeds.Count; wind++)
+        {
+            Color colour = Ink.Ordered(wind, fine.WindSpeeds.Count);
+            DrawCurve(plot, [.. fine.AtWind(wind)], sets, colour);
+            VmgTargets targets = fine.Targets[wind];
+            foreach (PolarPoint target in new[] { targets.Beat, targets.Run }.OfType<PolarPoint>())
+            {
+                plot.Dot(Position(target), colour, 10);
+            }
+
+            figure.Legend.Line($"{Knots(targets.TwsKnots)}\t{Target(targets.Beat)}\t{Target(targets.Run)}", colour);
+        }
+
+        figure.Legend.Heading("Sails");
+        for (int i = 0; i < sets.Length; i++)
+        {
+            figure.Legend.Line(sets[i], Ink.Text, Ink.Pattern(i));
+        }
+
+        figure.Legend.Heading("Marks").Dot("Best VMG (kn)", Ink.Text).Dot("Sail change", Ink.Text, filled: false);
+        return figure;
+    }
+
+    private static void DrawCurve(Plot plot, PolarPoint[] points, string[] sets, Color colour)
+    {
+        PolarPoint[][] runs = [.. Pen.Runs(points, point => point.Equilibrium?.Sails)];
+        List<Coordinates> changes = [];
+        for (int i = 0; i < runs.Length; i++)
+        {
+            if (runs[i][0].Equilibrium is not Equilibrium first)
+            {
+                continue;
+            }
+
+            PolarPoint[] next = i + 1 < runs.Length && runs[i + 1][0].Equilibrium is not null ? [runs[i + 1][0]] : [];
+            plot.Line(runs[i].Concat(next).Select(Position), colour, 2.2f, Ink.Pattern(Array.IndexOf(sets, first.Sails)));
+            changes.AddRange(next.Select(Position));
+        }
+
+        changes.ForEach(change => plot.Dot(change, colour, 9, filled: false));
+    }
+
+    private static Coordinates Position(PolarPoint point) => PolarGrid.At(point.TwaDegrees, point.SpeedKnots ?? 0);
+
+    private static string Target(PolarPoint? point) => point is null ? "-\t-" : $"{Fixed(point.TwaDegrees, 0)}°\t{Fixed(Math.Abs(point.VmgKnots ?? 0), 2)}";
+}

@@ -1,0 +1,61 @@
+using ScottPlot;
+using Vpp.Engine;
+using Vpp.Engine.Hydro;
+using Vpp.Reports.Drawing;
+
+namespace Vpp.Reports.Figures;
+
+/// <summary>A displacement hull's resistance, stacked by component.</summary>
+internal static class ResistanceFigure
+{
+    public static string Caption(ResistanceCurve curve) =>
+        $"{(curve.Towing.HeelDegrees == 0 ? "upright" : $"heeled {Cells.Short(curve.Towing.HeelDegrees)}°")}, no side force, "
+        + $"{(curve.Towing.UnderSail ? "with crew and on the sailing length" : "as drawn")}, {Captions.Sea(curve.Options)}";
+
+    /// <summary>The speeds to draw: many over the range asked for, or up to a single speed from rest.</summary>
+    public static double[] FineSpeeds(IEnumerable<double> asked)
+    {
+        double[] speeds = [.. asked];
+        double to = Math.Max(speeds.Max(), 0.01), from = speeds.Min() < to ? speeds.Min() : 0;
+        return [.. Enumerable.Range(0, 121).Select(i => from + ((to - from) * i / 120))];
+    }
+
+    public static Figure Draw(ResistanceCurve fine)
+    {
+        var figure = new Figure($"{Cells.Clip(fine.Boat.Name, 60)}: resistance by component", $"{MethodNames.Of(fine.Options.Method)}; {Caption(fine)}", 560, 460, columns: 2)
+        {
+            Footnote = Captions.Footnote(fine.Warnings, $"Froude number 0.4 is {Cells.Fixed(0.4 * fine.Hull.FroudeSpeed / Units.Knot, 2)} kn."),
+        };
+        ResistancePart[] parts = ResistanceReport.PartsPresent(fine);
+        Plot forces = figure.AddChart("Speed (kn)", "Resistance (N)");
+        Stack(forces, fine.Points, parts, _ => 1);
+        forces.Curve(fine.Points, point => point.SpeedKnots, point => point.Total, Ink.Text);
+        forces.Fit(fromZero: true);
+        forces.Axes.SetLimitsX(fine.Points[0].SpeedKnots, fine.Points[^1].SpeedKnots);
+
+        ResistancePoint[] moving = [.. fine.Points.Where(point => point.Total > 0)];
+        Plot shares = figure.AddChart("Speed (kn)", "Share of the total (%)");
+        Stack(shares, moving, parts, point => 100 / point.Total);
+        shares.Axes.SetLimits(moving[0].SpeedKnots, moving[^1].SpeedKnots, 0, 100);
+
+        figure.Legend.Line("Total", Ink.Text);
+        foreach (ResistancePart part in parts.Reverse())
+        {
+            figure.Legend.Patch(ResistanceReport.NameOf(part), Colour(part));
+        }
+
+        return figure;
+    }
+
+    private static Color Colour(ResistancePart part) => Ink.Tint(Ink.Series((int)part), 0.3);
+
+    private static void Stack(Plot plot, IReadOnlyList<ResistancePoint> points, ResistancePart[] parts, Func<ResistancePoint, double> scale)
+    {
+        for (int layer = 0; layer < parts.Length; layer++)
+        {
+            IEnumerable<Coordinates> Edge(int count) =>
+                points.Select(point => new Coordinates(point.SpeedKnots, scale(point) * parts.Take(count).Sum(part => point[part])));
+            plot.Area(Edge(layer + 1).Concat(Edge(layer).Reverse()), Colour(parts[layer]));
+        }
+    }
+}
