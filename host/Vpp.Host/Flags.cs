@@ -6,8 +6,10 @@ namespace Vpp.Host;
 /// <summary>The arguments and options that several commands share. Values stay text until <see cref="Invocation"/> reads them.</summary>
 internal static class Flags
 {
-    public static readonly Argument<string> Boat = new("BOAT") { Description = "A boat file" };
-    public static readonly Argument<string[]> Boats = new("BOAT") { Description = "Boat files", Arity = ArgumentArity.OneOrMore };
+    public static readonly Argument<string> Boat = new("BOAT") { Description = "A boat file, or ORC JSON" };
+    public static readonly Argument<string[]> Boats = new("BOAT") { Description = "Boat files, or ORC JSON with one or many boats", Arity = ArgumentArity.OneOrMore };
+
+    public static readonly Option<string> Pick = Value("--boat", "NAME", "Which boat of an ORC file: its name, sail number or class, or #N for the Nth");
 
     public static readonly Option<string> Out = Value("--out", "DIR", "Where files go [default: out]");
     public static readonly Option<bool> Json = Switch("--json", "Print JSON, one line for each boat; write no files unless --out is given");

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Vpp.Engine;
 using Vpp.Engine.Boats;
+using Vpp.Formats;
 using Vpp.Formats.Text;
 
 namespace Vpp.Host;
@@ -36,6 +37,18 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     public T? Choice<T>(Option<string> option)
         where T : struct, Enum =>
         Get(option) is string text ? MethodNames.Find<T>(text) ?? throw Refuse(option, MethodNames.Refusal(text, MethodNames.All<T>())) : null;
+
+    /// <summary>The one boat that a file holds or that --boat picks from it.</summary>
+    public BoatEntry OneBoat(string? path = null)
+    {
+        path ??= Get(Flags.Boat);
+        return BoatEntry.PickOne(BoatEntry.ReadAll(path), Get(Flags.Pick), path);
+    }
+
+    /// <summary>The boats of every file. A file that cannot be read counts as one boat, which is refused when its turn comes.</summary>
+    public BoatEntry[] EachBoat() => [.. Get(Flags.Boats).SelectMany(path =>
+        Attempt.Of(() => BoatEntry.ReadAll(path) is var all && all[0].ReadCertificate is not null ? BoatEntry.Pick(all, Get(Flags.Pick), path) : all) is var read
+            && read.Result is not null ? read.Result : [new BoatEntry([path], () => throw new InputException(read.Refusal!))])];
 
     public ModelOptions Model() => Conditions() with { Method = Choice<ResistanceMethod>(Flags.Method) ?? default };
 

@@ -21,13 +21,15 @@ internal sealed class Publisher(Invocation call)
 
     public int Publish(Report report)
     {
-        Show(report, Render(report), prefix: string.Empty);
+        Show(report, oneOfMany: false);
         if (Folder is string folder)
         {
             foreach (string path in report.Write(folder, names.Claim(report.Name), !call.Get(Flags.NoPlots), threads))
             {
                 call.Terminal.Error.WriteLine($"wrote {path}");
             }
+
+            Warn(report.FileWarnings(), string.Empty);
         }
 
         return report.Failed ? Exit.SomeFailed : Exit.Done;
@@ -48,21 +50,25 @@ internal sealed class Publisher(Invocation call)
         foreach (T[] batch in items.Chunk(Batch))
         {
             List<(Report Report, string Stem)> done = [];
-            foreach ((Report? report, string text) in Work.Map(batch, threads, item => Attempt(() => make(item, 1))))
+            foreach ((Report? report, string? refusal) in Work.Map(batch, threads, item => Attempt.Of(() => make(item, 1))))
             {
                 if (report is null)
                 {
-                    call.Terminal.Fail(text);
+                    call.Terminal.Fail(refusal!);
                     refused++;
                     continue;
                 }
 
-                Show(report, json ? text : text + "\n", $"{report.Name}: ");
+                Show(report, oneOfMany: true);
                 failed += report.Failed ? 1 : 0;
                 done.Add((report, names.Claim(report.Name)));
             }
 
-            files += Folder is string folder ? Work.Map(done, threads, item => item.Report.Write(folder, item.Stem, !call.Get(Flags.NoPlots), 1).Length).Sum() : 0;
+            if (Folder is string folder)
+            {
+                files += Work.Map(done, threads, item => item.Report.Write(folder, item.Stem, !call.Get(Flags.NoPlots), 1).Length).Sum();
+                done.ForEach(item => Warn(item.Report.FileWarnings(), $"{item.Report.Name}: "));
+            }
         }
 
         if (files > 0)
@@ -73,25 +79,15 @@ internal sealed class Publisher(Invocation call)
         return refused == items.Count ? Exit.BadInput : refused + failed > 0 ? Exit.SomeFailed : Exit.Done;
     }
 
-    private (Report? Report, string Text) Attempt(Func<Report> make)
+    private void Show(Report report, bool oneOfMany)
     {
-        try
-        {
-            Report report = make();
-            return (report, Render(report));
-        }
-        catch (InputException error)
-        {
-            return (null, error.Message);
-        }
+        call.Terminal.Out.Write(json ? report.Json() + "\n" : report.ToText() + (oneOfMany ? "\n" : string.Empty));
+        Warn(report.Warnings, oneOfMany ? $"{report.Name}: " : string.Empty);
     }
 
-    private string Render(Report report) => json ? report.Json() + "\n" : report.ToText();
-
-    private void Show(Report report, string text, string prefix)
+    private void Warn(IEnumerable<string> warnings, string prefix)
     {
-        call.Terminal.Out.Write(text);
-        foreach (string warning in report.Warnings)
+        foreach (string warning in warnings)
         {
             call.Terminal.Warn(prefix + warning);
         }

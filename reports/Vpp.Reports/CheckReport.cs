@@ -14,7 +14,7 @@ internal static class CheckReport
 
     public static Report Of(Boat boat, ModelOptions options)
     {
-        var hydro = new HydroModel(boat, boat.Hull, options);
+        var hydro = new HydroModel(boat, options);
         string[] warnings = [.. boat.Warnings, .. hydro.Ranges.Warnings];
         DelftModel nearest = DelftSeries.Nearest(boat.Hull);
         double slenderness = HullForm.Of(boat.Hull, options.Method, new RangeLog()).Slenderness;

@@ -30,6 +30,9 @@ internal sealed record Report(string Name, string Kind)
 
     public IReadOnlyList<Attachment> Attachments { get; init; } = [];
 
+    /// <summary>Warnings that concern the files alone, to be shown when they are written.</summary>
+    public Func<IEnumerable<string>> FileWarnings { get; init; } = () => [];
+
     /// <summary>Whether some of the work gave no result.</summary>
     public bool Failed { get; init; }
 

@@ -42,10 +42,18 @@ internal sealed class YamlTree
     }
 
     // YAML forbids indenting by tabs and knows no no-break space, but what the writer meant by them is clear.
-    private static string WithPlainSpaces(string text) => text.AsSpan().ContainsAny('\t', '\u00A0')
-        ? string.Join('\n', text.Replace('\u00A0', ' ').Split('\n').Select(line =>
-            line[..^line.TrimStart().Length].Replace("\t", "    ", StringComparison.Ordinal) + line.TrimStart()))
-        : text;
+    // A tab counts as the file's own step of indentation.
+    private static string WithPlainSpaces(string text)
+    {
+        if (!text.AsSpan().ContainsAny('\t', '\u00A0'))
+        {
+            return text;
+        }
+
+        string[] lines = text.Replace('\u00A0', ' ').Split('\n');
+        int step = lines.Where(line => line.Trim() is [not '#', ..]).Select(line => line.Length - line.TrimStart(' ').Length).Where(indent => indent > 0).DefaultIfEmpty(2).Min();
+        return string.Join('\n', lines.Select(line => line[..^line.TrimStart().Length].Replace("\t", new string(' ', Math.Min(step, 8)), StringComparison.Ordinal) + line.TrimStart()));
+    }
 
     private Node ReadDocument()
     {

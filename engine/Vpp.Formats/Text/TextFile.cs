@@ -63,7 +63,9 @@ internal sealed record TextFile(string Path, string Content, IReadOnlyList<strin
         }
 
         int page = inRuns > 0 && 5 * inRuns >= letters ? Greek : Western;
-        if (letters > 0)
+
+        // Degree signs and the like are the same in both.
+        if (bytes.ToArray().Any(b => b >= 0x80 && b is not (0xA0 or 0xB0 or 0xB2 or 0xB3 or 0xBA)))
         {
             warnings.Add(Invariant(
                 $"{System.IO.Path.GetFileName(path)} is not UTF-8 and was read as Windows-{page} ({(page == Greek ? "Greek" : "Western")}); if a name looks wrong, save it as UTF-8"));

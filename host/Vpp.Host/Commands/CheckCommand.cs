@@ -1,14 +1,12 @@
-using Vpp.Engine.Boats;
-using Vpp.Formats;
 using Vpp.Reports;
 
 namespace Vpp.Host.Commands;
 
 internal sealed class CheckCommand() : VppCommand(
-    "check", "Given and estimated values, design ratios, range warnings and the nearest Delft model", Flags.Boat, Flags.Method, Flags.SideForce)
+    "check", "Given and estimated values, design ratios, range warnings and the nearest Delft model", Flags.Boat, Flags.Pick, Flags.Method, Flags.SideForce)
 {
     public override string[] Examples => ["vpp check boat.yaml"];
 
     public override int Run(Invocation call) =>
-        new Publisher(call).Publish(CheckReport.Of(Boat.From(BoatFile.Read(call.Get(Flags.Boat))), call.Model()));
+        new Publisher(call).Publish(CheckReport.Of(call.OneBoat().ReadBoat(), call.Model()));
 }

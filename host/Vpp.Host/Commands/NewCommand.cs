@@ -8,7 +8,7 @@ using Vpp.Formats.Text;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class NewCommand() : VppCommand("new", "Write a commented boat file to start from", Target, Delft, Lwl, Force)
+internal sealed class NewCommand() : VppCommand("new", "Write a commented boat file to start from", Target, From, Flags.Pick, Delft, Lwl, Force)
 {
     private const string Heading = """
         A VppEngine boat file. A bare number is SI, with angles in degrees; a value may carry its unit, as in 35 ft.
@@ -16,12 +16,13 @@ internal sealed class NewCommand() : VppCommand("new", "Write a commented boat f
         """;
 
     private static readonly Argument<string> Target = new("FILE") { Description = "The boat file to write" };
+    private static readonly Option<string> From = Flags.Value("--from", "ORC.json", "Start from an ORC certificate's figures");
     private static readonly Option<string> Delft = Flags.Value("--delft", "N", "Start from the bare hull of this Delft series model, 1 to 50");
     private static readonly Option<string> Lwl = Flags.Value("--lwl", "M", "Its waterline length [default: 10]");
     private static readonly Option<bool> Force = Flags.Switch("--force", "Replace the file if it exists");
     private static readonly BoatKey ModelNumber = new("delft", Quantity.Number, 1, 50, "Delft model");
 
-    public override string[] Examples => ["vpp new boat.yaml", "vpp new hull.yaml --delft 44 --lwl 10"];
+    public override string[] Examples => ["vpp new boat.yaml", "vpp new boat.yaml --from fleet.json --boat \"USA 1\"", "vpp new hull.yaml --delft 44 --lwl 10"];
 
     public override int Run(Invocation call)
     {
@@ -45,6 +46,11 @@ internal sealed class NewCommand() : VppCommand("new", "Write a commented boat f
     private static BoatSpec Start(Invocation call)
     {
         double? lwl = call.Number(Lwl, Keys.Lwl);
+        if (call.Get(From) is string certificate)
+        {
+            return call.Get(Delft) is null && lwl is null ? call.OneBoat(certificate).ReadBoat().Spec : throw Invocation.Refuse(From, "cannot be combined with --delft or --lwl");
+        }
+
         if (call.Whole(Delft, ModelNumber) is int model)
         {
             return DelftSeries.Model(model).ToSpec(lwl ?? 10);

@@ -1,13 +1,11 @@
 using System.CommandLine;
 using Vpp.Engine;
-using Vpp.Engine.Boats;
 using Vpp.Engine.Sailing;
-using Vpp.Formats;
 using Vpp.Reports;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class PointCommand() : VppCommand("point", "One equilibrium explained: every force, and the force diagram", [Flags.Boat, Tws, Twa, .. Flags.Model])
+internal sealed class PointCommand() : VppCommand("point", "One equilibrium explained: every force, and the force diagram", [Flags.Boat, Flags.Pick, Tws, Twa, .. Flags.Model])
 {
     private static readonly Option<string> Tws = Flags.Value("--tws", "KN", "True wind speed in knots");
     private static readonly Option<string> Twa = Flags.Value("--twa", "DEG", "True wind angle in degrees");
@@ -17,7 +15,7 @@ internal sealed class PointCommand() : VppCommand("point", "One equilibrium expl
     public override int Run(Invocation call)
     {
         double speed = call.RequiredNumber(Tws, Limits.WindSpeed), angle = call.RequiredNumber(Twa, Limits.WindAngle);
-        var predictor = new Predictor(Boat.From(BoatFile.Read(call.Get(Flags.Boat))), call.Model());
+        var predictor = new Predictor(call.OneBoat().ReadBoat(), call.Model());
         return new Publisher(call).Publish(PointReport.Of(predictor, predictor.Point(speed, angle)));
     }
 }

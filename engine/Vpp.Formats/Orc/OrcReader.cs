@@ -1,0 +1,123 @@
+using Vpp.Engine;
+using Vpp.Engine.Boats;
+using Vpp.Formats.Documents;
+using Vpp.Formats.Text;
+
+namespace Vpp.Formats.Orc;
+
+/// <summary>Reads the boats of the ORC's own JSON download and of the orc-data project's.</summary>
+internal static class OrcReader
+{
+    // Each of our keys, and its name in the ORC's download and in orc-data.
+    private static readonly (BoatKey Key, bool Required, string Download, string? OrcData)[] Figures =
+    [
+        (Keys.Loa, true, "LOA", "boat.sizes.loa"),
+        (Keys.Beam, true, "MB", "boat.sizes.beam"),
+        (Keys.Draft, true, "Draft", "boat.sizes.draft"),
+        (Keys.Mass, true, "Dspl_Measurement", "boat.sizes.displacement"),
+        (Keys.CrewMass, false, "CrewWT", "boat.sizes.crew"),
+        (Keys.TotalWettedArea, false, "WSS", "boat.sizes.wetted_surface"),
+        (Keys.SailingLength, false, "IMSL", null),
+        (Keys.Year, false, "Age_Year", "boat.year"),
+        (Keys.StabilityIndex, false, "Stability_Index", "boat.stability_index"),
+    ];
+
+    private static readonly (SailType Type, string Download, string OrcData)[] Sails =
+    [
+        (SailType.Main, "Area_Main", "boat.sizes.main"),
+        (SailType.Jib, "Area_Jib", "boat.sizes.genoa"),
+        (SailType.Spinnaker, "Area_Sym", "boat.sizes.spinnaker"),
+        (SailType.Asymmetric, "Area_Asym", "boat.sizes.spinnaker_asym"),
+    ];
+
+    /// <summary>Null where the document has neither shape.</summary>
+    public static List<BoatEntry>? Entries(Field root)
+    {
+        IReadOnlyList<Field>? records = root.Node switch
+        {
+            MapNode map when map["rms"] is not null => Find(root, "rms")!.AsList("a list of certificates"),
+            ListNode list when list.Items.Count == 0 || list.Items.Any(IsCertificate) => root.AsList("a list of boats"),
+            _ => IsCertificate(root.Node) ? [root] : null,
+        };
+        return records?.Select((record, i) => Entry(record with { Path = string.Empty }, i + 1)).ToList();
+    }
+
+    /// <summary>The field at a dotted path, in any case; null where it is absent, null or empty.</summary>
+    public static Field? Find(Field record, string? path)
+    {
+        Field? field = path is null ? null : record;
+        foreach (string key in path?.Split('.') ?? [])
+        {
+            field = (field?.Node as MapNode)?[key] is Node node and not ScalarNode { Text: "" } ? field.Child(key, node.Line, node) : null;
+        }
+
+        return field;
+    }
+
+    private static bool IsCertificate(Node node) => node is MapNode map && (IsOrcData(map) || (map["YachtName"] ?? map["Dspl_Measurement"] ?? map["Allowances"]) is not null);
+
+    private static bool IsOrcData(Node node) => node is MapNode map && (map["boat"] is MapNode || map["sailnumber"] is not null);
+
+    private static BoatEntry Entry(Field record, int place)
+    {
+        bool orcData = IsOrcData(record.Node);
+        string[] keys = orcData ? ["name", "sailnumber", "boat.type"] : ["YachtName", "SailNo", "Class", "RefNo"];
+        string[] labels = [.. keys.Select(key => (Find(record, key)?.Node as ScalarNode)?.Text?.Trim()).OfType<string>().Where(text => text.Length > 0).Select(Spelling.Printable)];
+        labels = labels.Length > 0 ? labels : [Invariant($"Boat {place}")];
+        return new BoatEntry(labels, () => ReadSpec(record, labels[0], orcData), () => OrcPolarReader.Read(record, labels[0], orcData));
+    }
+
+    private static BoatSpec ReadSpec(Field record, string name, bool orcData)
+    {
+        Dictionary<string, int> lines = new() { [string.Empty] = record.Line };
+        bool imperial = !orcData && IsImperial(record);
+        var spec = new BoatSpec(name)
+        {
+            Source = new SourceMap(record.File.Path, lines),
+            Warnings = imperial ? [.. record.File.Warnings, "the certificate is not metric, and was read in feet and pounds"] : record.File.Warnings,
+        };
+        foreach ((BoatKey key, bool required, string download, string? community) in Figures)
+        {
+            string? path = orcData ? community : download;
+            if (Find(record, path) is Field field && (required || IsKnown(field, key)))
+            {
+                lines[key.Path] = field.Line;
+                spec = spec.With(key, field.AsNumber(key) * Scale(key, imperial));
+            }
+            else if (required)
+            {
+                throw record.File.Error(record.Line, $"missing; expected {key.Expectation}", path);
+            }
+        }
+
+        return spec with
+        {
+            Sails =
+            [
+                .. from sail in Sails
+                   let field = Find(record, orcData ? sail.OrcData : sail.Download)
+                   where field is not null && IsKnown(field, SailSpec.AreaKey)
+                   select new SailSpec(sail.Type, field.AsNumber(SailSpec.AreaKey) * Scale(SailSpec.AreaKey, imperial)),
+            ],
+        };
+    }
+
+    // A certificate writes 0 for a figure that it lacks. Its year and stability index may hold any placeholder, such as −1.
+    private static bool IsKnown(Field field, BoatKey key) =>
+        Plain(field) is not double value || (value != 0 && (key.Quantity != Quantity.Number || key.Refusal(value) is null));
+
+    // The flag may only say how the certificate is printed. Feet and pounds read as metres and kilograms give a hull
+    // two and a half times as slender as it is, which no yacht is.
+    private static bool IsImperial(Field record) => Find(record, "metric")?.Node is ScalarNode { Text: "false" }
+        && Plain(Find(record, "LOA")) / Math.Cbrt((Plain(Find(record, "Dspl_Measurement")) ?? 0) / Water.Sea.Density) > 11;
+
+    private static double Scale(BoatKey key, bool imperial) => !imperial ? 1 : key.Quantity switch
+    {
+        Quantity.Length => Units.Foot,
+        Quantity.Area => Units.Foot * Units.Foot,
+        Quantity.Mass => Units.Pound,
+        _ => 1,
+    };
+
+    private static double? Plain(Field? field) => field?.Node is ScalarNode { Text: string text } && Numbers.TryPlain(text, out double value) ? value : null;
+}

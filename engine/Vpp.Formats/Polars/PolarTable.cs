@@ -1,0 +1,64 @@
+namespace Vpp.Formats.Polars;
+
+/// <summary>A boat speed in knots at a true wind angle in degrees.</summary>
+internal readonly record struct PolarSample(double Twa, double Speed)
+{
+    /// <summary>The speed made good up or down the wind, whichever the angle faces.</summary>
+    public double Vmg => Math.Abs(Speed * double.CosPi(Twa / 180));
+
+    public static PolarSample FromVmg(double twa, double vmg) => new(twa, vmg / Math.Abs(double.CosPi(twa / 180)));
+}
+
+/// <summary>The speeds known at one wind speed, by rising angle. An angle with no data is simply absent.</summary>
+internal sealed record WindCurve(double Tws, IReadOnlyList<PolarSample> Samples)
+{
+    /// <summary>The best beat, where the source names one. It is among the samples too.</summary>
+    public PolarSample? Beat { get; init; }
+
+    public PolarSample? Run { get; init; }
+
+    /// <summary>Sorts the samples and adds the targets. Where a target falls on a fixed angle, the fixed one stays.</summary>
+    public static WindCurve Of(double tws, IEnumerable<PolarSample> samples, PolarSample? beat = null, PolarSample? run = null) =>
+        new(tws, [.. samples.Concat(new[] { beat, run }.OfType<PolarSample>()).DistinctBy(sample => sample.Twa).OrderBy(sample => sample.Twa)]) { Beat = beat, Run = run };
+
+    /// <summary>The named target, or else the best of the samples on that side of the beam.</summary>
+    public PolarSample? Best(bool upwind) => (upwind ? Beat : Run) ?? Samples
+        .Where(sample => sample.Speed > 0 && (upwind ? sample.Twa < 90 : sample.Twa > 90)).OrderByDescending(sample => sample.Vmg).Cast<PolarSample?>().FirstOrDefault();
+
+    /// <summary>Linear between samples, as routers read a polar; null outside them.</summary>
+    public double? At(double twa)
+    {
+        for (int i = 0; i < Samples.Count; i++)
+        {
+            if (Samples[i].Twa >= twa)
+            {
+                return Samples[i].Twa == twa ? Samples[i].Speed
+                    : i == 0 ? null
+                    : double.Lerp(Samples[i - 1].Speed, Samples[i].Speed, (twa - Samples[i - 1].Twa) / (Samples[i].Twa - Samples[i - 1].Twa));
+            }
+        }
+
+        return null;
+    }
+}
+
+/// <summary>A table of boat speeds from any source, by rising wind speed. Each wind speed has its own angles.</summary>
+internal sealed record PolarTable(string Name, IReadOnlyList<WindCurve> Curves)
+{
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public IEnumerable<(double Tws, PolarSample Sample)> Points => Curves.SelectMany(curve => curve.Samples.Select(sample => (curve.Tws, sample)));
+
+    /// <summary>Linear in angle and in wind speed; null where that would be extrapolation.</summary>
+    public double? At(double tws, double twa) => Between(tws, curve => curve.At(twa));
+
+    /// <summary>Any quantity of a curve, linear between the nearest wind speeds that have it.</summary>
+    public double? Between(double tws, Func<WindCurve, double?> value)
+    {
+        WindCurve? below = Curves.LastOrDefault(curve => curve.Tws <= tws && value(curve) is not null);
+        WindCurve? above = Curves.FirstOrDefault(curve => curve.Tws >= tws && value(curve) is not null);
+        return below is null || above is null ? null
+            : below.Tws == above.Tws ? value(below)
+            : value(below) + ((value(above) - value(below)) * (tws - below.Tws) / (above.Tws - below.Tws));
+    }
+}
