@@ -11,6 +11,7 @@ namespace Vpp.Engine.Aero;
 internal sealed class OrcSails
 {
     public const double LeastFlat = 0.42;
+    public const double LeastFlatUnderSpinnaker = 0.53;
 
     private static readonly CoefficientTable HeightTable = CoefficientTable.Load("orc-kheff");
     private static readonly CoefficientTable FlatTable = CoefficientTable.Load("orc-fcdmult");

@@ -36,21 +36,22 @@ internal static class OrcWardrobe
             _ => (bend / 2, 1 - bend),
         };
         Curve working = Curve.Linear([30 * Units.Degree, 60 * Units.Degree], [calibration[Constant.UpwindLift], calibration[Constant.ReachingLift]]);
+        double overlapped = double.Lerp(1, calibration[Constant.OverlapEfficiency], Math.Max(0, 1 - (rig.Foretriangle / sail.Area)));
         return sail.Type switch
         {
             SailType.Main => new FlyingSail(MainLow.Towards(MainHigh, mainControl).Scaled(working.At, 1), sail.Area, rig.BoomHeight + (0.4 * rig.P), interpolate),
-            SailType.Jib or SailType.Staysail => new FlyingSail(JibLow.Towards(JibHigh, jibControl).Scaled(working.At, 1), sail.Area, JibCentre(rig, sail), interpolate)
+            SailType.Jib or SailType.Staysail => new FlyingSail(JibLow.Towards(JibHigh, jibControl).Scaled(angle => overlapped * working.At(angle), 1), sail.Area, JibCentre(rig, sail), interpolate)
             {
                 IsJib = true,
                 Blanketed = sail.Type == SailType.Staysail ? 1 : rig.Largest(SailType.Main) > 0 ? Math.Max(0, 1 - (rig.Foretriangle / sail.Area)) : 0,
             },
             SailType.Code0 => new FlyingSail(FlyingHeadsail.Scaled(working.At, 1), sail.Area, 0.4 * rig.SpinnakerHoist, interpolate),
-            SailType.Spinnaker => Spinnaker(Symmetric, Constant.SymmetricLift, Constant.SymmetricDrag),
-            _ => Spinnaker(sail.OnPole ? OnPole : OnCentreline, Constant.AsymmetricLift, sail.OnPole ? Constant.SymmetricDrag : Constant.AsymmetricDrag),
+            _ => new FlyingSail(
+                (sail.Type == SailType.Spinnaker ? Symmetric : sail.OnPole ? OnPole : OnCentreline).Scaled(_ => calibration[Constant.SpinnakerLift], calibration[Constant.SpinnakerDrag]),
+                sail.Area,
+                0.565 * rig.SpinnakerHoist,
+                interpolate),
         };
-
-        FlyingSail Spinnaker(SailCoefficients table, Constant lift, Constant drag) =>
-            new(table.Scaled(_ => calibration[lift], calibration[drag]), sail.Area, 0.565 * rig.SpinnakerHoist, interpolate);
     }
 
     // A third of the luff, which is shorter on a sail that is much smaller than the foretriangle.

@@ -32,7 +32,7 @@ internal sealed class SailSet
         orc = new OrcSails(rig, boat.Hull, sails, boat.Calibration, Interpolations.Smooth);
         windage = new Windage(boat.Hull, rig, boat.Ballast.CrewMass, boat.Calibration[Constant.Windage]);
         centre = orc.Centre;
-        LeastFlat = HasSpinnaker ? boat.Calibration[Constant.SpinnakerFlatLimit] : OrcSails.LeastFlat;
+        LeastFlat = HasSpinnaker ? OrcSails.LeastFlatUnderSpinnaker : OrcSails.LeastFlat;
         HeelLimit = HasSpinnaker ? boat.Calibration[Constant.SpinnakerHeelLimit] * Units.Degree : HeelLimit;
     }
 

@@ -7,7 +7,7 @@ internal sealed record Hull
 
     public required double Lwl { get; init; }
 
-    /// <summary>The length that makes the waves under way, when part of the overhangs is wet.</summary>
+    /// <summary>The length that makes the waves under way, with the crew aboard and part of the overhangs wet.</summary>
     public required double SailingLength { get; init; }
 
     public required double Beam { get; init; }
@@ -68,7 +68,6 @@ internal sealed record Hull
         {
             Volume = volume,
             Lwl = lwl,
-            SailingLength = Math.Min(Math.Max(Loa, SailingLength), SailingLength * lwl / Lwl),
             Bwl = bwl,
             CanoeDraft = draft,
             WaterplaneArea = Cw * lwl * bwl,

@@ -25,8 +25,10 @@ internal sealed class HydroModel
     private readonly WholeBoatLift? wholeBoatLift;
     private readonly AddedResistance? waves;
 
-    public HydroModel(Boat boat, Hull hull, ModelOptions options)
+    /// <summary>The hull as drawn or, given the load of crew and water ballast, under sail.</summary>
+    public HydroModel(Boat boat, ModelOptions options, double? sailingLoad = null)
     {
+        Hull hull = sailingLoad is double load ? boat.UnderWay(load) : boat.Hull;
         Hull = hull;
         Options = options;
         Draft = hull.CanoeDraft + (boat.Appendages?.Depth ?? 0);
@@ -35,11 +37,12 @@ internal sealed class HydroModel
         weight = density * Units.Gravity * hull.Volume;
         propellerArea = boat.PropellerDragArea;
 
-        // A method that is asked for by name gives its published values.
-        bool calibrated = options.Method == ResistanceMethod.DelftBlend;
         HullForm form = HullForm.Of(hull, options.Method, Ranges);
-        Residuary = new UprightResiduary(form, options.Method, boat.Calibration);
-        hullFriction = ViscousDrag.Of(hull, boat.Water, calibrated && boat.Appendages is not null ? boat.Calibration[Constant.HullFormFactor] : 1);
+        SailingFactors factors = sailingLoad is not null && options.Method == ResistanceMethod.DelftBlend
+            ? SailingFactors.Of(form, boat.Calibration)
+            : SailingFactors.None(boat.Calibration);
+        Residuary = new UprightResiduary(form, options.Method, factors);
+        hullFriction = ViscousDrag.Of(hull, boat.Water, factors.Friction);
         waves = options.Sea is { HeightMetres: > 0 } sea ? new AddedResistance(form, hull.Lwl, density, sea) : null;
 
         if (boat.Appendages is Appendages appendages)
@@ -60,8 +63,7 @@ internal sealed class HydroModel
         double canoeShare = Math.Min(hull.CanoeDraft / Draft, 0.45);
         heeled = options.Heel == HeelMethod.Gerritsma1992
             ? HeelResistance.Gerritsma1992(hull, form, canoeShare)
-            : HeelResistance.Keuning1998(
-                form, Residuary.Curve, weight, keelWeight * KeelResiduary.HeelCoefficient(form, canoeShare), calibrated ? boat.Calibration[Constant.HeelDrag] : 1);
+            : HeelResistance.Keuning1998(form, Residuary.Curve, weight, keelWeight * KeelResiduary.HeelCoefficient(form, canoeShare), factors.Heel);
     }
 
     public Hull Hull { get; }
@@ -105,7 +107,7 @@ internal sealed class HydroModel
     public T InducedResistance<T>(in Flow<T> flow, in T heel, in T heelingForce, double[]? parts)
         where T : struct, IScalar<T>
     {
-        T draft = wholeBoatLift is null ? foilLift!.EffectiveDraft(heel, flow.Froude) : wholeBoatLift.EffectiveDraft(heel, flow.Froude);
+        T draft = wholeBoatLift is null ? foilLift!.EffectiveDraft(flow.Froude) : wholeBoatLift.EffectiveDraft(heel, flow.Froude);
         return Part(parts, ResistancePart.Induced, Square(heelingForce) / (Math.PI * (Square(draft) * flow.Pressure)));
     }
 

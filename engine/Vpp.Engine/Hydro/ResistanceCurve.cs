@@ -42,7 +42,7 @@ public sealed record ResistancePoint
 
 /// <summary>How a hull is towed.</summary>
 /// <param name="HeelDegrees">Its heel.</param>
-/// <param name="UnderSail">Whether it floats as in a polar, with crew and on its sailing length, rather than as drawn.</param>
+/// <param name="UnderSail">Whether it is as in a polar (with crew, on its sailing length, calibrated) rather than as drawn.</param>
 /// <param name="WaveAngleDegrees">Where the waves come from; 0 is head seas.</param>
 internal sealed record Towing(double HeelDegrees = 0, bool UnderSail = false, double WaveAngleDegrees = 0)
 {
@@ -57,7 +57,7 @@ public sealed class ResistanceCurve
         Boat = boat;
         Options = options;
         Towing = towing;
-        var model = new HydroModel(boat, towing.HullOf(boat), options);
+        var model = new HydroModel(boat, options, towing.UnderSail ? boat.Ballast.CrewMass : null);
         Hull = model.Hull;
         double heel = Math.Abs(towing.HeelDegrees) * Units.Degree;
         Points = [.. speeds.Select(knots => PointAt(model, knots * Units.Knot, heel, towing.WaveAngleDegrees * Units.Degree) with { SpeedKnots = knots })];

@@ -19,7 +19,7 @@ internal readonly struct ViscousDrag
     }
 
     /// <summary>The Delft convention: Reynolds number on 0.7·Lwl, and form drag counted as residuary.</summary>
-    public static ViscousDrag Of(Hull hull, Water water, double formFactor) => new(formFactor * hull.WettedArea, 0.7 * hull.Lwl, water);
+    public static ViscousDrag Of(Hull hull, Water water, double factor) => new(factor * hull.WettedArea, 0.7 * hull.Lwl, water);
 
     /// <summary>Hoerner's form factor for a wing section.</summary>
     public static ViscousDrag Of(Foil foil, Water water) =>

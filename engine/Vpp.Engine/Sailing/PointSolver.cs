@@ -38,13 +38,19 @@ internal static class PointSolver
             }
         }
 
-        if (best.Model is null || best.Status == PointStatus.Failed)
+        return Polished(best, windSpeed);
+    }
+
+    /// <summary>The solution converged to rounding error.</summary>
+    public static Solution Polished(in Solution solution, double windSpeed)
+    {
+        if (solution.Model is null || solution.Status == PointStatus.Failed)
         {
-            return new Solution(best.Status);
+            return new Solution(solution.Status);
         }
 
-        Balance balance = best.Balance;
-        return new TrimSearch(best.Model, windSpeed).TryPolish(ref balance) ? best with { Balance = balance } : new Solution(PointStatus.Failed);
+        Balance balance = solution.Balance;
+        return new TrimSearch(solution.Model, windSpeed).TryPolish(ref balance) ? solution with { Balance = balance } : new Solution(PointStatus.Failed);
     }
 
     private static void Challenge(TrimSearch search, double windAngle, ref Solution best)
@@ -59,6 +65,11 @@ internal static class PointSolver
         PointStatus status = search.Climb(Goal.Speed, ref balance, out _) == MaximiserExit.Converged
             ? PointStatus.Ok
             : new SpeedBracket(search, windAngle).Solve(floor, out balance);
+        if (status == PointStatus.Ok)
+        {
+            search.LookElsewhere(ref balance);
+        }
+
         if (status == PointStatus.Failed)
         {
             best = best with { Status = PointStatus.Failed };

@@ -23,7 +23,7 @@ public sealed class Predictor
         SailSet[] sets = SailSet.AllOf(boat, rig, Options.Sails);
         IEnumerable<ForceModel> Loaded(bool tanksFull)
         {
-            var hydro = new HydroModel(boat, boat.UnderWay(boat.Ballast.CrewMass + (tanksFull ? boat.Ballast.TankMass : 0)), Options);
+            var hydro = new HydroModel(boat, Options, boat.Ballast.CrewMass + (tanksFull ? boat.Ballast.TankMass : 0));
             return sets.Select(set => new ForceModel(boat, hydro, set, arm, tanksFull));
         }
 
@@ -52,8 +52,9 @@ public sealed class Predictor
     public VmgTargets Targets(double twsKnots)
     {
         Limits.WindSpeed.Check(twsKnots);
-        PolarPoint? Best(bool upwind) =>
-            TargetSolver.BestAngle(Models, twsKnots * Units.Knot, upwind) is double angle ? Point(twsKnots, Math.Min(180, angle / Units.Degree)) : null;
+        PolarPoint? Best(bool upwind) => TargetSolver.Solve(Models, twsKnots * Units.Knot, upwind) is { Model: not null } best
+            ? new PolarPoint(twsKnots, Math.Min(180, best.Balance.Controls[Control.WindAngle] / Units.Degree), best)
+            : null;
         return new VmgTargets(twsKnots, Best(upwind: true), Best(upwind: false));
     }
 

@@ -5,73 +5,93 @@ namespace Vpp.Engine.Sailing;
 /// <summary>The wind angle of the best VMG, found by optimising the angle together with the trim.</summary>
 internal static class TargetSolver
 {
-    // Downwind a light boat has two local bests, planing high and soaking low, so the search starts from each.
-    private static readonly double[] RunStarts = [140 * Units.Degree, 172 * Units.Degree];
-    private static readonly double[] BeatStarts = [42 * Units.Degree];
-    private static readonly double[] StormStarts = [55 * Units.Degree, 68 * Units.Degree, 80 * Units.Degree, 86 * Units.Degree];
+    // VMG can have several local bests, such as planing high and soaking low, so the search starts from each region.
+    private static readonly double[] BeatStarts = [42 * Units.Degree, 31 * Units.Degree, 58 * Units.Degree];
+    private static readonly double[] RunStarts = [143 * Units.Degree, 163 * Units.Degree, Math.PI, 122 * Units.Degree];
 
-    private static readonly double[] RunProbes = [180 * Units.Degree, 165 * Units.Degree, 150 * Units.Degree, 135 * Units.Degree];
-    private static readonly double[] BeatProbes = [32 * Units.Degree, 42 * Units.Degree, 52 * Units.Degree, 64 * Units.Degree];
-
-    /// <summary>Null where the boat cannot make ground that way at all.</summary>
-    public static double? BestAngle(ForceModel[] models, double windSpeed, bool upwind)
+    /// <summary>No-go where the boat cannot make ground that way at all.</summary>
+    public static Solution Solve(ForceModel[] models, double windSpeed, bool upwind)
     {
-        var best = new Best(null, double.NegativeInfinity);
-        for (int pass = 0; pass < 2 && windSpeed >= PointSolver.Calm; pass++)
+        if (windSpeed < PointSolver.Calm)
+        {
+            return Best.None.Solution;
+        }
+
+        var best = Best.None;
+        double bestStalled = double.NegativeInfinity;
+        for (int pass = 0; pass < 2; pass++)
         {
             foreach (ForceModel model in models)
             {
-                var search = new TrimSearch(model, windSpeed);
-                if ((model.Sails.HasSpinnaker != upwind) == (pass == 0) && windSpeed <= model.Sails.MaxWind && CouldBeat(search, upwind, best))
+                if ((model.Sails.HasSpinnaker != upwind) == (pass == 0) && windSpeed <= model.Sails.MaxWind)
                 {
-                    Challenge(search, upwind, ref best);
+                    Challenge(new TrimSearch(model, windSpeed), upwind ? BeatStarts : RunStarts, ref best, ref bestStalled);
                 }
             }
         }
 
-        return best.Angle;
+        if (bestStalled >= best.LogVmg)
+        {
+            return SearchAngles(models, windSpeed, upwind);
+        }
+
+        // The target is the polar's own point at that angle, unless the climb has found a better trim there.
+        Solution point = PointSolver.Solve(models, windSpeed, best.Angle);
+        return point.Model is not null && point.Balance.LogSpeed > best.Solution.Balance.LogSpeed - 1e-4 ? point : PointSolver.Polished(best.Solution, windSpeed);
     }
 
-    private static bool CouldBeat(TrimSearch search, bool upwind, Best best)
+    private static void Challenge(TrimSearch search, double[] starts, ref Best best, ref double bestStalled)
     {
-        foreach (double angle in upwind ? BeatProbes : RunProbes)
+        // The best angle near a start may make a few percent more ground than the start itself.
+        const double margin = 0.06;
+        foreach (double angle in starts)
         {
-            if (best.Angle is null || search.CouldReach(angle, best.LogVmg - Math.Log(Math.Abs(Math.Cos(angle)))))
+            if (best.Solution.Model is not null && !search.CouldReach(angle, best.LogVmg - Math.Log(Math.Abs(Math.Cos(angle))) - margin))
             {
-                return true;
+                continue;
+            }
+
+            Balance balance = search.Guess(angle, search.GuessSpeed(angle));
+            if (search.Climb(Goal.Vmg, ref balance, out double logVmg) is MaximiserExit.Converged or MaximiserExit.Stalled && balance.Heel <= search.Model.HeelLimit)
+            {
+                bool stalled = Math.Abs(balance.Leeway) > PointSolver.LargestLeeway;
+                bestStalled = stalled ? Math.Max(bestStalled, logVmg) : bestStalled;
+                best = !stalled && logVmg > best.LogVmg ? new Best(new Solution(PointStatus.Ok, search.Model, balance), logVmg) : best;
             }
         }
-
-        return false;
     }
 
-    private static void Challenge(TrimSearch search, bool upwind, ref Best best)
+    // In a gale or a big sea no start balances, or the best beat lies where the keel stalls. VMG has a cliff there,
+    // so whole points are compared instead: every four degrees, and then in ever smaller steps around the best.
+    private static Solution SearchAngles(ForceModel[] models, double windSpeed, bool upwind)
     {
-        bool found = false;
-        foreach (double angle in upwind ? BeatStarts : RunStarts)
+        var best = Best.None;
+        void Try(double angle)
         {
-            found |= TryClimb(search, search.Guess(angle, search.GuessSpeed(angle)), ref best);
+            Solution point = angle <= Math.PI && angle < Math.PI / 2 == upwind ? PointSolver.Solve(models, windSpeed, angle) : default;
+            double logVmg = point.Balance.LogSpeed + Math.Log(Math.Abs(Math.Cos(angle)));
+            best = point.Model is not null && logVmg > best.LogVmg ? new Best(point, logVmg) : best;
         }
 
-        // In a gale or a big sea the usual close-hauled angle is out of reach.
-        for (int i = 0; upwind && !found && i < StormStarts.Length; i++)
+        for (int degrees = upwind ? 24 : 96; degrees <= (upwind ? 88 : 180); degrees += 4)
         {
-            found = new SpeedBracket(search, StormStarts[i]).Solve(double.NegativeInfinity, out Balance start) == PointStatus.Ok
-                && TryClimb(search, start, ref best);
+            Try(degrees * Units.Degree);
         }
+
+        for (double step = 2 * Units.Degree; step > 1e-4 && best.Solution.Model is not null; step /= 2)
+        {
+            double centre = best.Angle;
+            Try(centre - step);
+            Try(centre + step);
+        }
+
+        return best.Solution;
     }
 
-    private static bool TryClimb(TrimSearch search, Balance balance, ref Best best)
+    private readonly record struct Best(Solution Solution, double LogVmg)
     {
-        if (search.Climb(Goal.Vmg, ref balance, out double logVmg) is not (MaximiserExit.Converged or MaximiserExit.Stalled)
-            || Math.Abs(balance.Leeway) > PointSolver.LargestLeeway)
-        {
-            return false;
-        }
+        public static Best None => new(new Solution(PointStatus.NoGo), double.NegativeInfinity);
 
-        best = logVmg > best.LogVmg ? new Best(balance.Controls[Control.WindAngle], logVmg) : best;
-        return true;
+        public double Angle => Solution.Balance.Controls[Control.WindAngle];
     }
-
-    private readonly record struct Best(double? Angle, double LogVmg);
 }

@@ -19,8 +19,11 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         return hull * wind / Math.Sqrt((hull * hull) + (wind * wind));
     }
 
-    /// <summary>Full sail, or as much less as brings the heeling moment down to what the boat can carry.</summary>
-    public Balance Guess(double windAngle, double speed)
+    /// <summary>
+    /// Full sail, or as much less as brings the heeling moment down to what the boat can carry.
+    /// <paramref name="shareByFlat"/> says how much of that is done by flattening rather than by reefing.
+    /// </summary>
+    public Balance Guess(double windAngle, double speed, double? shareByFlat = null)
     {
         double full = windAngle < 100 * Units.Degree ? 0.96 : 1;
         double heel = Math.Min(0.95 * model.HeelLimit, 22 * Units.Degree);
@@ -34,7 +37,7 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         }
 
         // The moment goes with about flat^1.3 and reef³. Flattening pays close to the wind, and reefing off it.
-        double byFlat = Math.Clamp(1.5 - (windAngle / (70 * Units.Degree)), 0.15, 0.9);
+        double byFlat = shareByFlat ?? Math.Clamp(1.5 - (windAngle / (70 * Units.Degree)), 0.15, 0.9);
         double flat = Math.Max(Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.05), full * Math.Pow(overpowered, -byFlat / 1.3));
         guess.Controls[Control.Flat] = flat;
         guess.Controls[Control.Reef] = Math.Clamp(Math.Cbrt(Math.Pow(full / flat, 1.3) / overpowered), SailSet.LeastReef, 1);
@@ -62,6 +65,31 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         return exit;
     }
 
+    /// <summary>Tries the places where a second local best may lie, and keeps the fastest.</summary>
+    public void LookElsewhere(ref Balance best)
+    {
+        // In light air a flat hull may gain more from the wetted area that heel takes off than it loses by the heel.
+        double angle = best.Controls[Control.WindAngle];
+        if (best.Heel is > 0.1 * Units.Degree and < ForceModel.HikingHeel && best.Controls[Control.Crew] == 1 && model.Boat.Ballast.CrewMass > 0)
+        {
+            Balance inboard = best;
+            inboard.Controls[Control.Crew] = 0;
+            var equations = new BalanceEquations(model, windSpeed) { Controls = inboard.Controls };
+            if (Newton.Solve(ref equations, ref inboard.Unknowns, 5e-3, out _) == NewtonExit.Converged && inboard.LogSpeed > best.LogSpeed + 2e-4)
+            {
+                KeepFaster(inboard, ref best);
+            }
+        }
+
+        // The older methods' tables have bumps, on either side of which a depowered boat can settle.
+        if (model.Hydro.Options is not { Sails: SailModel.Orc, Heel: HeelMethod.Keuning1998, SideForce: SideForceMethod.Keuning2009 }
+            && best.Controls[Control.Flat] * best.Controls[Control.Reef] < 0.9)
+        {
+            KeepFaster(Guess(angle, 0.9 * best.Speed, shareByFlat: 3), ref best);
+            KeepFaster(Guess(angle, 1.2 * best.Speed, shareByFlat: 0), ref best);
+        }
+    }
+
     /// <summary>Converges the balance to rounding error, at its trim.</summary>
     public bool TryPolish(ref Balance balance)
     {
@@ -75,6 +103,12 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     /// </summary>
     public bool CouldReach(double windAngle, double logSpeed)
     {
+        if (model.Hydro.Options.Sails == SailModel.Hazen)
+        {
+            // Hazen's jib loses most of its lift between 27° and 50°, so there heel can add drive.
+            return true;
+        }
+
         var upright = new Balance { Unknowns = new Vector3D(logSpeed, 0, 0), Controls = SmallVector.Of(1, 1, 0, 0, windAngle) };
         model.Evaluate(windSpeed, upright.ToState(), out Forces<Real> full);
         double least = 0.8 * model.Hydro.Resistance<Real>(model.Hydro.FlowAt(new Real(logSpeed)), 0, windAngle, null).Value;
@@ -87,5 +121,13 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         upright.Controls[Control.Flat] = 0.7;
         model.Evaluate(windSpeed, upright.ToState(), out Forces<Real> flat);
         return flat.Drive.Value >= least;
+    }
+
+    private void KeepFaster(Balance start, ref Balance best)
+    {
+        if (Climb(Goal.Speed, ref start, out double logSpeed) == MaximiserExit.Converged && logSpeed > best.LogSpeed + 1e-6)
+        {
+            best = start;
+        }
     }
 }

@@ -15,10 +15,9 @@ internal static class AppendageEstimator
             throw spec.Error(Keys.Draft, $"{draft:G4} m leaves no room for a keel; expected more than the canoe body's draft of {hull.CanoeDraft:G3} m, or no draft for a bare hull");
         }
 
-        // Lateral area goes with the displacement, and has shrunk over the years. Keels vary far more than hulls do,
-        // so they take a larger share of any unusual wetted area.
+        // Lateral area goes with the displacement, and has shrunk over the years. It takes its share of any unusual wetted area.
         double section = Math.Pow(hull.Volume, 2.0 / 3);
-        double keelArea = 0.62 * section * Math.Exp(-0.07 * estimates.Decades) * wettedExcess * wettedExcess;
+        double keelArea = estimates[Constant.KeelArea] * section * Math.Exp(-0.07 * estimates.Decades) * wettedExcess;
         Foil keel = Foil(estimates, Keys.Keel, depth, keelArea, taper: 0.7, sweep: 15, longestChord: 0.6 * hull.Lwl);
         double rudderSpan = Math.Min(0.14 * hull.Lwl, 0.85 * draft);
         Foil rudder = Foil(estimates, Keys.Rudder, rudderSpan, 0.2 * section, taper: 0.55, sweep: 5, longestChord: 0.15 * hull.Lwl);
@@ -44,8 +43,9 @@ internal static class AppendageEstimator
         }
 
         double size = Math.Pow(mass / 6000, 0.4);
+        double pipa = estimates[Constant.PropellerArea] * Math.Exp(estimates[Constant.PropellerAreaPerDecade] * estimates.Decades);
         double inboard = spec.Has(Keys.PropellerType) ? 1 : Math.Clamp((mass - 800) / 2000, 0, 1);
-        double area = estimates.Take(Keys.PropellerArea, type == "pipa" ? estimates[Constant.PropellerArea] * size * inboard : 0.05 * size);
+        double area = estimates.Take(Keys.PropellerArea, type == "pipa" ? pipa * size * inboard : 0.05 * size);
         return area * estimates.Take(Keys.PropellerCd, type switch { "locked" => 1.2, "free" => 0.3, "folding" => 0.06, _ => 0.81 });
     }
 

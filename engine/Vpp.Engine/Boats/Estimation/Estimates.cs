@@ -22,6 +22,9 @@ internal sealed class Estimates(BoatSpec spec, Calibration calibration)
     public static double Lightness(double loa, double mass) =>
         Math.Clamp((loa / Math.Cbrt(mass / Water.Sea.Density)) - 6.2, -1.5, 2.5);
 
+    /// <summary>The logarithm of the length over that of a middling yacht: about −0.6 for 6 m and +0.6 for 20 m.</summary>
+    public static double Size(double loa) => Math.Log(Math.Clamp(loa, 5, 28) / 11);
+
     public double Take(BoatKey key, double estimate)
     {
         if (spec[key] is double given)

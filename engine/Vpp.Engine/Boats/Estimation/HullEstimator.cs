@@ -5,21 +5,26 @@ namespace Vpp.Engine.Boats.Estimation;
 /// <summary>The canoe body from whatever is known of it. The form defaults to that of Delft model 44, an IMS yacht.</summary>
 internal static class HullEstimator
 {
+    // These two are not fitted. The fleet gives no waterlines, so a fit would shorten them to stand in for resistance,
+    // and a boat whose true waterline is given would then come out too fast.
+    private const double TypicalOverhang = 0.15;
+    private const double WetShareOfOverhang = 0.2;
+
     public static Hull Estimate(Estimates estimates, Water water, double appendageVolume, double wettedExcess)
     {
         BoatSpec spec = estimates.Spec;
         double cp = estimates.Take(Keys.Cp, DelftSeries.Parent.Cp);
-        double typicalCm = DelftSeries.Parent.Cm + (0.015 * estimates.Decades);
-        double volume = estimates.Take(Keys.CanoeVolume, Volume(spec, water, appendageVolume, cp * (spec[Keys.Cm] ?? typicalCm)));
+        double cb = cp * (spec[Keys.Cm] ?? DelftSeries.Parent.Cm);
+        double volume = estimates.Take(Keys.CanoeVolume, Volume(spec, water, appendageVolume, cb));
         double mass = spec[Keys.Mass] ?? (volume * water.Density);
         (double loa, double lwl, double sailingLength) = Lengths(estimates, mass, wettedExcess);
 
         double narrowing = estimates[Constant.WaterlineBeam] + (estimates[Constant.WaterlineBeamPerLightness] * Estimates.Lightness(loa, mass));
-        double? bwlFromDraft = volume / (lwl * spec[Keys.CanoeDraft] * cp * (spec[Keys.Cm] ?? typicalCm));
+        double? bwlFromDraft = volume / (lwl * spec[Keys.CanoeDraft] * cb);
         double beam = estimates.Take(Keys.Beam, (spec[Keys.Bwl] ?? bwlFromDraft) / narrowing ?? (0.7 * Math.Pow(loa, 0.68)));
         double bwl = estimates.Take(Keys.Bwl, Math.Min(beam, bwlFromDraft ?? (beam * narrowing)));
 
-        double draft = volume / (lwl * bwl * cp * (spec[Keys.Cm] ?? typicalCm));
+        double draft = volume / (lwl * bwl * cb);
         double room = spec[Keys.Draft] - spec[Keys.Keel.Span] ?? (0.8 * spec[Keys.Draft]) ?? draft;
         draft = estimates.Take(Keys.CanoeDraft, room > 0.6 * draft ? Math.Min(draft, room) : draft);
         double cm = estimates.Take(Keys.Cm, Math.Clamp(volume / (lwl * bwl * draft * cp), 0.4, 1));
@@ -59,11 +64,11 @@ internal static class HullEstimator
     {
         BoatSpec spec = estimates.Spec;
         double size = spec[Keys.Loa] ?? (1.15 * (spec[Keys.Lwl] ?? spec[Keys.SailingLength])) ?? throw spec.Missing(Keys.Loa, "or else hull.lwl");
-        double overhang = Math.Min(0.33, estimates[Constant.Overhang] * Math.Exp(
+        double overhang = Math.Min(0.33, TypicalOverhang * Math.Exp(
             (estimates[Constant.OverhangPerDecade] * estimates.Decades)
             + (estimates[Constant.OverhangPerLightness] * Estimates.Lightness(size, mass))
             + (estimates[Constant.OverhangPerWettedArea] * Math.Log(wettedExcess))));
-        double wet = estimates[Constant.OverhangShare];
+        const double wet = WetShareOfOverhang;
 
         double loa = estimates.Take(Keys.Loa, spec[Keys.Lwl] / (1 - overhang) ?? spec[Keys.SailingLength] / (1 - ((1 - wet) * overhang)) ?? size);
         double? fromSailingLength = (spec[Keys.SailingLength] - (wet * loa)) / (1 - wet);

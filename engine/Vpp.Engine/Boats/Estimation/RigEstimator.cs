@@ -27,7 +27,7 @@ internal static class RigEstimator
         double balance = Math.Clamp((jib > 0 ? jib : mainLike) / mainLike, 0.4, 2);
         double fraction = Math.Min(1, 0.95 * Math.Pow(balance, 0.2));
         double triangle = mainLike / MainFullness;
-        double aspect = estimates[Constant.RigAspect] * Math.Pow(balance, 0.25);
+        double aspect = estimates[Constant.RigAspect] * Math.Pow(balance, 0.1);
         double luffFromI = Math.Max((spec[Keys.I] / fraction) - boom ?? 0, 0);
         double p = estimates.Take(Keys.P, 2 * triangle / spec[Keys.E] ?? (luffFromI > 0 ? luffFromI : Math.Sqrt(2 * triangle * aspect)));
         double e = estimates.Take(Keys.E, 2 * triangle / p);

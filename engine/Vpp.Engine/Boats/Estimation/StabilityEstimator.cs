@@ -30,13 +30,18 @@ internal static class StabilityEstimator
 
     public static double BallastMass(Estimates estimates, Hull hull, double mass) => estimates.Take(
         Keys.KeelMass,
-        mass * (estimates[Constant.BallastRatio] + (estimates[Constant.BallastRatioPerLightness] * Estimates.Lightness(hull.Loa, mass))));
+        mass * Math.Clamp(
+            estimates[Constant.BallastRatio]
+            + (estimates[Constant.BallastRatioPerLightness] * Estimates.Lightness(hull.Loa, mass))
+            + (estimates[Constant.BallastRatioPerSize] * Estimates.Size(hull.Loa)),
+            0.2,
+            0.6));
 
     /// <summary>Bulbs have moved the ballast down the fin over the years.</summary>
     public static double BallastDepth(Estimates estimates, Appendages appendages) => estimates.Take(
-        Keys.KeelArm, appendages.Depth * (appendages.Bulb is null ? 0.55 + (0.04 * estimates.Decades) : 0.8));
+        Keys.KeelArm, appendages.Depth * (appendages.Bulb is null ? 0.6 + (estimates[Constant.BallastDepthPerDecade] * estimates.Decades) : 0.8));
 
-    // The ballast in the keel, and everything else (hull, deck, rig, gear) at a height that goes with the length.
+    // The ballast in the keel, and everything else (hull, deck, rig, gear) at a height that goes with the freeboard.
     private static double CentreOfGravity(Estimates estimates, Hull hull, Appendages? appendages, double mass)
     {
         if (appendages is null)
@@ -45,7 +50,7 @@ internal static class StabilityEstimator
         }
 
         double share = BallastMass(estimates, hull, mass) / mass;
-        double height = ((1 - share) * estimates[Constant.HullCentreHeight] * hull.Loa) - (share * (hull.CanoeDraft + BallastDepth(estimates, appendages)));
+        double height = ((1 - share) * estimates[Constant.HullCentreHeight] * hull.Freeboard) - (share * (hull.CanoeDraft + BallastDepth(estimates, appendages)));
         double stiffer = (Math.Clamp(estimates.Spec[Keys.StabilityIndex] ?? TypicalStabilityIndex, 90, 150) - TypicalStabilityIndex) / 100;
         return height - (estimates[Constant.CentreHeightPerStabilityIndex] * stiffer * hull.Beam);
     }

@@ -1,5 +1,3 @@
-using Vpp.Solvers;
-
 namespace Vpp.Engine.Hydro.Delft;
 
 /// <summary>
@@ -9,7 +7,7 @@ namespace Vpp.Engine.Hydro.Delft;
 /// </summary>
 internal static class DelftBlend
 {
-    public static double[] Nodes(HullForm form, Calibration calibration)
+    public static double[] Nodes(HullForm form)
     {
         DelftModel parent = DelftSeries.Parent;
         HullForm reference = form with
@@ -20,11 +18,10 @@ internal static class DelftBlend
         };
         double[] nodes = Keuning2008.Nodes(form), level = Keuning2008.Nodes(reference);
         double[] own = Gerritsma1992.LowNodes(form), parents = Gerritsma1992.LowNodes(reference);
-        Curve scale = Curve.Linear([0.35, 0.5, 0.7], [1, calibration[Constant.ResiduaryAtHump], calibration[Constant.ResiduaryPastHump]]);
         for (int i = 0; i < nodes.Length; i++)
         {
             int row = Array.IndexOf(Gerritsma1992.LowFroude, Keuning2008.Froude[i]);
-            nodes[i] = scale.At(Keuning2008.Froude[i]) * (row < 0 ? nodes[i] : level[i] + own[row] - parents[row]);
+            nodes[i] = row < 0 ? nodes[i] : level[i] + own[row] - parents[row];
         }
 
         return nodes;

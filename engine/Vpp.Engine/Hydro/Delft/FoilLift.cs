@@ -19,7 +19,6 @@ internal sealed class FoilLift
     private readonly double downwashScale;
     private readonly double driftPerHeelSquared;
     private readonly double draft;
-    private readonly double draftHeelLoss;
     private readonly double draftSpeedLoss;
 
     public FoilLift(Hull hull, HullForm form, Appendages appendages, Calibration calibration)
@@ -32,10 +31,9 @@ internal sealed class FoilLift
         downwashScale = 1 / Math.Sqrt(AspectRatio(keel));
         driftPerHeelSquared = Math.Pow(0.405 * form.BeamToDraft, 2) * Units.Degree;
 
-        // Slender-body theory: a round body of radius Tc takes the share (Tc/T)² of the span squared.
+        // Slender-body theory: a round hull of radius Tc takes Tc² off the span squared; a flat one is given half.
         double total = hull.CanoeDraft + appendages.Depth;
         draft = calibration[Constant.EffectiveDraft] * Math.Sqrt((total * total) - (0.5 * hull.CanoeDraft * hull.CanoeDraft));
-        draftHeelLoss = calibration[Constant.EffectiveDraftHeelLoss];
         draftSpeedLoss = calibration[Constant.EffectiveDraftSpeedLoss];
     }
 
@@ -62,13 +60,13 @@ internal sealed class FoilLift
     }
 
     /// <summary>
-    /// The draft of a wing with the same induced drag. It falls with heel, and with speed as the free surface stops
-    /// acting as a wall. Unlike the 1998 fit it stays near the true draft for any keel.
+    /// The draft of a wing with the same induced drag. It falls with speed, as the free surface stops acting as a wall.
+    /// Heel counts through the heeling force alone. Unlike the 1998 fit it stays near the true draft for any keel.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T EffectiveDraft<T>(in T heel, in T froude)
+    public T EffectiveDraft<T>(in T froude)
         where T : struct, IScalar<T> =>
-        draft * ((1 - (draftSpeedLoss * (RoundedMin(froude, 0.55, 0.1) - 0.3))) / (1 + (draftHeelLoss * Square(heel))));
+        draft * (1 - (draftSpeedLoss * (RoundedMin(froude, 0.55, 0.1) - 0.3)));
 
     private static double AspectRatio(Foil foil) => 2 * foil.Span / foil.MeanChord;
 
