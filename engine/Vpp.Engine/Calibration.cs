@@ -22,6 +22,7 @@ internal enum Constant
     SpinnakerDrag,
     SpinnakerHeelLimit,
     Windage,
+    CentreOfEffort,
 
     // Estimators.
     OverhangPerDecade,

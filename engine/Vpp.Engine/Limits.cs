@@ -10,6 +10,7 @@ internal static class Limits
     public static readonly BoatKey BoatSpeed = new("speed", Quantity.Speed, 0, 200, "Boat speeds");
     public static readonly BoatKey Froude = new("fn", Quantity.Number, 0, 8, "Froude numbers on the waterline length");
     public static readonly BoatKey TowingHeel = new("heel", Quantity.Angle, -60, 60, "Heel");
+    public static readonly BoatKey StabilityHeel = new("heel", Quantity.Angle, -180, 180, "Heel angles");
     public static readonly BoatKey MaxHeel = new("max_heel", Quantity.Angle, 1, 60, "The most heel that the crew accepts");
     public static readonly BoatKey WaveHeight = new("wave_height", Quantity.Length, 0, 20, "Significant wave height");
     public static readonly BoatKey WavePeriod = new("wave_period", Quantity.Time, 0.5, 30, "Mean wave period");

@@ -29,11 +29,7 @@ internal sealed class RangeLog
     public double Clamp(string method, string parameter, double value, double min, double max)
     {
         var check = new RangeCheck(method, parameter, value, min, max);
-        if (!checks.Contains(check))
-        {
-            checks.Add(check);
-        }
-
+        checks.Add(check);
         return check.IsInside ? value : Math.Clamp(value, min, max);
     }
 }

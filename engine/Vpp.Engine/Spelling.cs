@@ -6,6 +6,8 @@ internal static class Spelling
     /// <summary>Lower case with underscores, so that case, hyphens and spaces do not matter.</summary>
     public static string Normalise(string name) => name.Trim().ToLowerInvariant().Replace('-', '_').Replace(' ', '_');
 
+    public static string? Match(string typed, IEnumerable<string> known) => known.FirstOrDefault(name => Normalise(name) == Normalise(typed));
+
     /// <summary>"did you mean …?" where a known name is near, and otherwise the list of them.</summary>
     public static string Hint(string typed, IEnumerable<string> known)
     {

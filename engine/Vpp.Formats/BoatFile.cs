@@ -25,6 +25,6 @@ public static class BoatFile
     public static void Write(string path, BoatSpec spec)
     {
         ArgumentNullException.ThrowIfNull(spec);
-        AtomicFile.Write(path, BoatWriter.Write(spec, new Dictionary<string, double>(), string.Empty));
+        AtomicFile.Write(path, BoatWriter.Write(spec, new Dictionary<string, double>(), string.Empty, path));
     }
 }

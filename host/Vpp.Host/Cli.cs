@@ -12,7 +12,7 @@ internal static class Cli
     public static VppCommand[] Commands() =>
     [
         new PolarCommand(), new PointCommand(), new ResistanceCommand(), new CheckCommand(), new NewCommand(),
-        new CompareCommand(), new ConvertCommand(), new ValidateCommand(),
+        new CompareCommand(), new ConvertCommand(), new ValidateCommand(), new HydrostaticsCommand(), new StabilityCommand(),
     ];
 
     public static int Run(string[] args, Terminal terminal)

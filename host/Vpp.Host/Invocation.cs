@@ -34,9 +34,11 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     public double[]? List(Option<string> option, BoatKey key) =>
         Get(option) is string text ? NumberList.Parse(text, key, problem => Refuse(option, problem)) : null;
 
+    public string? Word(Option<string> option, IReadOnlyList<string> choices) =>
+        Get(option) is string text ? Spelling.Match(text, choices) ?? throw Refuse(option, MethodNames.Refusal(text, choices)) : null;
+
     public T? Choice<T>(Option<string> option)
-        where T : struct, Enum =>
-        Get(option) is string text ? MethodNames.Find<T>(text) ?? throw Refuse(option, MethodNames.Refusal(text, MethodNames.All<T>())) : null;
+        where T : struct, Enum => Word(option, MethodNames.All<T>()) is string word ? MethodNames.Find<T>(word) : null;
 
     /// <summary>The one boat that a file holds or that --boat picks from it.</summary>
     public BoatEntry OneBoat(string? path = null)

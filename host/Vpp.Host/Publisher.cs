@@ -35,6 +35,16 @@ internal sealed class Publisher(Invocation call)
         return report.Failed ? Exit.SomeFailed : Exit.Done;
     }
 
+    /// <summary>Writes a file that belongs to no one report.</summary>
+    public void Write(Attachment file)
+    {
+        if (Folder is string folder && !(file.IsPicture && call.Get(Flags.NoPlots)))
+        {
+            AtomicFile.Write(Path.Combine(folder, file.Suffix), file.Content());
+            call.Terminal.Error.WriteLine($"wrote {Path.Combine(folder, file.Suffix)}");
+        }
+    }
+
     /// <summary>
     /// Makes and shows a report for each item, in order. One that is refused is reported and the rest go on.
     /// <paramref name="make"/> is told how many threads it may use itself.

@@ -25,6 +25,7 @@ internal static class CheckReport
             Warnings = warnings,
             Json = () => JsonLine.Of(boat.Name, warnings, json => json
                 .Add("given", Given(boat.Spec))
+                .Add("measured", Given(boat.Known).Except(Given(boat.Spec)))
                 .Add("estimated", boat.Estimated)
                 .Add("ratios", DesignRatios.Of(boat).Select(ratio => KeyValuePair.Create(ratio.Key, ratio.Value)))
                 .Add("nearest_delft_model", nearest.Number)
@@ -32,7 +33,7 @@ internal static class CheckReport
                 .AddObjects("ranges", hydro.Ranges.Checks, WriteRange)),
             Tables = () =>
             [
-                Particulars(boat.Spec, boat.Estimated),
+                Particulars(boat.Spec, boat.Known, boat.Estimated),
                 new Table("Design ratios", "Ratio", "Value", "Typical").AddRows(DesignRatios.Of(boat), ratio => [ratio.Name, Short(ratio.Value, 3), ratio.Typical]),
                 Nearest(boat.Hull, nearest),
                 BestForm(boat.Hull, best),
@@ -47,11 +48,11 @@ internal static class CheckReport
     public static void WriteRange(JsonLine json, RangeCheck check) => json
         .Add("method", check.Method).Add("parameter", check.Parameter).Add("value", check.Value).Add("min", check.Min).Add("max", check.Max).Add("inside", check.IsInside);
 
-    public static Table Particulars(BoatSpec spec, IReadOnlyDictionary<string, double> estimated) =>
+    public static Table Particulars(BoatSpec spec, BoatSpec known, IReadOnlyDictionary<string, double> estimated) =>
         new Table($"{spec.Name}: given and estimated values", "Key", "Value", "Unit", "Source")
             .AddRows(
-                Keys.All.Where(key => spec.Has(key) || estimated.ContainsKey(key.Path)),
-                key => [key.Path, spec.Word(key) ?? Short(spec[key] ?? estimated[key.Path]), key.Unit, spec.Has(key) ? "given" : "estimated"])
+                Keys.All.Where(key => known.Has(key) || estimated.ContainsKey(key.Path)),
+                key => [key.Path, spec.Word(key) ?? Short(known[key] ?? estimated[key.Path]), key.Unit, spec.Has(key) ? "given" : known.Has(key) ? "mesh" : "estimated"])
             .AddRows(spec.Sails, sail => [$"sail {sail.Name ?? SailSpec.Word(sail.Type)}", Short(sail.Area), "m2", "given"])
             .AddRows(spec.GzTable.Skip(1), row => [$"stability.gz at {Short(row.HeelDegrees)} deg", Short(row.Gz), "m", "given"]);
 

@@ -13,6 +13,8 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
 
     public static Vector3D operator *(double factor, Vector3D a) => new(factor * a.X, factor * a.Y, factor * a.Z);
 
+    public double[] ToArray() => [X, Y, Z];
+
     public double Dot(Vector3D other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
     public Vector3D Cross(Vector3D other) =>

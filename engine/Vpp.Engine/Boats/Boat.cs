@@ -6,20 +6,23 @@ namespace Vpp.Engine.Boats;
 /// <summary>A complete, immutable boat: what the user gave, and an estimate for everything else.</summary>
 public sealed class Boat
 {
-    private Boat(Estimates estimates)
+    private Boat(BoatSpec spec, Calibration calibration)
     {
-        Spec = estimates.Spec;
-        Calibration = estimates.Calibration;
-        Water = Water.Of(Spec);
-        SpecChecks.Given(Spec, Water);
+        Spec = spec;
+        Calibration = calibration;
+        Water = Water.Of(spec);
+        SpecChecks.Given(spec, Water);
+        Measured = spec.Mesh is null ? null : new MeasuredHull(spec, spec.Mesh, Water);
+        var estimates = new Estimates(spec, calibration, Measured);
         (Hull, Appendages, Mass) = Underbody.Estimate(estimates, Water);
         SpecChecks.Floats(estimates, Hull, Appendages, Mass, Water);
         PropellerDragArea = AppendageEstimator.PropellerDragArea(estimates, Mass, Appendages is not null);
         Rig = RigEstimator.Estimate(estimates, Hull);
         Stability = StabilityEstimator.Estimate(estimates, Hull, Appendages, Mass);
         Ballast = BallastEstimator.Estimate(estimates, Hull, Appendages, Mass);
+        Known = estimates.Spec;
         Estimated = estimates.Values;
-        Warnings = [.. Spec.Warnings, .. estimates.Warnings];
+        Warnings = [.. Spec.Warnings, .. Measured?.Warnings ?? [], .. estimates.Warnings];
     }
 
     /// <summary>The name shown in results.</summary>
@@ -32,6 +35,12 @@ public sealed class Boat
     public IReadOnlyDictionary<string, double> Estimated { get; }
 
     internal IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>What was given, and what was measured on the mesh.</summary>
+    internal BoatSpec Known { get; }
+
+    /// <summary>Null for a boat without a mesh.</summary>
+    internal MeasuredHull? Measured { get; }
 
     internal Calibration Calibration { get; }
 
@@ -65,10 +74,10 @@ public sealed class Boat
         return From(spec, Calibration.Fitted);
     }
 
-    internal static Boat From(BoatSpec spec, Calibration calibration) => new(new Estimates(spec, calibration));
+    internal static Boat From(BoatSpec spec, Calibration calibration) => new(spec, calibration);
 
-    /// <summary>The given or estimated value of a key, or null where it does not apply to this boat.</summary>
-    internal double? ValueOf(BoatKey key) => Spec[key] ?? (Estimated.TryGetValue(key.Path, out double value) ? value : null);
+    /// <summary>The given, measured or estimated value of a key, or null where it does not apply to this boat.</summary>
+    internal double? ValueOf(BoatKey key) => Known[key] ?? (Estimated.TryGetValue(key.Path, out double value) ? value : null);
 
     /// <summary>The hull under way: floating at the boat's mass plus a load, on its sailing length.</summary>
     internal Hull UnderWay(double load)

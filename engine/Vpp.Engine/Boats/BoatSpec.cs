@@ -1,3 +1,6 @@
+using Vpp.Engine.Geometry;
+using Vpp.Solvers;
+
 namespace Vpp.Engine.Boats;
 
 /// <summary>
@@ -17,6 +20,14 @@ public sealed record BoatSpec
 
     /// <summary>The given GZ table by rising heel, from zero: degrees and metres.</summary>
     internal IReadOnlyList<GzPoint> GzTable { get; init; } = [];
+
+    internal HullMesh? Mesh { get; init; }
+
+    /// <summary>Where the mesh floats if no mass is given, on the file's vertical axis.</summary>
+    internal double? MeshWaterline { get; init; }
+
+    /// <summary>The centre of gravity in the mesh file's axes.</summary>
+    internal Vector3D? Cg { get; init; }
 
     internal SourceMap Source { get; init; } = SourceMap.None;
 
@@ -56,6 +67,8 @@ public sealed record BoatSpec
     }
 
     internal string? Word(BoatKey key) => Words.GetValueOrDefault(key.Path);
+
+    internal bool IsOn(BoatKey key) => Word(key) is "yes" or "true";
 
     internal bool Has(BoatKey key) => Numbers.ContainsKey(key.Path) || Words.ContainsKey(key.Path);
 

@@ -55,12 +55,33 @@ internal static class Keys
     public static readonly BoatKey Rm1 = Add("stability.rm1", MomentPerDegree, 1e-4, 1e8, "Righting moment at one degree of heel");
     public static readonly BoatKey Vcg = Add("stability.vcg", Length, -20, 50, "Centre of gravity above the waterline");
     public static readonly BoatKey StabilityIndex = Add("stability.index", Number, 50, 250, "Stability index of an ORC certificate; refines the estimate of vcg");
+    public static readonly BoatKey Downflooding = Add("stability.downflooding", Angle, 10, 180, "Heel at which water first enters, for STIX");
+    public static readonly BoatKey Payload = Add("stability.payload", Quantity.Mass, 0, 1e6, "Stores, fuel and water at full load, for STIX");
+    public static readonly BoatKey FloatsFlooded = AddWord("stability.floats_flooded", "Whether the flooded boat floats with positive GZ at 90 degrees, for STIX", "no", "yes", "false", "true");
 
     public static readonly BoatKey CrewMass = Add("crew.mass", Quantity.Mass, 0, 5e4, "Mass of the whole crew");
     public static readonly BoatKey CrewOffset = Add("crew.offset", Length, 0, 50, "Furthest that the crew's centre moves to windward");
     public static readonly BoatKey TankMass = Add("water_ballast.mass", Quantity.Mass, 0, 1e6, "Water in one side's full tanks, not included in mass");
     public static readonly BoatKey TankOffset = Add("water_ballast.offset", Length, 0, 50, "Its centre from the centreline");
     public static readonly BoatKey TankHeight = Add("water_ballast.height", Length, -10, 20, "Its centre above the waterline");
+
+    public static readonly BoatKey ChineBeam = Add("planing.chine_beam", Length, 0.03, 30, "Beam over the chines");
+    public static readonly BoatKey Deadrise = Add("planing.deadrise", Angle, 0, 45, "Deadrise at the centre of gravity");
+    public static readonly BoatKey PlaningLcg = Add("planing.lcg", Length, 0.02, 100, "Centre of gravity ahead of the transom");
+    public static readonly BoatKey PlaningVcg = Add("planing.vcg", Length, 0, 20, "Centre of gravity above the keel");
+    public static readonly BoatKey ShaftAngle = Add("planing.shaft_angle", Angle, -20, 30, "Angle of the thrust line to the keel");
+    public static readonly BoatKey ShaftOffset = Add("planing.shaft_offset", Length, -10, 10, "Distance of the thrust line below the centre of gravity");
+    public static readonly BoatKey FrictionLine = AddWord("planing.friction", "Friction line", "ittc", "attc", "prandtl", "prandtl_schlichting");
+    public static readonly BoatKey Allowance = Add("planing.allowance", Number, 0, 0.01, "Added to the friction coefficient", "ittc", "steel", "aluminium", "plastic");
+    public static readonly BoatKey Roughness = Add("planing.roughness", Length, 0, 0.01, "Hull roughness, for the ittc allowance");
+    public static readonly BoatKey Spray = AddWord("planing.spray", "Whether to add the drag of the whisker spray", "no", "yes", "false", "true");
+    public static readonly BoatKey FrontalArea = Add("planing.frontal_area", Area, 0, 1000, "Frontal area above the water, for air drag");
+    public static readonly BoatKey AirCd = Add("planing.air_cd", Number, 0, 2, "Drag coefficient on that area");
+    public static readonly BoatKey TabChord = Add("trim_tabs.chord", Length, 0, 5, "Length of the tabs");
+    public static readonly BoatKey TabSpan = Add("trim_tabs.span_ratio", Number, 0, 1, "Their total span over the chine beam");
+    public static readonly BoatKey TabAngle = Add("trim_tabs.angle", Angle, 0, 45, "Their deflection");
+    public static readonly BoatKey EnginePower = Add("engine.power", Power, 0.001, 1e6, "Installed power");
+    public static readonly BoatKey EngineEfficiency = Add("engine.efficiency", Number, 0.05, 1, "Effective power over installed power");
 
     public static readonly BoatKey WaterDensity = Add("water.density", Density, 900, 1300, "Density of the water");
     public static readonly BoatKey WaterViscosity = Add("water.viscosity", Viscosity, 3e-7, 3e-6, "Kinematic viscosity of the water");

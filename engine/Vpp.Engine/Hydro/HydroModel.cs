@@ -37,6 +37,7 @@ internal sealed class HydroModel
         weight = density * Units.Gravity * hull.Volume;
         propellerArea = boat.PropellerDragArea;
 
+        HullCount = boat.Measured?.Afloat.HullBreadths.Count ?? 1;
         HullForm form = HullForm.Of(hull, options.Method, Ranges);
         SailingFactors factors = sailingLoad is not null && options.Method == ResistanceMethod.DelftBlend
             ? SailingFactors.Of(form, boat.Calibration)
@@ -71,6 +72,8 @@ internal sealed class HydroModel
     public ModelOptions Options { get; }
 
     public double Draft { get; }
+
+    public int HullCount { get; }
 
     public RangeLog Ranges { get; } = new();
 

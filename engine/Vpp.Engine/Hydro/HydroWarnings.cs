@@ -12,6 +12,11 @@ internal static class HydroWarnings
             yield return warning;
         }
 
+        if (new RangeCheck(DelftSeries.Name, "the number of hulls", model.HullCount, 1, 1) is { IsInside: false } hulls)
+        {
+            yield return hulls.Warning("they are taken as one hull of their summed breadth, which is only a rough guide");
+        }
+
         string method = MethodNames.Of(model.Options.Method);
         UprightResiduary residuary = model.Residuary;
         if (new RangeCheck(method, "Fn", fastest, residuary.FirstFroude, residuary.LastFroude) is { IsInside: false } fast && fastest > fast.Max)

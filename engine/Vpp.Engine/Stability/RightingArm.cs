@@ -34,8 +34,27 @@ internal sealed class RightingArm
     /// <summary>No result has more heel than this.</summary>
     public double LargestHeel => curve.LastKnot;
 
-    public static RightingArm Of(Boat boat) =>
-        boat.Spec.GzTable.Count > 0 ? new RightingArm(boat.Spec.GzTable, boat.Stability.Gm, 0) : Delft(boat.Hull, boat.Stability.Gm);
+    /// <summary>From the boat's GZ table, else its mesh, else the Delft estimate.</summary>
+    public static RightingArm Of(Boat boat)
+    {
+        double gm = boat.Stability.Gm;
+        if (boat.Spec.GzTable.Count > 0)
+        {
+            return new RightingArm(boat.Spec.GzTable, gm, 0);
+        }
+
+        if (boat.Measured is null)
+        {
+            return Delft(boat.Hull, gm);
+        }
+
+        // A polar is the same on both tacks, so any list from a G off the centreline is taken out.
+        GzPoint[] heeled = HeeledHull.Of(boat).Samples([0, 2, 4, 6, 8, .. Enumerable.Range(2, 11).Select(i => 5.0 * i)], threads: 1);
+        GzPoint[] table = Array.ConvertAll(heeled, point => point with { Gz = point.Gz - (heeled[0].Gz * double.CosPi(point.HeelDegrees / 180)) });
+        return gm > 0 && table is [_, { Gz: > 0 }, ..]
+            ? new RightingArm(table, gm, 0)
+            : throw boat.Spec.Source.Error("cg", Invariant($"gives a GM of {gm:G3} m, so the boat cannot carry sail; expected a lower centre of gravity"));
+    }
 
     /// <summary>GZ = GM·sin φ + L·(D2·φ·Fn + D3·φ²).</summary>
     public static RightingArm Delft(Hull hull, double gm)

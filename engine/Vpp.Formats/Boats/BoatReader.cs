@@ -12,7 +12,7 @@ internal sealed class BoatReader
 
     private static readonly BoatKey GzHeel = new("heel", Quantity.Angle, 0, 180, "Heel");
     private static readonly BoatKey GzArm = new("gz", Quantity.Length, -50, 50, "Righting arm");
-    private static readonly string[] Structured = ["format", "name", "sails", "stability.gz"];
+    private static readonly string[] Structured = ["format", "name", "sails", "stability.gz", "hull.mesh", "cg"];
 
     // What people call a key when they have not read its name.
     private static readonly Dictionary<string, string> OtherNames = new()
@@ -117,6 +117,8 @@ internal sealed class BoatReader
             "format" => spec,
             "name" => spec with { Name = Spelling.Printable(field.AsText()) },
             "sails" => spec with { Sails = SailReader.ReadAll(field, lines) },
+            "hull.mesh" => MeshReader.Read(spec, field),
+            "cg" => spec with { Cg = MeshReader.ReadCg(field) },
             "stability.gz" => spec with { GzTable = ReadGzTable(field) },
             _ => ReadValue(Keys.Find(path) ?? throw field.UnknownKey(path.Split('.')[^1], Hint(path)), field),
         };

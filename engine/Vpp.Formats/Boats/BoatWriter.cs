@@ -9,7 +9,7 @@ internal static class BoatWriter
 {
     private const int CommentColumn = 32;
 
-    public static string Write(BoatSpec spec, IReadOnlyDictionary<string, double> estimates, string heading)
+    public static string Write(BoatSpec spec, IReadOnlyDictionary<string, double> estimates, string heading, string path)
     {
         var text = new StringBuilder();
         foreach (string line in heading.Split('\n', StringSplitOptions.RemoveEmptyEntries))
@@ -20,7 +20,7 @@ internal static class BoatWriter
         text.Append(Invariant($"format: {BoatReader.Format}\nname: {Quoted(spec.Name)}\n"));
         foreach (IGrouping<string, BoatKey> section in Keys.All.GroupBy(key => key.Path[..(key.Path.IndexOf('.', StringComparison.Ordinal) + 1)]))
         {
-            WriteSection(text, section.Key.TrimEnd('.'), [.. section], spec, estimates);
+            WriteSection(text, section.Key.TrimEnd('.'), Structured(section.Key.TrimEnd('.'), spec, path), [.. section], spec, estimates);
         }
 
         text.Append(spec.Sails.Count > 0
@@ -42,10 +42,10 @@ internal static class BoatWriter
         return text.ToString();
     }
 
-    private static void WriteSection(StringBuilder text, string name, BoatKey[] keys, BoatSpec spec, IReadOnlyDictionary<string, double> estimates)
+    private static void WriteSection(StringBuilder text, string name, IEnumerable<string> structured, BoatKey[] keys, BoatSpec spec, IReadOnlyDictionary<string, double> estimates)
     {
         string indent = name.Length > 0 ? "  " : string.Empty;
-        List<string> given = [.. Structured(name, spec).Select(line => indent + line)], open = [];
+        List<string> given = [.. structured.Select(line => indent + line)], open = [];
         foreach (BoatKey key in keys)
         {
             string leaf = key.Path.Split('.')[^1];
@@ -66,8 +66,21 @@ internal static class BoatWriter
         }
     }
 
-    private static IEnumerable<string> Structured(string section, BoatSpec spec)
+    private static IEnumerable<string> Structured(string section, BoatSpec spec, string path)
     {
+        if (section.Length == 0 && spec.Cg is { } cg)
+        {
+            yield return $"cg: [{string.Join(", ", cg.ToArray().Select(Number))}]   # metres, in the mesh's axes";
+        }
+
+        if (section == "hull" && spec.Mesh?.Source is { } mesh)
+        {
+            string file = Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".", mesh.File).Replace('\\', '/');
+            yield return $"mesh: {{ file: {Quoted(file)}, units: {mesh.Units}, scale: {Number(mesh.Scale)}, forward: {Quoted(mesh.Forward)}, up: {Quoted(mesh.Up)}"
+                + (mesh.Mirror is bool mirror ? $", mirror: {(mirror ? "true" : "false")}" : string.Empty)
+                + (spec.MeshWaterline is double waterline ? $", waterline: {Number(waterline)} }}" : " }");
+        }
+
         if (section == "stability" && spec.GzTable.Count > 0)
         {
             yield return $"gz: {{ {string.Join(", ", spec.GzTable.Select(row => $"{Number(row.HeelDegrees)}: {Number(row.Gz)}"))} }}   # degrees: metres";

@@ -18,13 +18,16 @@ internal sealed record Field(TextFile File, string Path, int Line, Node Node)
     public string AsText(string expected = "text") =>
         Node is ScalarNode { Text: string text } && text.Trim().Length > 0 ? text.Trim() : throw Unexpected(expected);
 
+    /// <summary>A file's name, relative to the file that names it. Either kind of slash works everywhere.</summary>
+    public string AsPath() => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(File.Path) ?? string.Empty, Spelling.Printable(AsText("the name of a file")).Replace('\\', '/'));
+
     public double AsNumber(BoatKey key) =>
         Measures.TryRead(AsText(key.Expectation), key, out double value) is string problem ? throw Error(problem) : value;
 
     public string AsChoice(IReadOnlyList<string> choices)
     {
         string text = AsText("one of " + string.Join(", ", choices));
-        return choices.FirstOrDefault(choice => Spelling.Normalise(choice) == Spelling.Normalise(text)) ?? throw Error(MethodNames.Refusal(text, choices));
+        return Spelling.Match(text, choices) ?? throw Error(MethodNames.Refusal(text, choices));
     }
 
     public T AsChoice<T>()

@@ -33,7 +33,7 @@ internal sealed class NewCommand() : VppCommand("new", "Write a commented boat f
         }
 
         Boat boat = Boat.From(Start(call));
-        AtomicFile.Write(path, BoatWriter.Write(boat.Spec, boat.Estimated, Heading));
+        AtomicFile.Write(path, BoatWriter.Write(boat.Spec, boat.Estimated, Heading, path));
         call.Terminal.Error.WriteLine($"wrote {path}");
         if (call.Get(Flags.Json))
         {

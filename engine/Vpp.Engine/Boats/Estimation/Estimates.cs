@@ -1,20 +1,21 @@
 namespace Vpp.Engine.Boats.Estimation;
 
 /// <summary>Hands out the given value of a key where there is one, and otherwise records the estimate.</summary>
-internal sealed class Estimates(BoatSpec spec, Calibration calibration)
+internal sealed class Estimates(BoatSpec given, Calibration calibration, MeasuredHull? measured = null)
 {
     private const double TypicalYear = 2000;
 
-    public BoatSpec Spec => spec;
+    /// <summary>What was given and, for the keys that were not, what the mesh measures.</summary>
+    public BoatSpec Spec { get; } = measured?.Values.Aggregate(given, (spec, pair) => spec.Has(pair.Key) ? spec : spec.With(pair.Key, pair.Value)) ?? given;
 
-    public Calibration Calibration => calibration;
+    public MeasuredHull? Measured => measured;
 
     public Dictionary<string, double> Values { get; } = [];
 
     public List<string> Warnings { get; } = [];
 
     /// <summary>Decades after 2000. Hull shapes before 1960 or after 2025 are taken as those of that year.</summary>
-    public double Decades => (Math.Clamp(spec[Keys.Year] ?? TypicalYear, 1960, 2025) - TypicalYear) / 10;
+    public double Decades => (Math.Clamp(Spec[Keys.Year] ?? TypicalYear, 1960, 2025) - TypicalYear) / 10;
 
     public double this[Constant constant] => calibration[constant];
 
@@ -27,9 +28,9 @@ internal sealed class Estimates(BoatSpec spec, Calibration calibration)
 
     public double Take(BoatKey key, double estimate)
     {
-        if (spec[key] is double given)
+        if (Spec[key] is double known)
         {
-            return given;
+            return known;
         }
 
         Values[key.Path] = estimate;

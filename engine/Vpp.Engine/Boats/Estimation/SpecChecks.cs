@@ -7,6 +7,11 @@ internal static class SpecChecks
 
     public static void Given(BoatSpec spec, Water water)
     {
+        if (spec.Cg is not null && spec.Mesh is null)
+        {
+            throw spec.Source.Error("cg", "is in the axes of a mesh, and there is no hull.mesh; give stability.vcg instead");
+        }
+
         AtMost(spec, Keys.Lwl, Keys.Loa);
         AtMost(spec, Keys.Bwl, Keys.Beam);
         AtMost(spec, Keys.Beam, Keys.Loa);
@@ -61,7 +66,7 @@ internal static class SpecChecks
             throw spec.Error(Keys.Mass, $"{mass:G6} kg does not fit the hull and appendages, which displace {buoyancy:F0} kg");
         }
 
-        if (Math.Abs(mass - buoyancy) > 0.05 * mass)
+        if (Math.Abs(mass - buoyancy) > 0.05 * mass && estimates.Measured is null)
         {
             estimates.Warnings.Add(Invariant(
                 $"mass is {mass:F0} kg, but the hull and appendages as given displace {buoyancy:F0} kg; under sail the hull is floated at the given mass"));

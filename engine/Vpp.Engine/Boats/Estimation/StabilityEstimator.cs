@@ -10,7 +10,7 @@ internal static class StabilityEstimator
     public static InitialStability Estimate(Estimates estimates, Hull hull, Appendages? appendages, double mass)
     {
         BoatSpec spec = estimates.Spec;
-        double metacentre = DelftStability.MetacentreAboveKeel(hull) - hull.CanoeDraft;
+        double metacentre = estimates.Measured?.Metacentre ?? DelftStability.MetacentreAboveKeel(hull) - hull.CanoeDraft;
         double? known = (spec.GzTable.Count > 0 ? RightingArm.InitialSlope(spec.GzTable) : (double?)null)
             ?? spec[Keys.Gm]
             ?? (spec[Keys.Rm1] is double rm1 ? DelftStability.GmFromRm1(rm1, mass) : null);
@@ -19,8 +19,19 @@ internal static class StabilityEstimator
             return new InitialStability(gm, metacentre - gm);
         }
 
+        if (estimates.Measured is { GivenGravity: { } gravity } mesh)
+        {
+            double height = mesh.Upright.Attitude.Up.Dot(gravity) - mesh.Upright.Level;
+            return new InitialStability(metacentre - height, height);
+        }
+
+        if (estimates.Measured is not null && !spec.Has(Keys.Vcg))
+        {
+            estimates.Warnings.Add("neither cg nor stability.vcg is given, so the height of the centre of gravity is an estimate");
+        }
+
         double vcg = estimates.Take(Keys.Vcg, Math.Min(CentreOfGravity(estimates, hull, appendages, mass), metacentre - (0.1 * hull.Bwl)));
-        if (vcg >= metacentre)
+        if (vcg >= metacentre && estimates.Measured is null)
         {
             throw spec.Error(Keys.Vcg, $"{vcg:G4} m is above the metacentre, so the boat would capsize; expected less than {metacentre:G3} m above the waterline");
         }

@@ -1,0 +1,35 @@
+namespace Vpp.Engine.Geometry;
+
+/// <summary>A user's mesh floated level, with the checks that catch wrong units and holes.</summary>
+internal sealed record MeshHydrostatics(HullMesh Hull, Hydrostatics Values, double Density, IReadOnlyList<string> Warnings)
+{
+    /// <summary>At a coordinate on the file's vertical axis, in metres.</summary>
+    public static MeshHydrostatics AtWaterline(HullMesh hull, double waterline, double density) => At(hull, LevelOf(hull, waterline), density);
+
+    public static MeshHydrostatics ForMass(HullMesh hull, double mass, double density) =>
+        At(hull, Floating.AtAttitude(hull.Mesh, Attitude.Level, VolumeFor(hull, mass, density)).Level, density);
+
+    public static double LevelOf(HullMesh hull, double waterline)
+    {
+        Bounds bounds = hull.Mesh.Bounds;
+        double level = hull.Source.Height(waterline);
+        return level > bounds.Min.Z + (1e-5 * bounds.Size.Z) && level <= bounds.Max.Z + (1e-7 * bounds.Size.Z) ? level : throw hull.Source.Error(Invariant(
+            $"a waterline at {waterline:G5} m misses the hull, which spans {hull.Source.Height(bounds.Min.Z):G4} to {hull.Source.Height(bounds.Max.Z):G4} m when read in {hull.Source.Units}; the waterline is in metres, so check it and the mesh's units"));
+    }
+
+    public static double VolumeFor(HullMesh hull, double mass, double density)
+    {
+        double most = hull.Mesh.Volume * density;
+        return mass < most && mass > 1e-3 * most ? mass / density : throw hull.Source.Error(Invariant(
+            $"{mass:G6} kg {(mass >= most ? "sinks" : "hardly wets")} a hull that is {hull.Mesh.Bounds.Size.X:G4} m long when read in {hull.Source.Units} and displaces {most:G4} kg in all; check the mass and the mesh's units"));
+    }
+
+    private static MeshHydrostatics At(HullMesh hull, double level, double density)
+    {
+        var immersed = new Immersion(hull.Mesh, Attitude.Level, level, withWettedArea: true);
+        string[] warnings = [.. hull.WarningsAt(point => point.Z - level, immersed.WettedArea)];
+        return immersed.WaterplaneArea > 0
+            ? new MeshHydrostatics(hull, new Hydrostatics(hull.Mesh, level), density, warnings)
+            : throw hull.Source.Error("has no waterplane at that level");
+    }
+}
