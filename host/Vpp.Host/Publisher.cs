@@ -1,6 +1,8 @@
 using Vpp.Engine;
+using Vpp.Formats;
 using Vpp.Formats.Text;
 using Vpp.Reports;
+using Vpp.Reports.Drawing;
 
 namespace Vpp.Host;
 
@@ -9,6 +11,7 @@ internal sealed class Publisher(Invocation call)
 {
     // Enough to keep every core busy, and few enough that a fleet's results never pile up.
     private const int Batch = 32;
+    private const int MostOverlaid = 11;
 
     private readonly FileNames names = new();
     private readonly bool json = call.Get(Flags.Json);
@@ -35,14 +38,30 @@ internal sealed class Publisher(Invocation call)
         return report.Failed ? Exit.SomeFailed : Exit.Done;
     }
 
-    /// <summary>Writes a file that belongs to no one report.</summary>
-    public void Write(Attachment file)
+    /// <summary>Publishes each boat's result, and draws the first few of several in one more figure.</summary>
+    public int PublishAndOverlay<T>(BoatEntry[] boats, Func<BoatEntry, int?, T> compute, Func<T, Report> report, string figureName, Func<T[], Figure> overlay)
+        where T : class
     {
-        if (Folder is string folder && !(file.IsPicture && call.Get(Flags.NoPlots)))
+        var kept = new T?[Math.Min(boats.Length, MostOverlaid)];
+        int status = PublishEach([.. Enumerable.Range(0, boats.Length)], (int i, int? share) =>
         {
-            AtomicFile.Write(Path.Combine(folder, file.Suffix), file.Content());
-            call.Terminal.Error.WriteLine($"wrote {Path.Combine(folder, file.Suffix)}");
+            T result = compute(boats[i], share);
+            Report made = report(result);
+            if (i < kept.Length)
+            {
+                kept[i] = result;
+            }
+
+            return made;
+        });
+        if (kept.OfType<T>().ToArray() is { Length: > 1 } results && Folder is string folder && !call.Get(Flags.NoPlots))
+        {
+            string path = Path.Combine(folder, figureName + ".png");
+            AtomicFile.Write(path, overlay(results).ToPng());
+            call.Terminal.Error.WriteLine($"wrote {path}");
         }
+
+        return status;
     }
 
     /// <summary>

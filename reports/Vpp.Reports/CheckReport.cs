@@ -2,7 +2,9 @@ using Vpp.Engine;
 using Vpp.Engine.Boats;
 using Vpp.Engine.Hydro;
 using Vpp.Engine.Hydro.Delft;
+using Vpp.Engine.Planing;
 using Vpp.Formats.Results;
+using Vpp.Reports.Resistance;
 using static Vpp.Reports.Cells;
 
 namespace Vpp.Reports;
@@ -12,7 +14,10 @@ internal static class CheckReport
 {
     private static readonly double[] DesignSpeeds = [0.3, 0.325, 0.35, 0.375, 0.4, 0.425, 0.45];
 
-    public static Report Of(Boat boat, ModelOptions options)
+    public static Report Of(BoatSpec spec, ModelOptions options) =>
+        PlaningHull.Describes(spec) && spec.Sails.Count == 0 ? OfPlaning(new PlaningHull(spec)) : OfYacht(Boat.From(spec), options);
+
+    private static Report OfYacht(Boat boat, ModelOptions options)
     {
         var hydro = new HydroModel(boat, options);
         string[] warnings = [.. boat.Warnings, .. hydro.Ranges.Warnings];
@@ -23,14 +28,11 @@ internal static class CheckReport
         return new Report(boat.Name, "check")
         {
             Warnings = warnings,
-            Json = () => JsonLine.Of(boat.Name, warnings, json => json
-                .Add("given", Given(boat.Spec))
-                .Add("measured", Given(boat.Known).Except(Given(boat.Spec)))
-                .Add("estimated", boat.Estimated)
+            Json = () => JsonLine.Of(boat.Name, warnings, json => WriteValues(json, boat.Spec, boat.Known, boat.Estimated)
                 .Add("ratios", DesignRatios.Of(boat).Select(ratio => KeyValuePair.Create(ratio.Key, ratio.Value)))
                 .Add("nearest_delft_model", nearest.Number)
                 .AddObjects("best_form", best, (row, form) => row.Add("fn", form.Froude).Add("cp", form.Cp).Add("lcb_pct", form.Lcb))
-                .AddObjects("ranges", hydro.Ranges.Checks, WriteRange)),
+                .AddObjects("ranges", hydro.Ranges.Checks, ResistanceData.WriteRange)),
             Tables = () =>
             [
                 Particulars(boat.Spec, boat.Known, boat.Estimated),
@@ -42,13 +44,27 @@ internal static class CheckReport
         };
     }
 
-    public static IEnumerable<KeyValuePair<string, double>> Given(BoatSpec spec) =>
-        Keys.All.Where(key => spec[key] is not null).Select(key => KeyValuePair.Create(key.Path, spec[key] ?? 0));
+    private static Report OfPlaning(PlaningHull hull)
+    {
+        var calculator = new PlaningCalculator(hull, PlaningMethod.BlountFox, new ResistanceRequest());
+        PlaningCurve curve = calculator.Curve(calculator.Speeds);
+        return new Report(hull.Spec.Name, "check")
+        {
+            Warnings = curve.Warnings,
+            Json = () => JsonLine.Of(hull.Spec.Name, curve.Warnings, json =>
+                WriteValues(json, hull.Spec, hull.Known, hull.Estimated).AddObjects("ranges", curve.Checks.Select(check => check.Worst), ResistanceData.WriteRange)),
+            Tables = () => [Particulars(hull.Spec, hull.Known, hull.Estimated), PlaningCalculator.Checks(curve)],
+        };
+    }
 
-    public static void WriteRange(JsonLine json, RangeCheck check) => json
-        .Add("method", check.Method).Add("parameter", check.Parameter).Add("value", check.Value).Add("min", check.Min).Add("max", check.Max).Add("inside", check.IsInside);
+    private static JsonLine WriteValues(JsonLine json, BoatSpec spec, BoatSpec known, IReadOnlyDictionary<string, double> estimated)
+    {
+        IEnumerable<KeyValuePair<string, double>> Values(bool given) =>
+            Keys.All.Where(key => known[key] is not null && spec.Has(key) == given).Select(key => KeyValuePair.Create(key.Path, known[key] ?? 0));
+        return json.Add("given", Values(given: true)).Add("measured", Values(given: false)).Add("estimated", estimated);
+    }
 
-    public static Table Particulars(BoatSpec spec, BoatSpec known, IReadOnlyDictionary<string, double> estimated) =>
+    private static Table Particulars(BoatSpec spec, BoatSpec known, IReadOnlyDictionary<string, double> estimated) =>
         new Table($"{spec.Name}: given and estimated values", "Key", "Value", "Unit", "Source")
             .AddRows(
                 Keys.All.Where(key => known.Has(key) || estimated.ContainsKey(key.Path)),

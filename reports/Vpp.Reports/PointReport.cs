@@ -3,6 +3,7 @@ using Vpp.Engine.Hydro;
 using Vpp.Engine.Sailing;
 using Vpp.Formats.Results;
 using Vpp.Reports.Figures;
+using Vpp.Reports.Resistance;
 using static Vpp.Reports.Cells;
 
 namespace Vpp.Reports;
@@ -45,7 +46,7 @@ internal static class PointReport
             .Add(Share("Resistance", boat.Resistance, boat.Resistance))
             .AddRows(
                 Enum.GetValues<ResistancePart>().Where(part => parts.Resistance[(int)part] != 0),
-                part => Share("  " + ResistanceReport.NameOf(part), parts.Resistance[(int)part], boat.Resistance));
+                part => Share("  " + DelftCalculator.NameOf(part), parts.Resistance[(int)part], boat.Resistance));
 
         (double sin, double cos) = Math.SinCos(boat.Balance.Heel);
         yield return new Table("Across the track", string.Empty, "N")

@@ -17,7 +17,7 @@ public sealed class Boat
         (Hull, Appendages, Mass) = Underbody.Estimate(estimates, Water);
         SpecChecks.Floats(estimates, Hull, Appendages, Mass, Water);
         PropellerDragArea = AppendageEstimator.PropellerDragArea(estimates, Mass, Appendages is not null);
-        Rig = RigEstimator.Estimate(estimates, Hull);
+        Rig = RigEstimator.Estimate(estimates, Hull, Mass);
         Stability = StabilityEstimator.Estimate(estimates, Hull, Appendages, Mass);
         Ballast = BallastEstimator.Estimate(estimates, Hull, Appendages, Mass);
         Known = estimates.Spec;

@@ -8,9 +8,6 @@ internal static class CrewWeight
     /// <summary>The ORC's default crew mass for a sailing length.</summary>
     public static double OrcDefault(double length) => 25.8 * Math.Pow(length, 1.4262);
 
-    /// <summary>Everybody on the rail, after van Oossanen 1993.</summary>
-    public static double RailOffset(double beam) => (0.475 * beam) - 0.305;
-
     /// <summary>The crew's mean offset in the ORC's layout: two work inboard and the rest hike at <paramref name="hiking"/>.</summary>
     public static double OrcOffset(double crewMass, double beam, double hiking)
     {

@@ -8,5 +8,5 @@ internal sealed class CheckCommand() : VppCommand(
     public override string[] Examples => ["vpp check boat.yaml"];
 
     public override int Run(Invocation call) =>
-        new Publisher(call).Publish(CheckReport.Of(call.OneBoat().ReadBoat(), call.Model()));
+        new Publisher(call).Publish(call.OneBoat().Use(boat => CheckReport.Of(boat.ReadSpec(), call.Model())));
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Vpp.Engine;
 using Vpp.Engine.Stability;
-using Vpp.Formats;
 using Vpp.Reports;
 using Vpp.Reports.Figures;
 
@@ -9,8 +8,6 @@ namespace Vpp.Host.Commands;
 
 internal sealed class StabilityCommand() : VppCommand("stability", "GZ curve, wind heeling, Dellenbaugh angle and STIX; several boats are overlaid", Flags.Boats, Flags.Pick, Heel, Wind, TableOnly)
 {
-    private const int MostOverlaid = 11;
-
     private static readonly Option<string> Heel = Flags.Value("--heel", "LIST", "Heel angles in degrees [default: 0:180:5]");
     private static readonly Option<string> Wind = Flags.Value("--wind", "LIST", "Apparent wind speeds for the heeling curves, in knots [default: 16,24,32]");
     private static readonly Option<bool> TableOnly = Flags.Switch("--table-only", "Stop where a given GZ table ends, instead of continuing it with an estimate");
@@ -20,24 +17,11 @@ internal sealed class StabilityCommand() : VppCommand("stability", "GZ curve, wi
     public override int Run(Invocation call)
     {
         double[]? heels = call.List(Heel, Limits.StabilityHeel), winds = call.List(Wind, Limits.WindSpeed);
-        BoatEntry[] boats = call.EachBoat();
-        var overlaid = new StabilityCurve?[Math.Min(boats.Length, MostOverlaid)];
-        var publisher = new Publisher(call);
-        int status = publisher.PublishEach([.. boats.Index()], ((int Index, BoatEntry Entry) boat, int? threads) =>
-        {
-            StabilityCurve curve = StabilityCurve.Compute(boat.Entry.ReadBoat(), heels, !call.Get(TableOnly), threads);
-            if (boat.Index < overlaid.Length)
-            {
-                overlaid[boat.Index] = curve;
-            }
-
-            return StabilityReport.Of(curve, winds);
-        });
-        if (overlaid.OfType<StabilityCurve>().ToArray() is { Length: > 1 } curves)
-        {
-            publisher.Write(Attachment.Png("stability-compared", () => StabilityFigure.Overlay(curves)));
-        }
-
-        return status;
+        return new Publisher(call).PublishAndOverlay(
+            call.EachBoat(),
+            (entry, threads) => StabilityCurve.Compute(entry.ReadBoat(), heels, !call.Get(TableOnly), threads),
+            curve => StabilityReport.Of(curve, winds),
+            "stability-compared",
+            StabilityFigure.Overlay);
     }
 }

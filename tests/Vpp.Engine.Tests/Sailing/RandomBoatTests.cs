@@ -37,7 +37,7 @@ public class RandomBoatTests
                 { Status: PointStatus.Failed } => "failed",
                 { Equilibrium: Equilibrium boat } when Residuals.Largest(boat) > 1e-6 => "not in balance",
                 { Equilibrium: Equilibrium boat } when boat.HeelDegrees > polar.Predictor.Options.MaxHeelDegrees => "heeled too far",
-                { Status: PointStatus.NoGo, TwaDegrees: > 110 } => "no-go off the wind",
+                { Status: PointStatus.NoGo, TwaDegrees: > 110 } when ReferenceSolver.Speed(polar.Predictor, point.TwsKnots, point.TwaDegrees) > 0 => "no-go, but the reference sails",
                 _ when point.VmgKnots > 1.001 * targets.BeatVmgKnots => Invariant($"VMG {point.VmgKnots} beats the beat target {targets.BeatVmgKnots} at {targets.Beat?.TwaDegrees}"),
                 _ when -point.VmgKnots > 1.001 * targets.RunVmgKnots => Invariant($"VMG {point.VmgKnots} beats the run target {targets.RunVmgKnots} at {targets.Run?.TwaDegrees}"),
                 _ => null,

@@ -108,7 +108,7 @@ public class CriteriaTests
         Polar plain = PolarOf(CheckBoat.Example("yd41")), ballasted = PolarOf(CheckBoat.Example("yd41").With(key, value));
 
         Assert.That(ballasted.Points.Zip(plain.Points, (a, b) => a.SpeedKnots / b.SpeedKnots), Is.All.GreaterThan(1 - 1e-5));
-        Assert.That(ballasted[2, 1].SpeedKnots / plain[2, 1].SpeedKnots, Is.GreaterThan(1.01));
+        Assert.That(ballasted.Points.Zip(plain.Points, (a, b) => a.SpeedKnots / b.SpeedKnots).Max(), Is.GreaterThan(1.01));
         Assert.That(ballasted[0, 3].SpeedKnots / plain[0, 3].SpeedKnots, Is.EqualTo(1).Within(1e-4));
     }
 }

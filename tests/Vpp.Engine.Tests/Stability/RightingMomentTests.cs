@@ -40,7 +40,7 @@ public class RightingMomentTests
     {
         static double Moment(double offset) => new MovableBallast { CrewMass = 480, CrewOffset = offset }.CrewMoment<Real>(1, Math.Cos(Heel)).Value;
 
-        Agrees(Moment(CrewWeight.RailOffset(3.6)), 6216.9);
+        Agrees(Moment((0.475 * 3.6) - 0.305), 6216.9);
         Agrees(Moment(CrewWeight.OrcOffset(480, 3.6, 1.8)), 7078.6);
         Agrees(CrewWeight.OrcDefault(6.077), 338.3);
         Agrees(DelftStability.GmFromRm1(18.5, 811), 1.307);

@@ -19,7 +19,11 @@ internal static class HullEstimator
         double mass = spec[Keys.Mass] ?? (volume * water.Density);
         (double loa, double lwl, double sailingLength) = Lengths(estimates, mass, wettedExcess);
 
-        double narrowing = estimates[Constant.WaterlineBeam] + (estimates[Constant.WaterlineBeamPerLightness] * Estimates.Lightness(loa, mass));
+        double lightness = Estimates.Lightness(loa, mass);
+        double narrowing = Math.Clamp(
+            estimates[Constant.WaterlineBeam] + (estimates[Constant.WaterlineBeamPerLightness] * lightness) + (estimates[Constant.WaterlineBeamPerWettedArea] * Math.Log(wettedExcess)),
+            0.6,
+            0.97);
         double? bwlFromDraft = volume / (lwl * spec[Keys.CanoeDraft] * cb);
         double beam = estimates.Take(Keys.Beam, (spec[Keys.Bwl] ?? bwlFromDraft) / narrowing ?? (0.7 * Math.Pow(loa, 0.68)));
         double bwl = estimates.Take(Keys.Bwl, Math.Min(beam, bwlFromDraft ?? (beam * narrowing)));
@@ -44,7 +48,7 @@ internal static class HullEstimator
             Lcf = estimates.Take(Keys.Lcf, DelftSeries.Parent.Lcf + (DelftSeries.LcfPerLcb * (lcb - DelftSeries.Parent.Lcb))),
             WaterplaneArea = estimates.Take(Keys.WaterplaneArea, lwl * bwl * Math.Min(1, DelftSeries.Parent.Cw + (DelftSeries.CwPerCp * (cp - DelftSeries.Parent.Cp)))),
             WettedArea = estimates.Take(Keys.WettedArea, Hull.EstimateWettedArea(lwl, bwl / draft, volume, cm)),
-            Freeboard = estimates.Take(Keys.Freeboard, 0.175 * Math.Pow(loa, 0.78)),
+            Freeboard = estimates.Take(Keys.Freeboard, 0.175 * Math.Pow(loa, 0.78) * (1 + (estimates[Constant.FreeboardPerLightness] * lightness))),
         };
     }
 

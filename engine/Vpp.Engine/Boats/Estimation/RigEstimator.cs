@@ -10,7 +10,10 @@ internal static class RigEstimator
 
     private const double ForetriangleAspect = 3.4;
 
-    public static Rig? Estimate(Estimates estimates, Hull hull)
+    // A mast is sized against buckling, so its diameter goes with (load × height²)^¼: 0.14 m for 14 m on 5,500 kg.
+    private const double MastSection = 0.00435;
+
+    public static Rig? Estimate(Estimates estimates, Hull hull, double mass)
     {
         BoatSpec spec = estimates.Spec;
         if (spec.Sails.Count == 0)
@@ -45,7 +48,7 @@ internal static class RigEstimator
             BoomHeight = boom,
             SpinnakerHoist = estimates.Take(Keys.Isp, (i + top) / 2),
             MastHeight = mast,
-            MastDiameter = estimates.Take(Keys.MastDiameter, 0.0095 * mast),
+            MastDiameter = estimates.Take(Keys.MastDiameter, MastSection * Math.Sqrt(mast * Math.Sqrt(mass))),
             MizzenP = py,
             MizzenE = mizzen > 0 ? estimates.Take(Keys.MizzenE, 2 * mizzen / MainFullness / py) : 0,
             Controls = spec.Word(Keys.RigControls) switch { "none" => RigControls.None, "full" => RigControls.Full, _ => RigControls.Backstay },

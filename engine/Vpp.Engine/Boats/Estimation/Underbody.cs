@@ -15,7 +15,7 @@ internal static class Underbody
         (Hull hull, Appendages? appendages) = Settle(estimates, water, bare, wettedExcess: 1);
         if (spec[Keys.TotalWettedArea] is double total)
         {
-            // More wetted area than is usual for the size means a longer waterline or a longer keel, or both.
+            // More wetted area than is usual for the size means a longer or wider waterline, or a longer keel.
             double excess = Math.Clamp(total / (hull.WettedArea + (appendages?.WettedArea ?? 0)), 0.7, 1.5);
             (hull, appendages) = Settle(estimates, water, bare, excess);
             hull = MatchTotal(estimates, hull, total, appendages);

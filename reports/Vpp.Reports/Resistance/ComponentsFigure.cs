@@ -2,31 +2,20 @@ using ScottPlot;
 using Vpp.Engine;
 using Vpp.Engine.Hydro;
 using Vpp.Reports.Drawing;
+using Vpp.Reports.Figures;
 
-namespace Vpp.Reports.Figures;
+namespace Vpp.Reports.Resistance;
 
 /// <summary>A displacement hull's resistance, stacked by component.</summary>
-internal static class ResistanceFigure
+internal static class ComponentsFigure
 {
-    public static string Caption(ResistanceCurve curve) =>
-        $"{(curve.Towing.HeelDegrees == 0 ? "upright" : $"heeled {Cells.Short(curve.Towing.HeelDegrees)}°")}, no side force, "
-        + $"{(curve.Towing.UnderSail ? "with crew and on the sailing length" : "as drawn")}, {Captions.Sea(curve.Options)}";
-
-    /// <summary>The speeds to draw: many over the range asked for, or up to a single speed from rest.</summary>
-    public static double[] FineSpeeds(IEnumerable<double> asked)
+    public static Figure Draw(ResistanceCurve fine, string caption)
     {
-        double[] speeds = [.. asked];
-        double to = Math.Max(speeds.Max(), 0.01), from = speeds.Min() < to ? speeds.Min() : 0;
-        return [.. Enumerable.Range(0, 121).Select(i => from + ((to - from) * i / 120))];
-    }
-
-    public static Figure Draw(ResistanceCurve fine)
-    {
-        var figure = new Figure($"{Cells.Clip(fine.Boat.Name, 60)}: resistance by component", $"{MethodNames.Of(fine.Options.Method)}; {Caption(fine)}", 560, 460, columns: 2)
+        var figure = new Figure($"{Cells.Clip(fine.Boat.Name, 60)}: resistance by component", caption, 560, 460, columns: 2)
         {
             Footnote = Captions.Footnote(fine.Warnings, $"Froude number 0.4 is {Cells.Fixed(0.4 * fine.Hull.FroudeSpeed / Units.Knot, 2)} kn."),
         };
-        ResistancePart[] parts = ResistanceReport.PartsPresent(fine);
+        ResistancePart[] parts = DelftCalculator.PartsPresent(fine);
         Plot forces = figure.AddChart("Speed (kn)", "Resistance (N)");
         Stack(forces, fine.Points, parts, _ => 1);
         forces.Curve(fine.Points, point => point.SpeedKnots, point => point.Total, Ink.Text);
@@ -41,7 +30,7 @@ internal static class ResistanceFigure
         figure.Legend.Line("Total", Ink.Text);
         foreach (ResistancePart part in parts.Reverse())
         {
-            figure.Legend.Patch(ResistanceReport.NameOf(part), Colour(part));
+            figure.Legend.Patch(DelftCalculator.NameOf(part), Colour(part));
         }
 
         return figure;
