@@ -13,6 +13,7 @@ internal static class Cli
     [
         new PolarCommand(), new PointCommand(), new ResistanceCommand(), new CheckCommand(), new NewCommand(),
         new CompareCommand(), new ConvertCommand(), new ValidateCommand(), new HydrostaticsCommand(), new StabilityCommand(),
+        new SweepCommand(), new SensitivityCommand(), new OptimizeCommand(), new RunCommand(), new ScheduleCommand(), new WorkerCommand(),
     ];
 
     public static int Run(string[] args, Terminal terminal)
@@ -32,7 +33,7 @@ internal static class Cli
             terminal.Fail(error.Message);
             return Exit.BadInput;
         }
-        catch (IOException error)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             terminal.Fail(error.Message);
             return Exit.SomeFailed;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Vpp.Engine;
+using Vpp.Reports.Resistance;
 
 namespace Vpp.Host;
 
@@ -19,6 +20,11 @@ internal static class Flags
     public static readonly Option<string> Tws = Value("--tws", "LIST", "True wind speeds in knots, as 6,8,10 or FROM:TO:STEP");
     public static readonly Option<string> Twa = Value("--twa", "LIST", "True wind angles in degrees");
 
+    public static readonly Option<string> Speed = Value("--speed", "LIST", "Boat speeds in knots, for resistance");
+    public static readonly Option<string> Fn = Value("--fn", "LIST", "Or Froude numbers on the waterline length");
+    public static readonly Option<string> Config = Value("--config", "FILE", "JSON with the cluster's database as ConnectionStrings:Postgres; VPP_POSTGRES overrides it");
+
+    public static readonly Option<string> AnyMethod = Value("--method", "M", $"{string.Join(", ", ResistanceRequest.Methods)} [default: savitsky for a planing boat, else delft-blend]");
     public static readonly Option<string> Method = Choice<ResistanceMethod>("--method", "M", "Resistance method");
     public static readonly Option<string> HeelMethod = Choice<HeelMethod>("--heel-method", "M", "Resistance due to heel");
     public static readonly Option<string> SideForce = Choice<SideForceMethod>("--side-force", "M", "Side force and induced resistance");
@@ -30,7 +36,9 @@ internal static class Flags
     public static Option[] Common => [Out, Json, NoPlots, Threads];
 
     /// <summary>What a prediction under sail depends on besides the boat and the wind.</summary>
-    public static Option[] Model => [Method, MaxHeel, WaveHeight, WavePeriod, SailModel, HeelMethod, SideForce];
+    public static Option[] Model => [Method, .. Conditions];
+
+    public static Option[] Conditions => [MaxHeel, WaveHeight, WavePeriod, SailModel, HeelMethod, SideForce];
 
     public static Option<string> Value(string name, string placeholder, string description) => new(name) { HelpName = placeholder, Description = description };
 

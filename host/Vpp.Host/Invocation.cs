@@ -3,6 +3,7 @@ using Vpp.Engine;
 using Vpp.Engine.Boats;
 using Vpp.Formats;
 using Vpp.Formats.Text;
+using Vpp.Reports.Resistance;
 
 namespace Vpp.Host;
 
@@ -14,6 +15,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     public Terminal Terminal => terminal;
 
     public int? Threads => Whole(Flags.Threads, ThreadCount);
+
+    public string OutputFolder => Get(Flags.Out) is "" ? throw Refuse(Flags.Out, "expected a folder, but got nothing") : Get(Flags.Out) ?? "out";
 
     public static InputException Refuse(Option option, string problem) => InputException.At(null, 0, option.Name, problem);
 
@@ -54,8 +57,16 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
 
     public ModelOptions Model() => Conditions() with { Method = Choice<ResistanceMethod>(Flags.Method) ?? default };
 
-    /// <summary>Everything but the resistance method.</summary>
-    public ModelOptions Conditions()
+    /// <summary>The method, the speeds and the conditions.</summary>
+    public ResistanceRequest Resistance() => Get(Flags.Fn) is not null && Get(Flags.Speed) is not null ? throw Refuse(Flags.Fn, "cannot be combined with --speed") : new ResistanceRequest
+    {
+        Method = Word(Flags.AnyMethod, ResistanceRequest.Methods),
+        SpeedsKnots = List(Flags.Speed, Limits.BoatSpeed),
+        FroudeNumbers = List(Flags.Fn, Limits.Froude),
+        Options = Conditions(),
+    };
+
+    private ModelOptions Conditions()
     {
         double? height = Number(Flags.WaveHeight, Limits.WaveHeight), period = Number(Flags.WavePeriod, Limits.WavePeriod);
         var options = new ModelOptions

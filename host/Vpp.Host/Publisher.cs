@@ -18,9 +18,7 @@ internal sealed class Publisher(Invocation call)
     private readonly int? threads = call.Threads;
 
     /// <summary>Where files go; null where none are to be written.</summary>
-    public string? Folder => call.Get(Flags.Out) is string folder
-        ? (folder.Length > 0 ? folder : throw Invocation.Refuse(Flags.Out, "expected a folder, but got nothing"))
-        : json ? null : "out";
+    public string? Folder => json && call.Get(Flags.Out) is null ? null : call.OutputFolder;
 
     public int Publish(Report report)
     {
@@ -110,7 +108,7 @@ internal sealed class Publisher(Invocation call)
 
     private void Show(Report report, bool oneOfMany)
     {
-        call.Terminal.Out.Write(json ? report.Json() + "\n" : report.ToText() + (oneOfMany ? "\n" : string.Empty));
+        call.Terminal.Out.Write(!json ? report.ToText() + (oneOfMany ? "\n" : string.Empty) : report.Json is null ? string.Empty : report.Json() + "\n");
         Warn(report.Warnings, oneOfMany ? $"{report.Name}: " : string.Empty);
     }
 

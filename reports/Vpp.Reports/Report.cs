@@ -24,7 +24,8 @@ internal sealed record Report(string Name, string Kind)
 {
     public required IReadOnlyList<string> Warnings { get; init; }
 
-    public required Func<string> Json { get; init; }
+    /// <summary>Null where the JSON is streamed instead.</summary>
+    public required Func<string>? Json { get; init; }
 
     public required Func<IEnumerable<Table>> Tables { get; init; }
 
@@ -36,7 +37,7 @@ internal sealed record Report(string Name, string Kind)
     /// <summary>Whether some of the work gave no result.</summary>
     public bool Failed { get; init; }
 
-    public IEnumerable<Attachment> Files => Attachments.Append(Attachment.Text(Kind + ".json", () => Json() + "\n"));
+    public IEnumerable<Attachment> Files => Json is null ? Attachments : Attachments.Append(Attachment.Text(Kind + ".json", () => Json() + "\n"));
 
     public string ToText() => string.Join('\n', Tables());
 

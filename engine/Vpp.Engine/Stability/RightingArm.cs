@@ -43,17 +43,17 @@ internal sealed class RightingArm
             return new RightingArm(boat.Spec.GzTable, gm, 0);
         }
 
-        if (boat.Measured is null)
-        {
-            return Delft(boat.Hull, gm);
-        }
+        return boat.Measured is null ? Delft(boat.Hull, gm) : new RightingArm(MeshTable(boat, lastDegrees: 60), gm, 0);
+    }
 
-        // A polar is the same on both tacks, so any list from a G off the centreline is taken out.
-        GzPoint[] heeled = HeeledHull.Of(boat).Samples([0, 2, 4, 6, 8, .. Enumerable.Range(2, 11).Select(i => 5.0 * i)], threads: 1);
+    /// <summary>A polar is the same on both tacks, so any list from a G off the centreline is taken out.</summary>
+    public static GzPoint[] MeshTable(Boat boat, int lastDegrees)
+    {
+        GzPoint[] heeled = HeeledHull.Of(boat).Samples([0, 2, 4, 6, 8, .. Enumerable.Range(2, (lastDegrees / 5) - 1).Select(i => 5.0 * i)], threads: 1);
         GzPoint[] table = Array.ConvertAll(heeled, point => point with { Gz = point.Gz - (heeled[0].Gz * double.CosPi(point.HeelDegrees / 180)) });
-        return gm > 0 && table is [_, { Gz: > 0 }, ..]
-            ? new RightingArm(table, gm, 0)
-            : throw boat.Spec.Source.Error("cg", Invariant($"gives a GM of {gm:G3} m, so the boat cannot carry sail; expected a lower centre of gravity"));
+        return boat.Stability.Gm > 0 && table is [_, { Gz: > 0 }, ..]
+            ? table
+            : throw boat.Spec.Source.Error("cg", Invariant($"gives a GM of {boat.Stability.Gm:G3} m, so the boat cannot carry sail; expected a lower centre of gravity"));
     }
 
     /// <summary>GZ = GM·sin φ + L·(D2·φ·Fn + D3·φ²).</summary>

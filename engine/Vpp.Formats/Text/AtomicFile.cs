@@ -36,6 +36,18 @@ internal sealed class AtomicFile : IDisposable
         file.Commit();
     }
 
+    public static void Copy(string source, string path)
+    {
+        using var file = new AtomicFile(path);
+        Guard(path, () =>
+        {
+            using FileStream original = File.OpenRead(source);
+            original.CopyTo(file.stream);
+            return true;
+        });
+        file.Commit();
+    }
+
     /// <summary>Runs a step of writing, and words its failure for the user.</summary>
     public static T Guard<T>(string path, Func<T> step)
     {

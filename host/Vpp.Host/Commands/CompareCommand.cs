@@ -8,8 +8,6 @@ namespace Vpp.Host.Commands;
 internal sealed class CompareCommand() : VppCommand(
     "compare", "Overlay boats, polar files and certificates, and tabulate their differences", [Sides, Picks, Predict, Flags.Tws, Flags.Twa, .. Flags.Model])
 {
-    private const int MostSides = 12;
-
     private static readonly Argument<string[]> Sides = new("SIDE")
     {
         Description = "Boat files, polar files, or ORC JSON for the certificate's own polar. The others are measured against the first",
@@ -27,11 +25,6 @@ internal sealed class CompareCommand() : VppCommand(
         PolarSource[] Read(bool predict) => [.. files.SelectMany(file => PolarSource.Read(file, picks, predict))];
         PolarSource[] sides = Read(call.Get(Predict));
         sides = sides.Length == 1 ? Read(predict: true) : sides;
-        if (sides.Length is < 2 or > MostSides)
-        {
-            throw new InputException(Invariant($"expected 2 to {MostSides} polars to compare, but got {sides.Length}"));
-        }
-
         return new Publisher(call).Publish(ComparisonReport.Of(
             new Comparison(sides, call.Model(), call.List(Flags.Tws, Limits.WindSpeed), call.List(Flags.Twa, Limits.WindAngle), call.Threads)));
     }

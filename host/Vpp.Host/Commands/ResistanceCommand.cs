@@ -9,12 +9,9 @@ namespace Vpp.Host.Commands;
 internal sealed class ResistanceCommand() : VppCommand(
     "resistance",
     "Resistance by component and effective power, for displacement and planing hulls; several boats are overlaid",
-    Flags.Boats, Flags.Pick, Fn, Speed, Heel, Method, Measured, Power, UnderSail, Flags.HeelMethod, Flags.WaveHeight, Flags.WavePeriod)
+    Flags.Boats, Flags.Pick, Flags.Fn, Flags.Speed, Heel, Flags.AnyMethod, Measured, Power, UnderSail, Flags.HeelMethod, Flags.WaveHeight, Flags.WavePeriod)
 {
-    private static readonly Option<string> Fn = Flags.Value("--fn", "LIST", "Froude numbers on the waterline length");
-    private static readonly Option<string> Speed = Flags.Value("--speed", "LIST", "Speeds in knots");
     private static readonly Option<string> Heel = Flags.Value("--heel", "DEG", "Heel [default: 0]");
-    private static readonly Option<string> Method = Flags.Value("--method", "M", $"{string.Join(", ", ResistanceRequest.Methods)} [default: savitsky for a planing boat, else delft-blend]");
     private static readonly Option<string> Measured = Flags.Value("--measured", "CSV", "Measured points to compare with: speed_kn, resistance_n and perhaps trim_deg");
     private static readonly Option<string> Power = Flags.Value("--power-unit", "UNIT", "kW (default), PS or hp, for tables and plots");
     private static readonly Option<bool> UnderSail = Flags.Switch("--under-sail", "The hull as a polar sees it: with crew, on its sailing length, and calibrated");
@@ -23,18 +20,9 @@ internal sealed class ResistanceCommand() : VppCommand(
 
     public override int Run(Invocation call)
     {
-        if (call.Get(Fn) is not null && call.Get(Speed) is not null)
-        {
-            throw Invocation.Refuse(Fn, "cannot be combined with --speed");
-        }
-
         string? power = call.Word(Power, [.. PowerUnit.All.Select(unit => unit.Name)]);
-        var request = new ResistanceRequest
+        var request = call.Resistance() with
         {
-            Method = call.Word(Method, ResistanceRequest.Methods),
-            SpeedsKnots = call.List(Speed, Limits.BoatSpeed),
-            FroudeNumbers = call.List(Fn, Limits.Froude),
-            Options = call.Conditions(),
             Towing = new Towing(call.Number(Heel, Limits.TowingHeel) ?? 0, call.Get(UnderSail)),
             Measured = call.Get(Measured) is string path ? Measurements.Read(path) : null,
             Power = Array.Find(PowerUnit.All, unit => unit.Name == power) ?? PowerUnit.All[0],

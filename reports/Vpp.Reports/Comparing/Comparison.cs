@@ -17,10 +17,17 @@ internal sealed record ComparedPoint(double Tws, string Course, double? Twa, dou
 /// <summary>Polars from any sources, side by side. The first is the one that the others are measured against.</summary>
 internal sealed class Comparison
 {
+    private const int MostSides = 11;
+
     private static readonly double[] UsualAngles = [45, 52, 60, 75, 90, 110, 120, 135, 150, 165, 180];
 
     public Comparison(IReadOnlyList<PolarSource> sources, ModelOptions options, double[]? winds, double[]? angles, int? threads)
     {
+        if (sources.Count is < 2 or > MostSides)
+        {
+            throw new InputException(Invariant($"expected 2 to {MostSides} polars to compare, but got {sources.Count}"));
+        }
+
         Winds = [.. (winds ?? CommonWinds([.. sources.Select(source => source.Table).OfType<PolarTable>()])).Distinct().Order()];
         double[] fine = [.. Enumerable.Range(30, 151).Select(angle => (double)angle).Union(angles ?? [])];
         Sides = [.. sources.Select((source, i) =>

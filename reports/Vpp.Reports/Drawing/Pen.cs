@@ -70,9 +70,12 @@ internal static class Pen
 
     public static void Area(this Plot plot, IEnumerable<Coordinates> outline, Color colour)
     {
-        Polygon area = plot.Add.Polygon([.. outline]);
-        area.FillColor = colour;
-        area.LineWidth = 0;
+        if (outline.ToArray() is { Length: > 2 } corners)
+        {
+            Polygon area = plot.Add.Polygon(corners);
+            area.FillColor = colour;
+            area.LineWidth = 0;
+        }
     }
 
     public static void Box(this Plot plot, double left, double right, double bottom, double top, Color colour)

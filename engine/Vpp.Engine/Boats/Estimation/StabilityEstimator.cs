@@ -39,14 +39,14 @@ internal static class StabilityEstimator
         return new InitialStability(estimates.Take(Keys.Gm, metacentre - vcg), vcg);
     }
 
-    public static double BallastMass(Estimates estimates, Hull hull, double mass) => estimates.Take(
-        Keys.KeelMass,
-        mass * Math.Clamp(
-            estimates[Constant.BallastRatio]
-            + (estimates[Constant.BallastRatioPerLightness] * Estimates.Lightness(hull.Loa, mass))
-            + (estimates[Constant.BallastRatioPerSize] * Estimates.Size(hull.Loa)),
-            0.2,
-            0.6));
+    public static double BallastMass(Estimates estimates, Hull hull, double mass) => estimates.Take(Keys.KeelMass, UsualBallastMass(estimates.Calibration, hull, mass));
+
+    public static double UsualBallastMass(Calibration calibration, Hull hull, double mass) => mass * Math.Clamp(
+        calibration[Constant.BallastRatio]
+        + (calibration[Constant.BallastRatioPerLightness] * Estimates.Lightness(hull.Loa, mass))
+        + (calibration[Constant.BallastRatioPerSize] * Estimates.Size(hull.Loa)),
+        0.2,
+        0.6);
 
     /// <summary>Bulbs have moved the ballast down the fin over the years.</summary>
     public static double BallastDepth(Estimates estimates, Appendages appendages) => estimates.Take(

@@ -1,0 +1,65 @@
+using Quartz;
+using Vpp.Engine;
+using Vpp.Scenarios.Jobs;
+using Vpp.Scenarios.Running;
+
+namespace Vpp.Scenarios.Scheduling;
+
+/// <summary>Runs one scenario on its cron. The file is read afresh each time, and runs of one scenario never overlap.</summary>
+[DisallowConcurrentExecution]
+internal sealed class ScheduledRun(ServiceSettings settings) : IJob
+{
+    public const string ScenarioKey = "scenario";
+    public const string OutputKey = "output";
+
+    /// <summary>
+    /// Puts these scenarios, and no others, on the schedule of an output folder. A trigger that is unchanged is left as
+    /// it is stored, so that a night that was missed is seen to be.
+    /// </summary>
+    public static async Task Register(IScheduler scheduler, IReadOnlyList<Scenario> scenarios, string output, ServiceLog log)
+    {
+        string group = Storage.InputKey.Hash(System.Text.Encoding.UTF8.GetBytes(Path.GetFullPath(output)));
+        JobKey[] keys = [.. scenarios.Select(scenario => new JobKey(Path.GetFileName(scenario.FolderIn(output)), group))];
+        await scheduler.DeleteJobs([.. (await scheduler.GetJobKeys(GroupMatcher<JobKey>.GroupEquals(group))).Except(keys)]);
+        foreach ((Scenario scenario, JobKey key) in scenarios.Zip(keys))
+        {
+            Schedule schedule = scenario.Schedule!;
+            var triggerKey = new TriggerKey(key.Name, group);
+            await scheduler.AddJob(
+                JobBuilder.Create<ScheduledRun>().WithIdentity(key).StoreDurably(true).RequestRecovery(true)
+                    .UsingJobData(ScenarioKey, Path.GetFullPath(scenario.File)).UsingJobData(OutputKey, Path.GetFullPath(output)).Build(),
+                AddJobOptions.Replacing);
+            if (await scheduler.GetTrigger(triggerKey) is not ICronTrigger stored || stored.CronExpressionString != schedule.Cron || stored.TimeZone.Id != schedule.Zone.Id)
+            {
+                await scheduler.UnscheduleJob(triggerKey);
+                await scheduler.ScheduleJob(TriggerBuilder.Create().WithIdentity(triggerKey).ForJob(key)
+                    .WithCronSchedule(schedule.Cron, cron => cron.InTimeZone(schedule.Zone).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)).Build());
+            }
+
+            DateTimeOffset next = (await scheduler.GetTrigger(triggerKey))?.NextFireTimeUtc ?? DateTimeOffset.MaxValue;
+            log.Info(Invariant($"{scenario.Name}: {(next < DateTimeOffset.UtcNow ? "missed a run at" : "next run at")} {TimeZoneInfo.ConvertTime(next, schedule.Zone):yyyy-MM-dd HH:mm:ss} {schedule.Zone.Id}"));
+        }
+    }
+
+    public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
+    {
+        string file = context.MergedJobDataMap.GetString(ScenarioKey)!, output = context.MergedJobDataMap.GetString(OutputKey)!;
+        try
+        {
+            Scenario scenario = ScenarioReader.Read(file);
+            settings.Log.Info($"{scenario.Name}: run started");
+            RunOutcome run = new ScenarioRunner(scenario, output, settings.Log, settings.Threads)
+            {
+                ShareOut = settings.Database is null ? null : (keys, stop) => SharedChunk.ShareOut(context.Scheduler, scenario, output, keys, settings.Log, stop).GetAwaiter().GetResult(),
+            }.Run(cancellationToken);
+            settings.Log.Info($"{scenario.Name}: run {(run.Failed ? "failed" : "done")}. {run.ChangeSummary}");
+        }
+        catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
+        {
+            // The service goes on: the file or the disk may be mended by the next night.
+            settings.Log.Fail(error.Message);
+        }
+
+        return ValueTask.CompletedTask;
+    }
+}
