@@ -38,7 +38,7 @@ internal sealed class JobReader(ScenarioBoat[] boats, Condition[] conditions)
         [
             .. from set in type == "compare" ? [chosen] : chosen.Chunk(1)
                from condition in weather
-               let subject = string.Join(", ", new[] { name, type == "compare" ? null : set[0].Id, condition.Id }.Where(part => !string.IsNullOrEmpty(part)))
+               let subject = string.Join(", ", new[] { name, type == "compare" ? null : set[0].Id.Replace('_', '-'), condition.Id.Replace('_', '-') }.Where(part => !string.IsNullOrEmpty(part)))
                select new Job(names.Claim($"{type} {subject}"), $"{char.ToUpperInvariant(type[0])}{type[1..]}{(subject.Length > 0 ? ": " : string.Empty)}{subject}", () => plan(set, condition)),
         ];
     }

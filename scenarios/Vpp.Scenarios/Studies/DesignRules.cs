@@ -48,9 +48,13 @@ internal static class DesignRules
         {
             double added = key == Keys.Mass ? step / design.Density : step;
             Hull sunk = hull.FloatingAt(Math.Max(hull.Volume + added, 0.05 * hull.Volume));
-            design.Change(mass => mass + (added * design.Density), Keys.Mass);
+
+            // The mass goes into the hull and not the keel, so G moves towards it.
+            double mass = design.Values[Keys.Mass] + (added * design.Density), metacentre = DelftStability.MetacentreAboveKeel(hull);
+            double rise = added * design.Density / mass * (HullMassAboveKeel(hull) - (metacentre - design.Values[Keys.Gm]));
+            design.Set(Keys.Mass, mass);
             design.Change(draft => draft + sunk.CanoeDraft - hull.CanoeDraft, Keys.Draft);
-            design.Change(gm => gm + DelftStability.MetacentreAboveKeel(sunk) - DelftStability.MetacentreAboveKeel(hull), Keys.Gm);
+            design.Change(gm => gm + DelftStability.MetacentreAboveKeel(sunk) - metacentre - rise, Keys.Gm);
             design.Hull = sunk with { SailingLength = Math.Min(Math.Max(hull.Loa, hull.SailingLength), hull.SailingLength + sunk.Lwl - hull.Lwl) };
         }
         else if (key == Keys.Loa || key == Keys.Lwl || key == Keys.SailingLength)
@@ -90,6 +94,9 @@ internal static class DesignRules
         design.Hull = after;
     }
 
+    // Where mass is added to the hull or taken from it: at half the freeboard.
+    private static double HullMassAboveKeel(Hull hull) => hull.CanoeDraft + (hull.Freeboard / 2);
+
     private static void FollowInKeel(Design design, BoatKey key, double step)
     {
         if (design[Keys.KeelMass] / design[Keys.Mass] is not double ballastShare || design[Keys.KeelArm] is not double arm || design[Keys.Keel.Span] is not double span)
@@ -109,9 +116,8 @@ internal static class DesignRules
         }
         else if (key == Keys.KeelMass)
         {
-            // The mass comes out of the hull, from half the freeboard's height, so the total stays.
-            double drop = (design.Hull.Freeboard / 2) + design.Hull.CanoeDraft + arm;
-            design.Change(gm => gm + (step * drop / design.Values[Keys.Mass]), Keys.Gm);
+            // The mass comes out of the hull, so the total stays.
+            design.Change(gm => gm + (step * (HullMassAboveKeel(design.Hull) + arm) / design.Values[Keys.Mass]), Keys.Gm);
         }
     }
 

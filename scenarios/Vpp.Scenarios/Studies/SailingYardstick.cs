@@ -21,7 +21,7 @@ internal sealed class SailingYardstick(ModelOptions options, IReadOnlyList<doubl
 
     public override IReadOnlyList<Reading> Readings { get; } =
     [
-        new("course_s_per_nm", "Course (s per mile)", 1),
+        new("course_s_per_nm", "Course time (s per mile)", 1),
         new("beat_twa_deg", "Beat angle (°)", 1, IsPlotted: false),
         new("beat_vmg_kn", "Beat VMG (kn)", 3),
         new("run_twa_deg", "Run angle (°)", 1, IsPlotted: false),

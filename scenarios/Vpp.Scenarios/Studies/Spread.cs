@@ -6,7 +6,7 @@ namespace Vpp.Scenarios.Studies;
 internal readonly record struct Spread(double Least, double Most)
 {
     /// <summary>Whether the methods disagree about the sign, so that the change is smaller than the model's doubt.</summary>
-    public bool IsDoubtful => Least < -1e-9 && Most > 1e-9;
+    public bool IsDoubtful => Least < -1e-6 && Most > 1e-6;
 
     public static Spread? Of(IEnumerable<double>? changes) => changes?.Where(double.IsFinite).ToArray() is { Length: > 0 } known ? new Spread(known.Min(), known.Max()) : null;
 

@@ -37,4 +37,26 @@ public class TankDataTests
         Assert.That(errors[1], Is.LessThanOrEqualTo(mae));
         Assert.That(errors[2], Is.LessThanOrEqualTo(percentWhenFast));
     }
+
+    // The series' own variations: LCB on models 1 and 4, and LCB with Cp on model 1. What counts is each one's difference from its parent.
+    [Test]
+    public void The_default_follows_the_tank_in_lcb_and_cp()
+    {
+        (int Variant, int Parent)[] pairs = [(10, 1), (11, 1), (12, 4), (13, 4), (17, 1), (18, 1), (19, 1), (20, 1)];
+        double[] speeds = [0.3, 0.35, 0.4, 0.45];
+        Dictionary<(int, double), double> tank = Files.SharedRows("validation/delft-tank-series1.csv").ToDictionary(row => ((int)Files.Number(row[0]), Files.Number(row[6])), row => Files.Number(row[7]));
+        (double Rms, int RightSigns) Score(ResistanceMethod method)
+        {
+            double Predicted(int model, double froude) =>
+                1000 * CheckBoat.Towed(DelftSeries.Model(model).ToSpec(10), froude, new ModelOptions { Method = method }).Residuary / (1025 * 9.81 * Math.Pow(10 / DelftSeries.Model(model).Slenderness, 3));
+            (double Measured, double Predicted)[] steps =
+                [.. from pair in pairs from froude in speeds select (tank[(pair.Variant, froude)] - tank[(pair.Parent, froude)], Predicted(pair.Variant, froude) - Predicted(pair.Parent, froude))];
+            return (Math.Sqrt(steps.Average(step => Math.Pow(step.Predicted - step.Measured, 2))), steps.Count(step => step.Predicted * step.Measured > 0));
+        }
+
+        TestContext.Out.WriteLine($"figure: variations {string.Join("; ", Enum.GetValues<ResistanceMethod>().Select(method => Invariant($"{method} RMS {Score(method).Rms:F2}, {Score(method).RightSigns} of 32")))}");
+
+        Assert.That(Score(ResistanceMethod.DelftBlend).Rms, Is.LessThan(Score(ResistanceMethod.Keuning2008).Rms / 2));
+        Assert.That(Score(ResistanceMethod.DelftBlend).RightSigns, Is.GreaterThanOrEqualTo(Score(ResistanceMethod.Gerritsma1992).RightSigns - 1));
+    }
 }

@@ -5,6 +5,9 @@ namespace Vpp.Engine.Boats.Estimation;
 /// <summary>Crew, water ballast and a canting keel.</summary>
 internal static class BallastEstimator
 {
+    // The median of the crews that the certificates of the validation fleet declare.
+    private const double ShareOfOrcDefault = 0.93;
+
     public static MovableBallast Estimate(Estimates estimates, Hull hull, Appendages? appendages, double mass)
     {
         BoatSpec spec = estimates.Spec;
@@ -27,5 +30,5 @@ internal static class BallastEstimator
 
     // A model carries nobody, and no dinghy twice its own mass.
     private static double DefaultCrew(Hull hull, double mass) =>
-        hull.Loa < 2.2 ? 0 : Math.Min(CrewWeight.OrcDefault(hull.Lwl), Math.Max(80, mass));
+        hull.Loa < 2.2 ? 0 : Math.Min(ShareOfOrcDefault * CrewWeight.OrcDefault(hull.Lwl), Math.Max(80, mass));
 }
