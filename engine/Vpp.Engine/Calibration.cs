@@ -4,7 +4,7 @@ namespace Vpp.Engine;
 internal enum Constant
 {
     // Physics.
-    HullFriction,
+    Friction,
     ResiduaryAtFn30,
     ResiduaryAtFn40,
     ResiduaryAtFn50,

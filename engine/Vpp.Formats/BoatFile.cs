@@ -9,9 +9,9 @@ namespace Vpp.Formats;
 /// <summary>Reads and writes boat files.</summary>
 public static class BoatFile
 {
-    /// <summary>Reads a YAML or JSON boat file.</summary>
+    /// <summary>Reads a YAML or JSON boat file, or ORC JSON that holds one boat.</summary>
     /// <exception cref="InputException">The file cannot be read, or a key or value in it is wrong.</exception>
-    public static BoatSpec Read(string path) => BoatReader.Read(Field.Root(TextFile.Read(path, Document.LargestJson)));
+    public static BoatSpec Read(string path) => BoatEntry.PickOne(BoatEntry.ReadAll(path), null, path).ReadSpec();
 
     /// <summary>Reads the text of a boat file.</summary>
     /// <param name="text">YAML or JSON.</param>

@@ -43,16 +43,16 @@ internal sealed class HydroModel
             ? SailingFactors.Of(form, boat.Calibration)
             : SailingFactors.None(boat.Calibration);
         Residuary = new UprightResiduary(form, options.Method, factors);
-        hullFriction = ViscousDrag.Of(hull, boat.Water, factors.Friction);
+        hullFriction = ViscousDrag.Of(hull, boat.Water).Times(factors.Friction);
         waves = options.Sea is { HeightMetres: > 0 } sea ? new AddedResistance(form, hull.Lwl, density, sea) : null;
 
         if (boat.Appendages is Appendages appendages)
         {
             keelWeight = density * Units.Gravity * appendages.Keel.Volume;
-            keelFriction = ViscousDrag.Of(appendages.Keel, boat.Water);
-            rudderFriction = ViscousDrag.Of(appendages.Rudder, boat.Water);
+            keelFriction = ViscousDrag.Of(appendages.Keel, boat.Water).Times(factors.Friction);
+            rudderFriction = ViscousDrag.Of(appendages.Rudder, boat.Water).Times(factors.Friction);
             hasBulb = appendages.Bulb is not null;
-            bulbFriction = appendages.Bulb is Bulb bulb ? ViscousDrag.Of(bulb, boat.Water) : default;
+            bulbFriction = appendages.Bulb is Bulb bulb ? ViscousDrag.Of(bulb, boat.Water).Times(factors.Friction) : default;
 
             // The 1992 polynomial has the series keel in it already.
             keelResiduary = options.Method == ResistanceMethod.Gerritsma1992 ? null : KeelResiduary.Upright(hull, appendages.Keel, Draft, Ranges);

@@ -4,21 +4,21 @@ using Vpp.Solvers;
 namespace Vpp.Engine.Hydro;
 
 /// <summary>The resistance at one speed. Forces are in newtons.</summary>
-public sealed record ResistancePoint
+public sealed class ResistancePoint
 {
-    internal ResistancePoint(double speed, double froude, double wettedArea, double[] parts)
+    internal ResistancePoint(double speedKnots, double froude, double wettedArea, double[] parts)
     {
-        SpeedKnots = speed / Units.Knot;
+        SpeedKnots = speedKnots;
         FroudeNumber = froude;
         WettedArea = wettedArea;
         Parts = parts;
     }
 
     /// <summary>The speed through the water.</summary>
-    public double SpeedKnots { get; init; }
+    public double SpeedKnots { get; }
 
     /// <summary>The Froude number on the waterline length.</summary>
-    public double FroudeNumber { get; init; }
+    public double FroudeNumber { get; }
 
     /// <summary>The canoe body's wetted area at this heel, in m².</summary>
     public double WettedArea { get; }
@@ -40,11 +40,10 @@ public sealed record ResistancePoint
     internal double this[ResistancePart part] => Parts[(int)part];
 }
 
-/// <summary>How a hull is towed.</summary>
+/// <summary>How a hull is towed. Any waves are head seas.</summary>
 /// <param name="HeelDegrees">Its heel.</param>
 /// <param name="UnderSail">Whether it is as in a polar (with crew, on its sailing length, calibrated) rather than as drawn.</param>
-/// <param name="WaveAngleDegrees">Where the waves come from; 0 is head seas.</param>
-internal sealed record Towing(double HeelDegrees = 0, bool UnderSail = false, double WaveAngleDegrees = 0)
+internal sealed record Towing(double HeelDegrees = 0, bool UnderSail = false)
 {
     public Hull HullOf(Boat boat) => UnderSail ? boat.UnderWay(boat.Ballast.CrewMass) : boat.Hull;
 }
@@ -52,21 +51,23 @@ internal sealed record Towing(double HeelDegrees = 0, bool UnderSail = false, do
 /// <summary>A displacement hull's resistance without side force, over a range of speeds.</summary>
 public sealed class ResistanceCurve
 {
-    private ResistanceCurve(Boat boat, IReadOnlyList<double> speeds, ModelOptions options, Towing towing)
+    private ResistanceCurve(Boat boat, IEnumerable<(double Knots, double Froude)> speeds, ModelOptions options, Towing towing)
     {
+        options.Check();
+        Limits.TowingHeel.Check(towing.HeelDegrees);
         Boat = boat;
         Options = options;
         Towing = towing;
         var model = new HydroModel(boat, options, towing.UnderSail ? boat.Ballast.CrewMass : null);
         Hull = model.Hull;
         double heel = Math.Abs(towing.HeelDegrees) * Units.Degree;
-        Points = [.. speeds.Select(knots => PointAt(model, knots * Units.Knot, heel, towing.WaveAngleDegrees * Units.Degree) with { SpeedKnots = knots })];
+        Points = [.. speeds.Select(speed => PointAt(model, speed.Knots, speed.Froude, heel))];
         double[] moving = [.. Points.Select(point => point.FroudeNumber).Where(froude => froude > 0).DefaultIfEmpty(0.3)];
         Warnings = [.. boat.Warnings, .. HydroWarnings.For(model, moving.Min(), moving.Max(), heel)];
     }
 
     /// <summary>One point for each speed asked for.</summary>
-    public IReadOnlyList<ResistancePoint> Points { get; private set; }
+    public IReadOnlyList<ResistancePoint> Points { get; }
 
     /// <summary>Each way in which the hull or a speed is outside the method's range.</summary>
     public IReadOnlyList<string> Warnings { get; }
@@ -84,30 +85,21 @@ public sealed class ResistanceCurve
     public static ResistanceCurve Compute(Boat boat, IReadOnlyList<double> speedsKnots, ModelOptions? options = null, double heelDegrees = 0) =>
         Compute(boat, speedsKnots, options ?? new ModelOptions(), new Towing(heelDegrees));
 
-    internal static ResistanceCurve Compute(Boat boat, IReadOnlyList<double> speedsKnots, ModelOptions options, Towing towing)
-    {
-        options.Check();
-        Limits.BoatSpeed.Check(speedsKnots);
-        Limits.TowingHeel.Check(towing.HeelDegrees);
-        return new ResistanceCurve(boat, speedsKnots, options, towing);
-    }
+    internal static ResistanceCurve Compute(Boat boat, IReadOnlyList<double> speedsKnots, ModelOptions options, Towing towing) =>
+        new(boat, speedsKnots.Select(knots => (knots, knots * Units.Knot / towing.HullOf(boat).FroudeSpeed)), options, towing);
 
-    internal static ResistanceCurve AtFroudeNumbers(Boat boat, IReadOnlyList<double> froude, ModelOptions options, Towing towing)
-    {
-        double unit = towing.HullOf(boat).FroudeSpeed / Units.Knot;
-        ResistanceCurve curve = Compute(boat, [.. froude.Select(number => number * unit)], options, towing);
-        curve.Points = [.. curve.Points.Select((point, i) => point with { FroudeNumber = froude[i] })];
-        return curve;
-    }
+    internal static ResistanceCurve AtFroudeNumbers(Boat boat, IReadOnlyList<double> numbers, ModelOptions options, Towing towing) =>
+        new(boat, numbers.Select(froude => (froude * towing.HullOf(boat).FroudeSpeed / Units.Knot, froude)), options, towing);
 
-    private static ResistancePoint PointAt(HydroModel model, double speed, double heel, double waveAngle)
+    private static ResistancePoint PointAt(HydroModel model, double knots, double froude, double heel)
     {
+        Limits.BoatSpeed.Check(knots);
         double[] parts = new double[Enum.GetValues<ResistancePart>().Length];
-        if (speed > 0)
+        if (knots > 0)
         {
-            model.Resistance<Real>(model.FlowAt(new Real(Math.Log(speed))), heel, waveAngle, parts);
+            model.Resistance<Real>(model.FlowAt(new Real(Math.Log(knots * Units.Knot))), heel, 0, parts);
         }
 
-        return new ResistancePoint(speed, speed / model.Hull.FroudeSpeed, model.WettedArea(heel), parts);
+        return new ResistancePoint(knots, froude, model.WettedArea(heel), parts);
     }
 }

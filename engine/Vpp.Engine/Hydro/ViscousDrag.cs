@@ -13,13 +13,14 @@ internal readonly struct ViscousDrag
     private readonly double log10ReynoldsAtUnitSpeed;
 
     private ViscousDrag(double area, double length, Water water)
+        : this(area, Math.Log10(length / water.Viscosity))
     {
-        this.area = area;
-        log10ReynoldsAtUnitSpeed = Math.Log10(length / water.Viscosity);
     }
 
+    private ViscousDrag(double area, double log10ReynoldsAtUnitSpeed) => (this.area, this.log10ReynoldsAtUnitSpeed) = (area, log10ReynoldsAtUnitSpeed);
+
     /// <summary>The Delft convention: Reynolds number on 0.7·Lwl, and form drag counted as residuary.</summary>
-    public static ViscousDrag Of(Hull hull, Water water, double factor) => new(factor * hull.WettedArea, 0.7 * hull.Lwl, water);
+    public static ViscousDrag Of(Hull hull, Water water) => new(hull.WettedArea, 0.7 * hull.Lwl, water);
 
     /// <summary>Hoerner's form factor for a wing section.</summary>
     public static ViscousDrag Of(Foil foil, Water water) =>
@@ -31,6 +32,8 @@ internal readonly struct ViscousDrag
         double ratio = bulb.Diameter / bulb.Length;
         return new(bulb.WettedArea * (1 + (1.5 * Math.Pow(ratio, 1.5)) + (7 * Math.Pow(ratio, 3))), bulb.Length, water);
     }
+
+    public ViscousDrag Times(double factor) => new(factor * area, log10ReynoldsAtUnitSpeed);
 
     /// <summary>Cf = 0.075/(log10 Re − 2)². It is singular at Re 100, so Re is kept above 10⁴.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

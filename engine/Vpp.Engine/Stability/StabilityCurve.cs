@@ -3,13 +3,6 @@ using Vpp.Solvers;
 
 namespace Vpp.Engine.Stability;
 
-/// <summary>The righting arm at one heel.</summary>
-/// <param name="HeelDegrees">The heel.</param>
-/// <param name="Gz">The righting arm in metres, without crew and with movable ballast centred.</param>
-/// <param name="TrimDegrees">The trim, positive by the bow; null where the arm comes from a given table.</param>
-/// <param name="IsEstimate">Whether the arm comes from a generated hull.</param>
-public sealed record StabilityPoint(double HeelDegrees, double Gz, double? TrimDegrees, bool IsEstimate);
-
 /// <summary>Where a wind's heeling arm crosses the GZ curve: the steady heel, and the heel past which the wind wins.</summary>
 internal sealed record WindCrossing(double WindKnots, double? Steady, double? Capsize);
 
@@ -127,7 +120,7 @@ public sealed class StabilityCurve
         double size = Math.Abs(heel);
         if (table is not null && size <= table.LastAngle)
         {
-            return new StabilityPoint(heel, Math.Sign(heel) * table.At(size), null, IsEstimate: false);
+            return new StabilityPoint(heel, Math.Sign(heel) * table.At(size), null, isEstimate: false);
         }
 
         return hull.Value.Gz(table is null ? heel : size) is double gz

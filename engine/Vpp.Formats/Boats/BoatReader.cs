@@ -34,7 +34,8 @@ internal sealed class BoatReader
         Warnings = root.File.Warnings,
     };
 
-    private static IEnumerable<string> Paths => Keys.All.Select(key => key.Path).Concat(Structured);
+    /// <summary>Every key of the file.</summary>
+    public static IEnumerable<string> Paths => Keys.All.Select(key => key.Path).Concat(Structured);
 
     public static BoatSpec Read(Field root)
     {

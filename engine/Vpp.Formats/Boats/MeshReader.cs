@@ -11,13 +11,14 @@ namespace Vpp.Formats.Boats;
 internal static class MeshReader
 {
     public static readonly BoatKey Waterline = new("waterline", Quantity.Length, -1e4, 1e4, "Where the mesh floats if no mass is given: metres on its vertical axis");
+    public static readonly string[] Keys = ["file", "units", "scale", "forward", "up", "mirror", "waterline"];
     public static readonly string[] Switches = ["true", "false", "yes", "no"];
 
     private static readonly BoatKey Coordinate = new("cg", Quantity.Length, -1e4, 1e4, "Centre of gravity");
 
     public static BoatSpec Read(BoatSpec spec, Field field)
     {
-        Section? keys = field.Node is ScalarNode ? null : field.AsSection("file", "units", "scale", "forward", "up", "mirror", "waterline");
+        Section? keys = field.Node is ScalarNode ? null : field.AsSection(Keys);
         Field file = keys?.Required("file", "the name of an STL, OBJ or offsets file") ?? field;
         var source = new MeshSource(file.AsPath())
         {

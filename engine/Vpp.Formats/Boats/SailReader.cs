@@ -18,12 +18,14 @@ internal static class SailReader
     public static readonly BoatKey Perpendicular = new("lp", Quantity.Length, 0.05, 80, "A headsail's perpendicular from clew to luff");
     public static readonly BoatKey Widths = new("widths", Quantity.Length, 0, 80, "A main's widths at 1/4, 1/2, 3/4 and 7/8 height and at the head");
 
+    public static readonly string[] Keys = ["name", "type", "area", "tack", "max_tws", "luff", "leech", "foot", "mid_width", "lp", "widths"];
+
     public static List<SailSpec> ReadAll(Field field, Dictionary<string, int> lines)
     {
         List<SailSpec> sails = [];
         foreach (Field item in field.AsList("a list of sails, such as '- { type: main, area: 30 }'"))
         {
-            Section sail = item.AsSection("name", "type", "area", "tack", "max_tws", "luff", "leech", "foot", "mid_width", "lp", "widths");
+            Section sail = item.AsSection(Keys);
             var type = (SailType)Array.IndexOf(Types, ReadType(sail.Required("type", "one of " + string.Join(", ", Types))));
             if (sail["tack"] is Field tack && type != SailType.Asymmetric)
             {

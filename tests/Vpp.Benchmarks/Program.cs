@@ -1,0 +1,13 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Vpp.Benchmarks;
+
+// In this process, so that the baseline and everything that is compared with it share one run.
+ManualConfig config = ManualConfig.CreateMinimumViable()
+    .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(6))
+    .AddDiagnoser(MemoryDiagnoser.Default)
+    .WithArtifactsPath(Inputs.InRepository("artifacts/benchmarks"));
+BenchmarkSwitcher.FromAssembly(typeof(Inputs).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config);

@@ -1,0 +1,117 @@
+using BenchmarkDotNet.Attributes;
+using Vpp.Engine;
+using Vpp.Engine.Boats;
+using Vpp.Engine.Sailing;
+using Vpp.Scenarios.Studies;
+using Vpp.Solvers;
+
+namespace Vpp.Benchmarks;
+
+/// <summary>The YD-41 on 9 wind speeds by 31 angles, on one core.</summary>
+public class PolarBenchmarks
+{
+    private readonly double[] winds = [4, 6, 8, 10, 12, 14, 16, 18, 20];
+    private readonly Boat boat = Boat.From(Inputs.Boat("yd41"));
+
+    /// <summary>A baseline that gave other answers would prove nothing.</summary>
+    [GlobalSetup]
+    public void CompareAnswers()
+    {
+        Polar polar = Product();
+        double[] ratios = [.. Straightforward().Zip(polar.Points, (speed, point) => 100 * ((speed / point.SpeedKnots!.Value) - 1))];
+        Console.WriteLine(Invariant($"The baseline's speeds are {ratios.Min():F2} % to {ratios.Max():F2} % from the product's."));
+    }
+
+    [Benchmark]
+    public double[] Straightforward()
+    {
+        var predictor = new Predictor(boat);
+        return [.. winds.SelectMany(tws => Polar.DefaultWindAngles.Select(twa => StraightforwardSolver.Speed(predictor, tws, twa)))];
+    }
+
+    // Marked as the baseline so that the ratio column shows how many times slower the other is.
+    [Benchmark(Baseline = true)]
+    public Polar Product() => new Predictor(boat).Polar(winds, threads: 1);
+}
+
+/// <summary>The parts of a polar: the YD-41 beating in 16 kn, where it must depower.</summary>
+public class PointBenchmarks
+{
+    private const double Wind = 16 * Units.Knot;
+    private const double Angle = 45 * Units.Degree;
+
+    private readonly BoatSpec spec = Inputs.Boat("yd41");
+    private readonly Predictor predictor;
+    private readonly Balance solved;
+
+    public PointBenchmarks()
+    {
+        predictor = new Predictor(Boat.From(spec));
+        solved = PointSolver.Solve(predictor.Models, Wind, Angle).Balance;
+    }
+
+    [Benchmark(Baseline = true)]
+    public double Forces()
+    {
+        predictor.Models[0].Evaluate(Wind, solved.ToState(), out Forces<Real> forces);
+        return forces.Drive.Value;
+    }
+
+    [Benchmark]
+    public double ForcesWithDerivatives()
+    {
+        new BalanceEquations(predictor.Models[0], Wind) { Controls = solved.Controls }.Linearise(solved.Unknowns, out Linearisation result);
+        return result.Residual.X;
+    }
+
+    [Benchmark]
+    public bool Equilibrium()
+    {
+        Balance cold = solved with { Unknowns = new Vector3D(Math.Log(0.35 * predictor.Boat.Hull.FroudeSpeed), 0.2, 0.05) };
+        return new TrimSearch(predictor.Models[0], Wind).TryPolish(ref cold);
+    }
+
+    [Benchmark]
+    public double StraightforwardEquilibrium() => StraightforwardSolver.Balance(predictor.Models[0], Wind, solved.ToState());
+
+    [Benchmark]
+    public double PointWithBestSailsAndTrim() => PointSolver.Solve(predictor.Models, Wind, Angle).Balance.LogSpeed;
+
+    [Benchmark]
+    public double BothTargets() => TargetSolver.Solve(predictor.Models, Wind, upwind: true).Balance.LogSpeed + TargetSolver.Solve(predictor.Models, Wind, upwind: false).Balance.LogSpeed;
+
+    [Benchmark]
+    public Predictor EstimateAndPrepare() => new(Boat.From(spec));
+}
+
+/// <summary>The default polar of each of 352 boats.</summary>
+public class FleetBenchmarks
+{
+    private readonly BoatSpec[] fleet = Inputs.Fleet();
+
+    [Benchmark]
+    public double[] OneCore() => Run(1);
+
+    [Benchmark(Baseline = true)]
+    public double[] TwoCores() => Run(2);
+
+    private double[] Run(int threads) => Work.Map(fleet, threads, spec => new Predictor(Boat.From(spec)).Polar(threads: 1).Targets[0].BeatVmgKnots);
+}
+
+/// <summary>A sweep of the 12 m cruiser over seven wind speeds, streamed as JSON.</summary>
+public class SweepBenchmarks
+{
+    private readonly Study study = new(Inputs.Boat("cruiser"), new StudyRequest());
+
+    [Benchmark(Baseline = true)]
+    public double Variants1000() => Run("mass=7000:7900:100");
+
+    [Benchmark]
+    public double Variants10000() => Run("mass=7000:7990:10");
+
+    private double Run(string masses)
+    {
+        var sweep = new Sweep(study, [masses, "sail_area=70:89.8:0.2"]);
+        return new SweepStream(sweep).Write(Enumerable.Range(0, sweep.ChunkCount).Select(chunk => sweep.Chunk(chunk, null)), TextWriter.Null, null).Costs[0];
+    }
+}
