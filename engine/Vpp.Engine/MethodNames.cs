@@ -5,9 +5,23 @@ namespace Vpp.Engine;
 /// <summary>The names by which users choose among an enum's members: <c>Keuning2008</c> is <c>keuning-2008</c>.</summary>
 internal static class MethodNames
 {
-    public static string Of(Enum value, char separator = '-')
+    public static string Of(Enum value, char separator = '-') => Words(value.ToString(), separator);
+
+    // By name and not by value: LINQ over an enum's values is compiled at start-up, once for each enum.
+    public static string[] All<T>()
+        where T : struct, Enum => All(typeof(T));
+
+    public static T? Find<T>(string text)
+        where T : struct, Enum => Find(typeof(T), text) is string name ? Enum.Parse<T>(name) : null;
+
+    public static string Refusal(string text, IEnumerable<string> names) => $"{Spelling.Quote(text)} is not known; {Spelling.Hint(text, names)}";
+
+    private static string[] All(Type choices) => [.. Enum.GetNames(choices).Select(name => Words(name, '-'))];
+
+    private static string? Find(Type choices, string text) => Enum.GetNames(choices).FirstOrDefault(name => Words(name, '_') == Spelling.Normalise(text));
+
+    private static string Words(string name, char separator)
     {
-        string name = value.ToString();
         var words = new StringBuilder();
         for (int i = 0; i < name.Length; i++)
         {
@@ -21,13 +35,4 @@ internal static class MethodNames
 
         return words.ToString();
     }
-
-    public static string[] All<T>()
-        where T : struct, Enum => [.. Enum.GetValues<T>().Select(value => Of(value))];
-
-    public static T? Find<T>(string text)
-        where T : struct, Enum =>
-        Enum.GetValues<T>().Where(value => Of(value, '_') == Spelling.Normalise(text)).Select(value => (T?)value).FirstOrDefault();
-
-    public static string Refusal(string text, IEnumerable<string> names) => $"{Spelling.Quote(text)} is not known; {Spelling.Hint(text, names)}";
 }

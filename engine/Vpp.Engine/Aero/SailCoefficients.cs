@@ -33,16 +33,28 @@ internal sealed record SailCoefficients(double[] Angles, double[] Lift, double[]
     /// <summary>Between this table (0) and another on the same angles (1).</summary>
     public SailCoefficients Towards(SailCoefficients other, double share) => this with
     {
-        Lift = [.. Lift.Zip(other.Lift, (a, b) => a + (share * (b - a)))],
-        Drag = [.. Drag.Zip(other.Drag, (a, b) => a + (share * (b - a)))],
+        Lift = Combine(Lift, other.Lift, (a, b) => a + (share * (b - a))),
+        Drag = Combine(Drag, other.Drag, (a, b) => a + (share * (b - a))),
     };
 
     /// <summary>The lift times a factor that depends on the angle, and the drag times a constant.</summary>
     public SailCoefficients Scaled(Func<double, double> lift, double drag) => this with
     {
-        Lift = [.. Lift.Zip(Angles, (value, angle) => value * lift(angle))],
+        Lift = Combine(Lift, Angles, (value, angle) => value * lift(angle)),
         Drag = Array.ConvertAll(Drag, value => value * drag),
     };
+
+    // Zip on doubles is not precompiled, and would cost every run its compilation.
+    private static double[] Combine(double[] first, double[] second, Func<double, double, double> combine)
+    {
+        double[] combined = new double[first.Length];
+        for (int i = 0; i < combined.Length; i++)
+        {
+            combined[i] = combine(first[i], second[i]);
+        }
+
+        return combined;
+    }
 }
 
 /// <summary>Makes a curve of a table. The product uses <see cref="Interpolations.Smooth"/>; published checks are linear.</summary>

@@ -92,4 +92,4 @@ public sealed record BoatSpec
 }
 
 /// <summary>One row of a GZ table.</summary>
-internal readonly record struct GzPoint(double HeelDegrees, double Gz);
+internal sealed record GzPoint(double HeelDegrees, double Gz);

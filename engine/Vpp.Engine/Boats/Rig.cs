@@ -50,7 +50,7 @@ internal sealed record Rig
 
     public double MizzenTriangle => MizzenP * MizzenE / 2;
 
-    public double Largest(SailType type) => Sails.Where(sail => sail.Type == type).Select(sail => sail.Area).DefaultIfEmpty(0).Max();
+    public double Largest(SailType type) => Sails.Count == 0 ? 0 : Sails.Max(sail => sail.Type == type ? sail.Area : 0);
 
     /// <summary>The triangles of main, foretriangle and mizzen, as far as the boat has such sails, and their centre.</summary>
     public (double Area, double CentreHeight) Triangles()

@@ -13,9 +13,9 @@ internal sealed class GzCurve
     {
         Samples = [.. samples.DistinctBy(point => Math.Round(point.HeelDegrees, 3)).OrderBy(point => point.HeelDegrees)];
         curve = Curve.Monotone([.. Samples.Select(point => point.HeelDegrees)], [.. Samples.Select(point => point.Gz)], null, null);
-        Largest = Samples.MaxBy(point => point.Gz);
-        GzPoint after = Samples.Where(point => point.HeelDegrees > Largest.HeelDegrees).FirstOrDefault(point => point.Gz <= Zero);
-        VanishingAngle = Largest.Gz <= Zero ? 0 : after.HeelDegrees > 0 ? Bisect.Crossing(At, Largest.HeelDegrees, after.HeelDegrees, 1e-6) : null;
+        Largest = Samples.OrderByDescending(point => point.Gz).First();
+        GzPoint? after = Samples.Where(point => point.HeelDegrees > Largest.HeelDegrees).FirstOrDefault(point => point.Gz <= Zero);
+        VanishingAngle = Largest.Gz <= Zero ? 0 : after is not null ? Bisect.Crossing(At, Largest.HeelDegrees, after.HeelDegrees, 1e-6) : null;
     }
 
     public IReadOnlyList<GzPoint> Samples { get; }

@@ -31,7 +31,7 @@ internal sealed class HeeledHull(Mesh mesh, Immersion upright, Vector3D gravity)
         solved.GetOrAdd(heelDegrees, degrees => Floating.FreeToTrim(mesh, degrees * Units.Degree, upright.Volume, gravity, upright));
 
     public GzPoint[] Samples(IReadOnlyList<double> heelDegrees, int? threads) =>
-        [.. Work.Map(heelDegrees, threads, heel => Gz(heel) is double gz ? new GzPoint(heel, gz) : (GzPoint?)null).OfType<GzPoint>()];
+        [.. Work.Map(heelDegrees, threads, heel => Gz(heel) is double gz ? new GzPoint(heel, gz) : null).OfType<GzPoint>()];
 
     /// <summary>Every five degrees, closer where a multihull peaks, and with the top and the vanishing angle themselves.</summary>
     public GzCurve Curve(int? threads)
@@ -39,7 +39,7 @@ internal sealed class HeeledHull(Mesh mesh, Immersion upright, Vector3D gravity)
         List<GzPoint> samples = [.. Samples([.. Enumerable.Range(0, 37).Select(i => 5.0 * i), 1, 2.5, 7.5, 12.5, 179], threads)];
         for (double step = 2.5; step > 0.1; step /= 2)
         {
-            double top = samples.MaxBy(point => point.Gz).HeelDegrees;
+            double top = samples.OrderByDescending(point => point.Gz).First().HeelDegrees;
             samples.AddRange(Samples([Math.Max(0, top - step), Math.Min(180, top + step)], threads));
         }
 

@@ -10,6 +10,8 @@ internal sealed class BoatReader
 {
     public const int Format = 1;
 
+    private const int MostGzRows = 2000;
+
     private static readonly BoatKey GzHeel = new("heel", Quantity.Angle, 0, 180, "Heel");
     private static readonly BoatKey GzArm = new("gz", Quantity.Length, -50, 50, "Righting arm");
     private static readonly string[] Structured = ["format", "name", "sails", "stability.gz", "hull.mesh", "cg"];
@@ -76,19 +78,21 @@ internal sealed class BoatReader
 
     private static List<GzPoint> ReadGzTable(Field field)
     {
-        SortedDictionary<double, double> rows = [];
+        List<GzPoint> table = [];
         foreach ((string key, Field row) in field.AsEntries("a table such as { 0: 0, 10: 0.40, 20: 0.73 }"))
         {
             double heel = Measures.TryRead(key, GzHeel, out double degrees) is string problem ? throw row.Error($"as a heel angle: {problem}") : degrees;
             double gz = row.AsNumber(GzArm);
-            if (!rows.TryAdd(heel, gz) || (heel == 0 && gz != 0))
+            if (table.Exists(point => point.HeelDegrees == heel) || (heel == 0 && gz != 0))
             {
                 throw row.Error(heel == 0 && gz != 0 ? Invariant($"expected a GZ of 0 upright, but got {gz}") : "this angle is given twice");
             }
+
+            table.Add(table.Count < MostGzRows ? new GzPoint(heel, gz) : throw row.Error(Invariant($"too many angles; expected at most {MostGzRows}")));
         }
 
-        rows.TryAdd(0, 0);
-        List<GzPoint> table = [.. rows.Select(row => new GzPoint(row.Key, row.Value))];
+        table.AddRange(table.Exists(point => point.HeelDegrees == 0) ? [] : [new GzPoint(0, 0)]);
+        table.Sort((a, b) => a.HeelDegrees.CompareTo(b.HeelDegrees));
         return table is [_, { Gz: > 0, HeelDegrees: >= 0.01 and <= 45 }, ..]
             ? table
             : throw field.Error("expected a positive GZ at the first angle of heel, and that angle to be 45 degrees at most");
