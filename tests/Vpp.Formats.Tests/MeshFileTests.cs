@@ -46,6 +46,14 @@ public class MeshFileTests
     }
 
     [Test]
+    public void A_spreadsheet_error_at_the_start_of_a_row_is_not_taken_for_a_comment()
+    {
+        byte[] offsets = Encoding.UTF8.GetBytes("x,y,z\n0,0,0\n0,2,2\n10,0,0\n#DIV/0!,1,1\n10,2,2\n");
+
+        Assert.That(() => MeshFile.Parse(new MeshSource("hull"), offsets), Throws.TypeOf<InputException>().With.Message.Contains("hull:5").And.Message.Contains("#DIV/0!"));
+    }
+
+    [Test]
     public void Units_and_axes_are_selectable_and_cg_is_in_the_files_axes()
     {
         using var scratch = new Scratch();

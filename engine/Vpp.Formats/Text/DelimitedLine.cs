@@ -11,6 +11,9 @@ internal sealed record DelimitedLine(int Number, string[] Cells)
 
     private static readonly string[] UnitWords = ["°", "º", "deg", "knots", "kts", "kt", "kn"];
 
+    // At the start of a line these would pass for a comment, and the row would be lost.
+    private static readonly string[] SpreadsheetErrors = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+
     /// <summary>Each cell's number; null where it is empty or a word.</summary>
     public double?[] Values { get; } = Array.ConvertAll(Cells, NumberIn);
 
@@ -24,7 +27,13 @@ internal sealed record DelimitedLine(int Number, string[] Cells)
         while (reader.ReadLine() is string text)
         {
             number++;
-            if (text.AsSpan().TrimStart(" \t\"") is [] or ['!' or '#', ..] or ['/', '/', ..] || text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
+            string start = text.TrimStart(' ', '\t', '"');
+            if (SpreadsheetErrors.FirstOrDefault(error => start.StartsWith(error, StringComparison.Ordinal)) is string broken)
+            {
+                throw file.Error(number, $"expected a number in cell 1, but got the spreadsheet error {broken}");
+            }
+
+            if (start is [] or ['!' or '#', ..] or ['/', '/', ..] || text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
             {
                 continue;
             }
