@@ -35,8 +35,15 @@ internal static class TargetSolver
             return SearchAngles(models, windSpeed, upwind);
         }
 
-        // The target is the polar's own point at that angle, unless the climb has found a better trim there.
+        // A sail set that found no balance at any start may still win at the best angle, and then has a best of its own close by.
         Solution point = PointSolver.Solve(models, windSpeed, best.Angle);
+        if (point.Model is not null && point.Model != best.Solution.Model)
+        {
+            Climb(new TrimSearch(point.Model, windSpeed), point.Balance, ref best, ref bestStalled);
+            point = PointSolver.Solve(models, windSpeed, best.Angle);
+        }
+
+        // The target is the polar's own point at that angle, unless the climb has found a better trim there.
         return point.Model is not null && point.Balance.LogSpeed > best.Solution.Balance.LogSpeed - 1e-4 ? point : PointSolver.Polished(best.Solution, windSpeed);
     }
 
@@ -46,18 +53,20 @@ internal static class TargetSolver
         const double margin = 0.06;
         foreach (double angle in starts)
         {
-            if (best.Solution.Model is not null && !search.CouldReach(angle, best.LogVmg - Math.Log(Math.Abs(Math.Cos(angle))) - margin))
+            if (best.Solution.Model is null || search.CouldReach(angle, best.LogVmg - Math.Log(Math.Abs(Math.Cos(angle))) - margin))
             {
-                continue;
+                Climb(search, search.Guess(angle, search.GuessSpeed(angle)), ref best, ref bestStalled);
             }
+        }
+    }
 
-            Balance balance = search.Guess(angle, search.GuessSpeed(angle));
-            if (search.Climb(Goal.Vmg, ref balance, out double logVmg) is MaximiserExit.Converged or MaximiserExit.Stalled && balance.Heel <= search.Model.HeelLimit)
-            {
-                bool stalled = Math.Abs(balance.Leeway) > PointSolver.LargestLeeway;
-                bestStalled = stalled ? Math.Max(bestStalled, logVmg) : bestStalled;
-                best = !stalled && logVmg > best.LogVmg ? new Best(new Solution(PointStatus.Ok, search.Model, balance), logVmg) : best;
-            }
+    private static void Climb(TrimSearch search, Balance balance, ref Best best, ref double bestStalled)
+    {
+        if (search.Climb(Goal.Vmg, ref balance, out double logVmg) is MaximiserExit.Converged or MaximiserExit.Stalled && balance.Heel <= search.Model.HeelLimit)
+        {
+            bool stalled = Math.Abs(balance.Leeway) > PointSolver.LargestLeeway;
+            bestStalled = stalled ? Math.Max(bestStalled, logVmg) : bestStalled;
+            best = !stalled && logVmg > best.LogVmg ? new Best(new Solution(PointStatus.Ok, search.Model, balance), logVmg) : best;
         }
     }
 
