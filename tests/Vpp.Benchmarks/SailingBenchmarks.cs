@@ -18,11 +18,12 @@ public class PolarBenchmarks
     public void CompareAnswers()
     {
         Polar polar = Product();
-        (double Speed, PolarPoint Point)[] pairs = [.. Straightforward().Zip(polar.Points)];
-        double[] gaps = [.. pairs.Where(pair => pair.Speed > 0).Select(pair => 100 * ((pair.Speed / pair.Point.SpeedKnots!.Value) - 1))];
-        string[] unsolved = [.. pairs.Where(pair => pair.Speed == 0).Select(pair => Invariant($"{pair.Point.TwsKnots} kn at {pair.Point.TwaDegrees} deg"))];
+        double[] gaps = [.. Straightforward().Zip(polar.Points, (speed, point) => 100 * ((speed / point.SpeedKnots!.Value) - 1))];
         Console.WriteLine(Invariant($"The baseline's speeds are {gaps.Min():F2} % to {gaps.Max():F2} % from the product's, and {gaps.Average():F2} % on average."));
-        Console.WriteLine(Invariant($"The baseline finds no balance at {unsolved.Length} points: {string.Join(", ", unsolved)}"));
+        if (gaps.Any(gap => Math.Abs(gap) > 2))
+        {
+            throw new InvalidOperationException("The baseline and the product disagree by more than the trim grid explains.");
+        }
     }
 
     [Benchmark]

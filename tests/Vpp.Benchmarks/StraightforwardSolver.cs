@@ -43,7 +43,7 @@ internal static class StraightforwardSolver
             return CreateVector.Dense([(forces.Drive - forces.Resistance).Value, (forces.AeroSide - forces.HydroSide).Value, (forces.HeelingMoment - forces.RightingMoment).Value]);
         }
 
-        Vector<double> unknowns = CreateVector.Dense([0.35 * model.Hydro.Hull.FroudeSpeed, 0.2, 0.05]);
+        Vector<double> unknowns = CreateVector.Dense([0.35 * model.Hydro.Hull.FroudeSpeed, 0, 0.05]);
         for (int iteration = 0; iteration < MaxIterations && unknowns[0] > 0.1 && Math.Abs(unknowns[1]) < 1.4; iteration++)
         {
             Vector<double> residuals = Residuals(unknowns);
@@ -56,7 +56,7 @@ internal static class StraightforwardSolver
             }
 
             Vector<double> step = jacobian.Solve(residuals);
-            unknowns -= Math.Min(1, Math.Min(0.4 * unknowns[0] / Math.Abs(step[0]), 0.3 / Math.Abs(step[1]))) * step;
+            unknowns -= Math.Min(1, Math.Min(0.4 * unknowns[0] / Math.Abs(step[0]), 0.1 / Math.Abs(step[1]))) * step;
             if (step.InfinityNorm() < 1e-6)
             {
                 return unknowns[1] <= model.HeelLimit && Math.Abs(unknowns[2]) <= PointSolver.LargestLeeway ? unknowns[0] : 0;
