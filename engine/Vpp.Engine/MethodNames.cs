@@ -18,7 +18,8 @@ internal static class MethodNames
 
     private static string[] All(Type choices) => [.. Enum.GetNames(choices).Select(name => Words(name, '-'))];
 
-    private static string? Find(Type choices, string text) => Enum.GetNames(choices).FirstOrDefault(name => Words(name, '_') == Spelling.Normalise(text));
+    private static string? Find(Type choices, string text) =>
+        Enum.GetNames(choices).FirstOrDefault(name => Words(name, '_') == Spelling.Normalise(text));
 
     private static string Words(string name, char separator)
     {

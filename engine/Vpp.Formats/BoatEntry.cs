@@ -62,7 +62,9 @@ internal sealed record BoatEntry(IReadOnlyList<string> Labels, Func<BoatSpec> Re
         static string Bare(string label) => string.Concat(label.Where(char.IsLetterOrDigit)).ToUpperInvariant();
         string bare = Bare(wanted);
         BoatEntry[] found = wanted is ['#', ..] ? [] : [.. entries.Where(entry => entry.Labels.Any(label => Bare(label) == bare))];
-        if (found.Length == 0 && int.TryParse(wanted.TrimStart('#'), System.Globalization.CultureInfo.InvariantCulture, out int place) && wanted[0] == '#')
+        if (found.Length == 0
+            && int.TryParse(wanted.TrimStart('#'), System.Globalization.CultureInfo.InvariantCulture, out int place)
+            && wanted[0] == '#')
         {
             found = place >= 1 && place <= entries.Count ? [entries[place - 1]] : [];
         }
@@ -72,15 +74,23 @@ internal sealed record BoatEntry(IReadOnlyList<string> Labels, Func<BoatSpec> Re
         }
 
         string? near = Spelling.Nearest(wanted, entries.SelectMany(entry => entry.Labels));
-        return found.Length > 0 ? found : throw InputException.At(
-            path, 0, null, Invariant($"none of its {entries.Count} boats is {Spelling.Quote(wanted)}") + (near is null ? string.Empty : $"; did you mean '{near}'?"));
+        return found.Length > 0
+            ? found
+            : throw InputException.At(
+                path,
+                0,
+                null,
+                Invariant($"none of its {entries.Count} boats is {Spelling.Quote(wanted)}")
+                    + (near is null ? string.Empty : $"; did you mean '{near}'?"));
     }
 
     public static BoatEntry PickOne(IReadOnlyList<BoatEntry> entries, string? wanted, string path)
     {
         IReadOnlyList<BoatEntry> found = Pick(entries, wanted, path);
         string listed = string.Join(", ", found.Take(MostListed).Select(entry => string.Join(" / ", entry.Labels.Take(2))));
+        string which = wanted is null ? "are here" : "match " + Spelling.Quote(wanted);
+        string more = found.Count > MostListed ? ", ..." : string.Empty;
         return found.Count == 1 ? found[0] : throw InputException.At(path, 0, null, Invariant(
-            $"{found.Count} boats {(wanted is null ? "are here" : "match " + Spelling.Quote(wanted))} ({listed}{(found.Count > MostListed ? ", ..." : string.Empty)}); pick one by name, sail number or #N with --boat"));
+            $"{found.Count} boats {which} ({listed}{more}); pick one by name, sail number or #N with --boat"));
     }
 }

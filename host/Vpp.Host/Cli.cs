@@ -26,7 +26,9 @@ internal static class Cli
                 return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, ProcessTerminationTimeout = null });
             }
 
-            return UsageProblem(parsed) is string problem ? throw new InputException(problem) : ((VppCommand)parsed.CommandResult.Command).Run(new Invocation(parsed, terminal));
+            return UsageProblem(parsed) is string problem
+                ? throw new InputException(problem)
+                : ((VppCommand)parsed.CommandResult.Command).Run(new Invocation(parsed, terminal));
         }
         catch (InputException error)
         {
@@ -84,7 +86,9 @@ internal static class Cli
         public override int Invoke(ParseResult parseResult)
         {
             int status = standard.Invoke(parseResult);
-            string[] examples = parseResult.CommandResult.Command is VppCommand command ? command.Examples : ["vpp new boat.yaml", "vpp polar boat.yaml"];
+            string[] examples = parseResult.CommandResult.Command is VppCommand command
+                ? command.Examples
+                : ["vpp new boat.yaml", "vpp polar boat.yaml"];
             parseResult.InvocationConfiguration.Output.WriteLine("Examples:\n  " + string.Join("\n  ", examples));
             return status;
         }

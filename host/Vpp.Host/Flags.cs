@@ -8,9 +8,14 @@ namespace Vpp.Host;
 internal static class Flags
 {
     public static readonly Argument<string> Boat = new("BOAT") { Description = "A boat file, or ORC JSON" };
-    public static readonly Argument<string[]> Boats = new("BOAT") { Description = "Boat files, or ORC JSON with one or many boats", Arity = ArgumentArity.OneOrMore };
+    public static readonly Argument<string[]> Boats = new("BOAT")
+    {
+        Description = "Boat files, or ORC JSON with one or many boats",
+        Arity = ArgumentArity.OneOrMore,
+    };
 
-    public static readonly Option<string> Pick = Value("--boat", "NAME", "Which boat of an ORC file: its name, sail number or class, or #N for the Nth");
+    public static readonly Option<string> Pick = Value(
+        "--boat", "NAME", "Which boat of an ORC file: its name, sail number or class, or #N for the Nth");
 
     public static readonly Option<string> Out = Value("--out", "DIR", "Where files go [default: out]");
     public static readonly Option<bool> Json = Switch("--json", "Print JSON, one line for each boat; write no files unless --out is given");
@@ -22,9 +27,11 @@ internal static class Flags
 
     public static readonly Option<string> Speed = Value("--speed", "LIST", "Boat speeds in knots, for resistance");
     public static readonly Option<string> Fn = Value("--fn", "LIST", "Or Froude numbers on the waterline length");
-    public static readonly Option<string> Config = Value("--config", "FILE", "JSON with the cluster's database as ConnectionStrings:Postgres; VPP_POSTGRES overrides it");
+    public static readonly Option<string> Config = Value(
+        "--config", "FILE", "JSON with the cluster's database as ConnectionStrings:Postgres; VPP_POSTGRES overrides it");
 
-    public static readonly Option<string> AnyMethod = Value("--method", "M", $"{string.Join(", ", ResistanceRequest.Methods)} [default: savitsky for a planing boat, else delft-blend]");
+    public static readonly Option<string> AnyMethod = Value(
+        "--method", "M", $"{string.Join(", ", ResistanceRequest.Methods)} [default: savitsky for a planing boat, else delft-blend]");
     public static readonly Option<string> Method = Choice<ResistanceMethod>("--method", "M", "Resistance method");
     public static readonly Option<string> HeelMethod = Choice<HeelMethod>("--heel-method", "M", "Resistance due to heel");
     public static readonly Option<string> SideForce = Choice<SideForceMethod>("--side-force", "M", "Side force and induced resistance");
@@ -40,7 +47,8 @@ internal static class Flags
 
     public static Option[] Conditions => [MaxHeel, WaveHeight, WavePeriod, SailModel, HeelMethod, SideForce];
 
-    public static Option<string> Value(string name, string placeholder, string description) => new(name) { HelpName = placeholder, Description = description };
+    public static Option<string> Value(string name, string placeholder, string description) =>
+        new(name) { HelpName = placeholder, Description = description };
 
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 

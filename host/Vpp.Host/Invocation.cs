@@ -28,7 +28,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
         : Measures.TryRead(text, key, out double value) is string problem ? throw Refuse(option, problem)
         : value;
 
-    public double RequiredNumber(Option<string> option, BoatKey key) => Number(option, key) ?? throw Refuse(option, $"missing; expected {key.Expectation}");
+    public double RequiredNumber(Option<string> option, BoatKey key) =>
+        Number(option, key) ?? throw Refuse(option, $"missing; expected {key.Expectation}");
 
     public int? Whole(Option<string> option, BoatKey key) => Number(option, key) is not double value ? null
         : double.IsInteger(value) ? (int)value
@@ -51,20 +52,33 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     }
 
     /// <summary>The boats of every file. A file that cannot be read counts as one boat, which is refused when its turn comes.</summary>
-    public BoatEntry[] EachBoat() => [.. Get(Flags.Boats).SelectMany(path =>
-        Attempt.Of(() => BoatEntry.ReadAll(path) is var all && all[0].ReadCertificate is not null ? BoatEntry.Pick(all, Get(Flags.Pick), path) : all) is var read
-            && read.Result is not null ? read.Result : [new BoatEntry([path], () => throw new InputException(read.Refusal!))])];
+    public BoatEntry[] EachBoat() =>
+        [
+            .. Get(Flags.Boats)
+                .SelectMany(path =>
+                    Attempt.Of(() =>
+                        BoatEntry.ReadAll(path) is var all && all[0].ReadCertificate is not null
+                            ? BoatEntry.Pick(all, Get(Flags.Pick), path)
+                            : all)
+                        is var read
+                    && read.Result is not null
+                        ? read.Result
+                        : [new BoatEntry([path], () => throw new InputException(read.Refusal!))]),
+        ];
 
     public ModelOptions Model() => Conditions() with { Method = Choice<ResistanceMethod>(Flags.Method) ?? default };
 
     /// <summary>The method, the speeds and the conditions.</summary>
-    public ResistanceRequest Resistance() => Get(Flags.Fn) is not null && Get(Flags.Speed) is not null ? throw Refuse(Flags.Fn, "cannot be combined with --speed") : new ResistanceRequest
-    {
-        Method = Word(Flags.AnyMethod, ResistanceRequest.Methods),
-        SpeedsKnots = List(Flags.Speed, Limits.BoatSpeed),
-        FroudeNumbers = List(Flags.Fn, Limits.Froude),
-        Options = Conditions(),
-    };
+    public ResistanceRequest Resistance() =>
+        Get(Flags.Fn) is not null && Get(Flags.Speed) is not null
+            ? throw Refuse(Flags.Fn, "cannot be combined with --speed")
+            : new ResistanceRequest
+            {
+                Method = Word(Flags.AnyMethod, ResistanceRequest.Methods),
+                SpeedsKnots = List(Flags.Speed, Limits.BoatSpeed),
+                FroudeNumbers = List(Flags.Fn, Limits.Froude),
+                Options = Conditions(),
+            };
 
     private ModelOptions Conditions()
     {
@@ -74,7 +88,10 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
             Heel = Choice<HeelMethod>(Flags.HeelMethod) ?? default,
             SideForce = Choice<SideForceMethod>(Flags.SideForce) ?? default,
             Sails = Choice<SailModel>(Flags.SailModel) ?? default,
-            Sea = height is double metres ? SeaState.Of(metres, period) : period is null ? null : throw Refuse(Flags.WavePeriod, "needs --wave-height"),
+            Sea =
+                height is double metres ? SeaState.Of(metres, period)
+                : period is null ? null
+                : throw Refuse(Flags.WavePeriod, "needs --wave-height"),
         };
         return options with { MaxHeelDegrees = Number(Flags.MaxHeel, Limits.MaxHeel) ?? options.MaxHeelDegrees };
     }

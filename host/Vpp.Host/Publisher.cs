@@ -37,7 +37,8 @@ internal sealed class Publisher(Invocation call)
     }
 
     /// <summary>Publishes each boat's result, and draws the first few of several in one more figure.</summary>
-    public int PublishAndOverlay<T>(BoatEntry[] boats, Func<BoatEntry, int?, T> compute, Func<T, Report> report, string figureName, Func<T[], Figure> overlay)
+    public int PublishAndOverlay<T>(
+        BoatEntry[] boats, Func<BoatEntry, int?, T> compute, Func<T, Report> report, string figureName, Func<T[], Figure> overlay)
         where T : class
     {
         var kept = new T?[Math.Min(boats.Length, MostOverlaid)];
@@ -108,7 +109,10 @@ internal sealed class Publisher(Invocation call)
 
     private void Show(Report report, bool oneOfMany)
     {
-        call.Terminal.Out.Write(!json ? report.ToText() + (oneOfMany ? "\n" : string.Empty) : report.Json is null ? string.Empty : report.Json() + "\n");
+        call.Terminal.Out.Write(
+            !json ? report.ToText() + (oneOfMany ? "\n" : string.Empty)
+            : report.Json is null ? string.Empty
+            : report.Json() + "\n");
         Warn(report.Warnings, oneOfMany ? $"{report.Name}: " : string.Empty);
     }
 

@@ -5,11 +5,14 @@ namespace Vpp.Reports;
 /// <summary>Numbers as tables and figures show them. What is unknown or not finite is a dash.</summary>
 internal static class Cells
 {
-    public static string Fixed(double? value, int decimals) => value is double number && double.IsFinite(number) ? Numbers.Fixed(number, decimals) : "-";
+    public static string Fixed(double? value, int decimals) =>
+        value is double number && double.IsFinite(number) ? Numbers.Fixed(number, decimals) : "-";
 
-    public static string Signed(double? value, int decimals) => (Math.Round(value ?? 0, decimals, MidpointRounding.AwayFromZero) > 0 ? "+" : string.Empty) + Fixed(value, decimals);
+    public static string Signed(double? value, int decimals) =>
+        (Math.Round(value ?? 0, decimals, MidpointRounding.AwayFromZero) > 0 ? "+" : string.Empty) + Fixed(value, decimals);
 
-    public static string Short(double? value, int digits = 4) => value is double number && double.IsFinite(number) ? Numbers.Significant(number, digits) : "-";
+    public static string Short(double? value, int digits = 4) =>
+        value is double number && double.IsFinite(number) ? Numbers.Significant(number, digits) : "-";
 
     public static string Knots(double value) => Short(value) + " kn";
 

@@ -28,19 +28,34 @@ internal static class HydrostaticsReport
     {
         (MeshSource source, Hydrostatics values, Immersion wet) = (floated.Hull.Source, floated.Values, floated.Values.Immersed);
         static string[] Row(string label, double value, string unit = "") => [label, Short(Math.Round(value, 9), 5), unit];
-        return new Table($"{name}: upright hydrostatics at {source.Up[^1]} = {Short(source.Height(values.Level), 5)} m", string.Empty, string.Empty, string.Empty)
+        return new Table(
+            $"{name}: upright hydrostatics at {source.Up[^1]} = {Short(source.Height(values.Level), 5)} m",
+            string.Empty,
+            string.Empty,
+            string.Empty)
         {
-            Note = $"Centre of buoyancy: {source.Describe(wet.Buoyancy)}\nCentre of flotation: {source.Describe(wet.Flotation)}\n"
-                + Invariant($"{floated.Hull.Mesh.Triangles.Length} triangles; {values.HullBreadths.Count} hull(s) in the water. The coefficients take the draft to the lowest point."),
+            Note =
+                $"Centre of buoyancy: {source.Describe(wet.Buoyancy)}\nCentre of flotation: {source.Describe(wet.Flotation)}\n"
+                + Invariant(
+                    $"{floated.Hull.Mesh.Triangles.Length} triangles; {values.HullBreadths.Count} hull(s) in the water. The coefficients take the draft to the lowest point."),
         }
-            .Add(Row("Volume", wet.Volume, "m3")).Add(Row("Displacement", wet.Volume * floated.Density, $"kg at {Short(floated.Density)} kg/m3"))
-            .Add(Row("Waterline length", values.Lwl, "m")).Add(Row("Waterline beam", values.Bwl, "m")).Add(Row("Draft", values.Draft, "m"))
-            .Add(Row("Wetted area", wet.WettedArea, "m2")).Add(Row("Waterplane area", wet.WaterplaneArea, "m2")).Add(Row("Largest section", values.SectionAreas.Max(), "m2"))
-            .Add("LCB", Fixed(values.PercentOfLwl(wet.Buoyancy.X), 2), "% from midship, forward positive").Add("LCF", Fixed(values.PercentOfLwl(wet.Flotation.X), 2), "%")
-            .Add("Block coefficient", Fixed(values.Cb, 4)).Add("Prismatic coefficient", Fixed(values.Cp, 4))
-            .Add("Midship coefficient", Fixed(values.Cm, 4)).Add("Waterplane coefficient", Fixed(values.Cw, 4))
+            .Add(Row("Volume", wet.Volume, "m3"))
+            .Add(Row("Displacement", wet.Volume * floated.Density, $"kg at {Short(floated.Density)} kg/m3"))
+            .Add(Row("Waterline length", values.Lwl, "m"))
+            .Add(Row("Waterline beam", values.Bwl, "m"))
+            .Add(Row("Draft", values.Draft, "m"))
+            .Add(Row("Wetted area", wet.WettedArea, "m2"))
+            .Add(Row("Waterplane area", wet.WaterplaneArea, "m2"))
+            .Add(Row("Largest section", values.SectionAreas.Max(), "m2"))
+            .Add("LCB", Fixed(values.PercentOfLwl(wet.Buoyancy.X), 2), "% from midship, forward positive")
+            .Add("LCF", Fixed(values.PercentOfLwl(wet.Flotation.X), 2), "%")
+            .Add("Block coefficient", Fixed(values.Cb, 4))
+            .Add("Prismatic coefficient", Fixed(values.Cp, 4))
+            .Add("Midship coefficient", Fixed(values.Cm, 4))
+            .Add("Waterplane coefficient", Fixed(values.Cw, 4))
             .Add(Row("KB", wet.Buoyancy.Z - values.Mesh.Bounds.Min.Z, "m above the lowest point"))
-            .Add(Row("BM, transverse", wet.TransverseRadius, "m")).Add(Row("BM, longitudinal", wet.LongitudinalRadius, "m"))
+            .Add(Row("BM, transverse", wet.TransverseRadius, "m"))
+            .Add(Row("BM, longitudinal", wet.LongitudinalRadius, "m"))
             .Add(Row("KM, transverse", wet.Buoyancy.Z - values.Mesh.Bounds.Min.Z + wet.TransverseRadius, "m"))
             .Add(Row("KM, longitudinal", wet.Buoyancy.Z - values.Mesh.Bounds.Min.Z + wet.LongitudinalRadius, "m"))
             .Add(Row("Immersion", wet.WaterplaneArea * floated.Density / 100, "kg per cm"));

@@ -19,10 +19,18 @@ internal static class PointReport
             Warnings = predictor.WarningsFor([point]),
             Failed = point.Status == PointStatus.Failed,
             Json = () => PolarData.Json(predictor, point),
-            Tables = () => point.Equilibrium is Equilibrium boat
-                ? Tables(title, point, boat, boat.Explain())
-                : [new Table(title, string.Empty).Add(point.Status == PointStatus.NoGo ? "No-go: no sails or trim let the boat make way here." : "No solution was found.")],
-            Attachments = point.Equilibrium is Equilibrium sailing ? [Attachment.Png("forces", () => ForceFigure.Draw(predictor, point, sailing))] : [],
+            Tables = () =>
+                point.Equilibrium is Equilibrium boat
+                    ? Tables(title, point, boat, boat.Explain())
+                    : [
+                        new Table(title, string.Empty).Add(
+                            point.Status == PointStatus.NoGo
+                                ? "No-go: no sails or trim let the boat make way here."
+                                : "No solution was found."),
+                    ],
+            Attachments = point.Equilibrium is Equilibrium sailing
+                ? [Attachment.Png("forces", () => ForceFigure.Draw(predictor, point, sailing))]
+                : [],
         };
     }
 
@@ -61,10 +69,19 @@ internal static class PointReport
             .Add("Heeling", N(boat.HeelingMoment))
             .Add("Righting", N(boat.RightingMoment))
             .AddRows(
-                new (string Name, double Moment)[] { ("Hull and keel", parts.HullMoment), ("Crew", parts.CrewMoment), ("Water ballast", parts.TankMoment), ("Canted keel", parts.CantMoment) }.Where(part => part.Moment != 0),
+                new (string Name, double Moment)[]
+                {
+                    ("Hull and keel", parts.HullMoment),
+                    ("Crew", parts.CrewMoment),
+                    ("Water ballast", parts.TankMoment),
+                    ("Canted keel", parts.CantMoment),
+                }.Where(part => part.Moment != 0),
                 part => ["  " + part.Name, N(part.Moment)]);
 
-        yield return new Table("Drag angles", string.Empty, "Lift\nN", "Drag\nN", "Angle\ndeg") { Note = "In balance the two angles add up to the apparent wind angle.\n" + PolarReport.EstimatesNote(boat.Model.Boat) }
+        yield return new Table("Drag angles", string.Empty, "Lift\nN", "Drag\nN", "Angle\ndeg")
+        {
+            Note = "In balance the two angles add up to the apparent wind angle.\n" + PolarReport.EstimatesNote(boat.Model.Boat),
+        }
             .Add("Air", N(boat.AeroLift), N(boat.AeroDrag), Fixed(boat.AeroDragAngleDegrees, 2))
             .Add("Water", N(boat.HydroSideForce), N(boat.Resistance), Fixed(boat.HydroDragAngleDegrees, 2))
             .Add("Sum", string.Empty, string.Empty, Fixed(boat.AeroDragAngleDegrees + boat.HydroDragAngleDegrees, 2));

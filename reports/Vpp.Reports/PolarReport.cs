@@ -51,9 +51,16 @@ internal static class PolarReport
     }
 
     private static Table Targets(Polar polar) =>
-        new Table("Best VMG", "TWS\nkn", "Beat\ndeg", "Speed\nkn", "VMG\nkn", "Heel\ndeg", "Run\ndeg", "Speed\nkn", "VMG\nkn", "Heel\ndeg") { Note = EstimatesNote(polar.Boat) }
-            .AddRows(polar.Targets, target => [Short(target.TwsKnots), .. Target(target.Beat), .. Target(target.Run)]);
+        new Table("Best VMG", "TWS\nkn", "Beat\ndeg", "Speed\nkn", "VMG\nkn", "Heel\ndeg", "Run\ndeg", "Speed\nkn", "VMG\nkn", "Heel\ndeg")
+        {
+            Note = EstimatesNote(polar.Boat),
+        }.AddRows(polar.Targets, target => [Short(target.TwsKnots), .. Target(target.Beat), .. Target(target.Run)]);
 
     private static string[] Target(PolarPoint? point) =>
-        [Fixed(point?.TwaDegrees, 1), Fixed(point?.SpeedKnots, 2), Fixed(point?.VmgKnots is double vmg ? Math.Abs(vmg) : null, 2), Fixed(point?.Equilibrium?.HeelDegrees, 1)];
+        [
+            Fixed(point?.TwaDegrees, 1),
+            Fixed(point?.SpeedKnots, 2),
+            Fixed(point?.VmgKnots is double vmg ? Math.Abs(vmg) : null, 2),
+            Fixed(point?.Equilibrium?.HeelDegrees, 1),
+        ];
 }

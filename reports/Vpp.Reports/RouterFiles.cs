@@ -22,8 +22,15 @@ internal static class RouterFiles
             winds is { Length: <= 100 } ? winds : PolarTables.RouterWinds, angles is null ? PolarTables.RouterAngles : [0, .. angles, 180], threads));
         return report with
         {
-            Attachments = [.. report.Attachments, .. Enum.GetValues<PolarFormat>().Select(format =>
-                File(format, () => PolarWriter.Write(PolarTables.Of(polar.Value, withTargets: format == PolarFormat.Expedition, decimals: 2), format)))],
+            Attachments =
+            [
+                .. report.Attachments,
+                .. Enum.GetValues<PolarFormat>()
+                    .Select(format =>
+                        File(format, () =>
+                            PolarWriter.Write(
+                                PolarTables.Of(polar.Value, withTargets: format == PolarFormat.Expedition, decimals: 2), format))),
+            ],
             FileWarnings = () => polar.Value.Warnings.Except(report.Warnings).Select(warning => "in the router files, " + warning),
         };
     }
@@ -42,7 +49,12 @@ internal static class RouterFiles
     private static Table Speeds(PolarTable table) =>
         new Table($"{table.Name}: boat speed in knots, as read", ["TWA", .. table.Curves.Select(curve => Knots(curve.Tws))]).AddRows(
             table.Points.Select(point => point.Sample.Twa).Distinct().Order(),
-            twa => [Short(twa, 5), .. table.Curves.Select(curve => curve.Samples.Any(sample => sample.Twa == twa) ? Fixed(curve.At(twa), 2) : string.Empty)]);
+            twa =>
+                [
+                    Short(twa, 5),
+                    .. table.Curves.Select(curve =>
+                        curve.Samples.Any(sample => sample.Twa == twa) ? Fixed(curve.At(twa), 2) : string.Empty),
+                ]);
 
     private static IEnumerable<string> Losses(PolarTable table, PolarFormat[] formats)
     {
@@ -63,7 +75,8 @@ internal static class RouterFiles
             yield return "the polar's own axes were kept; polar_pi needs even wind speeds and angles in fives, which --tws and --twa 0:180:5 give";
         }
 
-        if (formats.Contains(PolarFormat.Expedition) && table.Curves.Any(curve => curve.Samples.Count(sample => sample.Twa is > 0 and < 180) + 2 > PolarWriter.MostPairs))
+        if (formats.Contains(PolarFormat.Expedition)
+            && table.Curves.Any(curve => curve.Samples.Count(sample => sample.Twa is > 0 and < 180) + 2 > PolarWriter.MostPairs))
         {
             yield return Invariant($"the Expedition file keeps {PolarWriter.MostPairs} angles for each wind speed, the best beat and run among them");
         }

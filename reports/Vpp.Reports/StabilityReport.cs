@@ -31,11 +31,15 @@ internal static class StabilityReport
         GzCurve gz = curve.Curve;
         int decimals = gz.Largest.Gz < 0.3 ? 4 : 3, columns = curve.HasMovableBallast ? 5 : 4;
         string[] header = ["Heel\ndeg", "GZ\nm", "Moment\nkN m", "Trim by the bow\ndeg", "GZ, weights to windward\nm"];
-        yield return new Table($"{curve.Boat.Name}: righting arm, {curve.Source}", header[..columns]).AddRows(curve.Points, point => new[]
-        {
-            Short(point.HeelDegrees), Fixed(point.Gz, decimals), Fixed(point.Gz * curve.Boat.Mass * Engine.Units.Gravity / 1000, DecimalsFor(gz.Largest.Gz * curve.Boat.Mass / 100)),
-            Fixed(point.TrimDegrees, 2), Fixed(curve.Ballasted(point.Gz, point.HeelDegrees, 1), decimals),
-        }[..columns]);
+        yield return new Table($"{curve.Boat.Name}: righting arm, {curve.Source}", header[..columns]).AddRows(curve.Points, point =>
+            new[]
+            {
+                Short(point.HeelDegrees),
+                Fixed(point.Gz, decimals),
+                Fixed(point.Gz * curve.Boat.Mass * Engine.Units.Gravity / 1000, DecimalsFor(gz.Largest.Gz * curve.Boat.Mass / 100)),
+                Fixed(point.TrimDegrees, 2),
+                Fixed(curve.Ballasted(point.Gz, point.HeelDegrees, 1), decimals),
+            }[..columns]);
 
         Table summary = new Table("Figures", string.Empty, string.Empty, string.Empty)
             .Add("GM", Fixed(curve.Gm, decimals), "m")
@@ -55,10 +59,16 @@ internal static class StabilityReport
 
         if (curve.Assessment is StixAssessment { Index: var stix } assessment)
         {
-            yield return new Table($"STIX {Fixed(stix.Value, 1)}: category {stix.Category.Letter} ({stix.Category.Waters})", "Factor", string.Empty, "Value", "Limits")
+            yield return new Table(
+                $"STIX {Fixed(stix.Value, 1)}: category {stix.Category.Letter} ({stix.Category.Waters})",
+                "Factor",
+                string.Empty,
+                "Value",
+                "Limits")
             {
                 Note = string.Join('\n', assessment.Assumptions),
-            }.AddRows(stix.Factors, factor => [factor.Symbol, factor.Name, Fixed(factor.Value, 3), $"{Fixed(factor.Min, 2)} to {Fixed(factor.Max, 2)}"]);
+            }.AddRows(stix.Factors, factor =>
+                [factor.Symbol, factor.Name, Fixed(factor.Value, 3), $"{Fixed(factor.Min, 2)} to {Fixed(factor.Max, 2)}"]);
         }
     }
 }

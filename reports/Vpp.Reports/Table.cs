@@ -34,13 +34,19 @@ internal sealed class Table(string title, params string[] header)
     }
 
     public bool IsText(int column) =>
-        2 * rows.Count(row => row[column].TrimStart() is [char first, ..] and not "no-go" && char.IsLetter(first)) > rows.Count(row => row[column].Length > 0);
+        2 * rows.Count(row => row[column].TrimStart() is [char first, ..] and not "no-go" && char.IsLetter(first))
+        > rows.Count(row => row[column].Length > 0);
 
     public override string ToString()
     {
         string[][] headings = [.. header.Select(heading => heading.Split('\n'))];
         int depth = header.All(heading => heading.Length == 0) ? 0 : headings.Max(lines => lines.Length);
-        string[][] top = [.. Enumerable.Range(0, depth).Select(line => headings.Select(lines => lines.ElementAtOrDefault(line) ?? string.Empty).ToArray())];
+        string[][] top =
+        [
+            .. Enumerable
+                .Range(0, depth)
+                .Select(line => headings.Select(lines => lines.ElementAtOrDefault(line) ?? string.Empty).ToArray()),
+        ];
         int[] widths = [.. header.Select((_, column) => top.Concat(rows).Select(row => row[column].Length).DefaultIfEmpty().Max())];
         bool[] left = [.. header.Select((_, column) => IsText(column))];
         IEnumerable<string[]> rule = depth > 0 ? [[.. widths.Select(width => new string('-', width))]] : [];
@@ -48,7 +54,8 @@ internal sealed class Table(string title, params string[] header)
         var text = new StringBuilder(title).Append('\n');
         foreach (string[] row in top.Concat(rule).Concat(rows))
         {
-            string line = string.Join("  ", row.Select((cell, column) => left[column] ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column])));
+            string line = string.Join(
+                "  ", row.Select((cell, column) => left[column] ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column])));
             text.Append(("  " + line).TrimEnd()).Append('\n');
         }
 

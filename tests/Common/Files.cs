@@ -26,7 +26,8 @@ internal static class Files
     }
 
     /// <summary>The rows of a shared CSV file, without its header.</summary>
-    public static string[][] SharedRows(string path) => [.. File.ReadLines(Shared(path)).Skip(1).Where(line => line.Length > 0).Select(line => line.Split(','))];
+    public static string[][] SharedRows(string path) =>
+        [.. File.ReadLines(Shared(path)).Skip(1).Where(line => line.Length > 0).Select(line => line.Split(','))];
 
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

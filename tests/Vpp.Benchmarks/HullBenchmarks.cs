@@ -20,7 +20,14 @@ public class GzBenchmarks
     public double Triangles1000000() => Curve(large);
 
     private static double Curve(byte[] stl) =>
-        StabilityCurve.Compute(Boat.From((new BoatSpec("Egg") { Mesh = MeshFile.Parse(new MeshSource("egg.stl"), stl), Cg = new Vector3D(-0.4, 0, -0.4) }).With("mass", 8000)), threads: 1).Points[6].Gz;
+        StabilityCurve
+            .Compute(
+                Boat.From(
+                    (new BoatSpec("Egg") { Mesh = MeshFile.Parse(new MeshSource("egg.stl"), stl), Cg = new Vector3D(-0.4, 0, -0.4) }).With(
+                        "mass", 8000)),
+                threads: 1)
+            .Points[6]
+            .Gz;
 
     // A flattened egg, 12 m long and fuller aft, so that it trims as it heels.
     private static byte[] Stl(int triangles)
@@ -39,7 +46,11 @@ public class GzBenchmarks
         writer.Write(2 * side * side);
         foreach (float[] face in from i in Enumerable.Range(0, side)
                                  from j in Enumerable.Range(0, side)
-                                 from face in new float[][] { [0, 0, 0, .. At(i, j), .. At(i + 1, j), .. At(i + 1, j + 1)], [0, 0, 0, .. At(i, j), .. At(i + 1, j + 1), .. At(i, j + 1)] }
+                                 from face in new float[][]
+                                 {
+                [0, 0, 0, .. At(i, j), .. At(i + 1, j), .. At(i + 1, j + 1)],
+                [0, 0, 0, .. At(i, j), .. At(i + 1, j + 1), .. At(i, j + 1)],
+                                 }
                                  select face)
         {
             Array.ForEach(face, writer.Write);

@@ -19,7 +19,9 @@ public class PolarBenchmarks
     {
         Polar polar = Product();
         double[] gaps = [.. Straightforward().Zip(polar.Points, (speed, point) => 100 * ((speed / point.SpeedKnots!.Value) - 1))];
-        Console.WriteLine(Invariant($"The baseline's speeds are {gaps.Min():F2} % to {gaps.Max():F2} % from the product's, and {gaps.Average():F2} % on average."));
+        Console.WriteLine(
+            Invariant(
+                $"The baseline's speeds are {gaps.Min():F2} % to {gaps.Max():F2} % from the product's, and {gaps.Average():F2} % on average."));
         if (gaps.Any(gap => Math.Abs(gap) > 2))
         {
             throw new InvalidOperationException("The baseline and the product disagree by more than the trim grid explains.");
@@ -82,7 +84,9 @@ public class PointBenchmarks
     public double PointWithBestSailsAndTrim() => PointSolver.Solve(predictor.Models, Wind, Angle).Balance.LogSpeed;
 
     [Benchmark]
-    public double BothTargets() => TargetSolver.Solve(predictor.Models, Wind, upwind: true).Balance.LogSpeed + TargetSolver.Solve(predictor.Models, Wind, upwind: false).Balance.LogSpeed;
+    public double BothTargets() =>
+        TargetSolver.Solve(predictor.Models, Wind, upwind: true).Balance.LogSpeed
+        + TargetSolver.Solve(predictor.Models, Wind, upwind: false).Balance.LogSpeed;
 
     [Benchmark]
     public Predictor EstimateAndPrepare() => new(Boat.From(spec));
@@ -116,6 +120,8 @@ public class SweepBenchmarks
     private double Run(string masses)
     {
         var sweep = new Sweep(study, [masses, "sail_area=70:89.8:0.2"]);
-        return new SweepStream(sweep).Write(Enumerable.Range(0, sweep.ChunkCount).Select(chunk => sweep.Chunk(chunk, null)), TextWriter.Null, null).Costs[0];
+        return new SweepStream(sweep)
+            .Write(Enumerable.Range(0, sweep.ChunkCount).Select(chunk => sweep.Chunk(chunk, null)), TextWriter.Null, null)
+            .Costs[0];
     }
 }

@@ -25,7 +25,18 @@ internal static class StraightforwardSolver
             {
                 for (double reef = 1; reef >= SailSet.LeastReef; reef -= TrimStep)
                 {
-                    best = Math.Max(best, Balance(model, twsKnots * Units.Knot, new SailingState<Real> { Flat = flat, Reef = reef, Crew = 1, WindAngle = twaDegrees * Units.Degree }));
+                    best = Math.Max(
+                        best,
+                        Balance(
+                            model,
+                            twsKnots * Units.Knot,
+                            new SailingState<Real>
+                            {
+                                Flat = flat,
+                                Reef = reef,
+                                Crew = 1,
+                                WindAngle = twaDegrees * Units.Degree,
+                            }));
                 }
             }
         }
@@ -40,7 +51,11 @@ internal static class StraightforwardSolver
         {
             (state.LogSpeed, state.Heel, state.Leeway) = (Math.Log(x[0]), x[1], x[2]);
             model.Evaluate(windSpeed, state, out Forces<Real> forces);
-            return CreateVector.Dense([(forces.Drive - forces.Resistance).Value, (forces.AeroSide - forces.HydroSide).Value, (forces.HeelingMoment - forces.RightingMoment).Value]);
+            return CreateVector.Dense([
+                (forces.Drive - forces.Resistance).Value,
+                (forces.AeroSide - forces.HydroSide).Value,
+                (forces.HeelingMoment - forces.RightingMoment).Value,
+            ]);
         }
 
         Vector<double> unknowns = CreateVector.Dense([0.35 * model.Hydro.Hull.FroudeSpeed, 0, 0.05]);

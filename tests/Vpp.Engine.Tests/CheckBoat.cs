@@ -24,9 +24,16 @@ internal static class CheckBoat
 
     public static HullForm FormOf(Hull hull) => HullForm.Of(hull, ResistanceMethod.Keuning2008, new RangeLog());
 
-    public static BoatSpec WithSeriesAppendages(BoatSpec hull) => hull
-        .With("keel.span", 1.36875).With("keel.root_chord", 2.5875).With("keel.tip_chord", 1.6375).With("keel.sweep", 45).With("keel.thickness_ratio", 0.15)
-        .With("rudder.span", 1.6625).With("rudder.root_chord", 0.775).With("rudder.tip_chord", 0.6).With("rudder.sweep", 5.4);
+    public static BoatSpec WithSeriesAppendages(BoatSpec hull) =>
+        hull.With("keel.span", 1.36875)
+            .With("keel.root_chord", 2.5875)
+            .With("keel.tip_chord", 1.6375)
+            .With("keel.sweep", 45)
+            .With("keel.thickness_ratio", 0.15)
+            .With("rudder.span", 1.6625)
+            .With("rudder.root_chord", 0.775)
+            .With("rudder.tip_chord", 0.6)
+            .With("rudder.sweep", 5.4);
 
     public static Flow<Real> FlowAt(double froude) => new(Math.Log(froude * Math.Sqrt(98.1)), 1 / Math.Sqrt(98.1), 1025);
 
@@ -34,5 +41,6 @@ internal static class CheckBoat
         ResistanceCurve.AtFroudeNumbers(Boat.From(spec), [froude], options, new Towing(heelDegrees)).Points[0];
 
     /// <summary>Check values are printed to four or five digits.</summary>
-    public static void Agrees(double actual, double published, double percent = 0.02) => Assert.That(actual, Is.EqualTo(published).Within(percent).Percent);
+    public static void Agrees(double actual, double published, double percent = 0.02) =>
+        Assert.That(actual, Is.EqualTo(published).Within(percent).Percent);
 }

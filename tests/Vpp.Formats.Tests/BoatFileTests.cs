@@ -25,7 +25,10 @@ public class BoatFileTests
     public void A_written_file_reads_back_the_same()
     {
         using var scratch = new Scratch();
-        BoatSpec spec = BoatFile.Read(Files.InRepository("tests/Vpp.Formats.Tests/Samples/boat-format-1.yaml")) with { Name = "It's: #1 {\"Ωμέγα\"}" };
+        BoatSpec spec = BoatFile.Read(Files.InRepository("tests/Vpp.Formats.Tests/Samples/boat-format-1.yaml")) with
+        {
+            Name = "It's: #1 {\"Ωμέγα\"}",
+        };
         BoatFile.Write(scratch["boat.yaml"], spec);
         BoatSpec back = BoatFile.Read(scratch["boat.yaml"]);
 
@@ -57,8 +60,10 @@ public class BoatFileTests
     [TestCase("name: Test", "format: 2\nfuture: 1", "boat.yaml:1: format: expected 1")]
     [TestCase("area: 36 }", "area: 36", "not valid YAML")]
     [TestCase("name: Test", "stability: { gz: { 0: 0, 10: -0.2 } }", "boat.yaml:1: stability.gz: expected a positive GZ")]
-    public void A_wrong_value_is_refused_by_key_and_line(string from, string to, string message) => Assert.That(
-        () => Boat.From(BoatFile.Parse(Plain.Replace(from, to, StringComparison.Ordinal))), Throws.TypeOf<InputException>().With.Message.Contains(message));
+    public void A_wrong_value_is_refused_by_key_and_line(string from, string to, string message) =>
+        Assert.That(
+            () => Boat.From(BoatFile.Parse(Plain.Replace(from, to, StringComparison.Ordinal))),
+            Throws.TypeOf<InputException>().With.Message.Contains(message));
 
     [TestCase("hull: { loa: 35 ft }", "hull.loa", 10.668)]
     [TestCase("hull:\n  loa: 35' 6\"", "hull.loa", 10.8204)]
@@ -72,7 +77,8 @@ public class BoatFileTests
     [TestCase("mass: 1,234.5", "mass", 1234.5)]
     [TestCase("mass: 1.234,5", "mass", 1234.5)]
     [TestCase("{\n\t\"mass\": \"6.5 t\", // comment\n}", "mass", 6500)]
-    public void Values_are_read_as_people_type_them(string text, string key, double value) => Assert.That(BoatFile.Parse(text)[key], Is.EqualTo(value).Within(1e-6));
+    public void Values_are_read_as_people_type_them(string text, string key, double value) =>
+        Assert.That(BoatFile.Parse(text)[key], Is.EqualTo(value).Within(1e-6));
 
     [TestCase("utf-8", true, "Αίολος")]
     [TestCase("utf-16", true, "Αίολος")]
@@ -85,7 +91,13 @@ public class BoatFileTests
     {
         using var scratch = new Scratch();
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName) ?? Encoding.GetEncoding(encodingName);
-        BoatSpec spec = BoatFile.Read(scratch.Write("boat.yaml", [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Plain.Replace("Test", name, StringComparison.Ordinal).ReplaceLineEndings("\r\n"))]));
+        BoatSpec spec = BoatFile.Read(
+            scratch.Write(
+                "boat.yaml",
+                [
+                    .. mark ? encoding.GetPreamble() : [],
+                    .. encoding.GetBytes(Plain.Replace("Test", name, StringComparison.Ordinal).ReplaceLineEndings("\r\n")),
+                ]));
 
         Assert.That((spec.Name, spec["hull.draft"]), Is.EqualTo((name, 2.0)));
         Assert.That(spec.Warnings, Has.Count.EqualTo(encodingName.StartsWith("windows", StringComparison.Ordinal) ? 1 : 0));
@@ -94,10 +106,17 @@ public class BoatFileTests
     [Test]
     public void Limits_are_enforced()
     {
-        string bomb = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + string.Concat(Enumerable.Range(1, 12).Select(i => Invariant($"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat(Invariant($"*a{i - 1}"), 9))}]\n")));
+        string bomb =
+            "a0: &a0 [x, x, x, x, x, x, x, x, x]\n"
+            + string.Concat(
+                Enumerable
+                    .Range(1, 12)
+                    .Select(i => Invariant($"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat(Invariant($"*a{i - 1}"), 9))}]\n")));
 
         Assert.That(() => BoatFile.Parse(bomb), Throws.TypeOf<InputException>().With.Message.Contains("aliases"));
-        Assert.That(() => BoatFile.Parse("a: " + new string('[', 100_000)), Throws.TypeOf<InputException>().With.Message.Contains("nested too deeply"));
+        Assert.That(
+            () => BoatFile.Parse("a: " + new string('[', 100_000)),
+            Throws.TypeOf<InputException>().With.Message.Contains("nested too deeply"));
         Assert.That(() => BoatFile.Parse(new string('[', 100_000)), Throws.TypeOf<InputException>().With.Message.Contains("nested too deeply"));
         Assert.That(() => BoatFile.Parse(Plain + new string('#', 2 << 20)), Throws.TypeOf<InputException>().With.Message.Contains("too large"));
     }
@@ -106,11 +125,15 @@ public class BoatFileTests
     public void A_damaged_file_is_read_or_refused_and_nothing_else()
     {
         string text = File.ReadAllText(Files.InRepository("tests/Vpp.Formats.Tests/Samples/boat-format-1.yaml"));
-        Seeded.Check(Gen.Select(Gen.Int[0, text.Length - 9], Gen.Int[0, 8], Gen.String[Gen.Char["{}[]:,-#&*!|>'\"%@ \n\t0.9e?\\"], 0, 3]), 1500, edit =>
-        {
-            Attempt<Boat> attempt = Attempt.Of(() => Boat.From(BoatFile.Parse(text.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3))));
-            Assert.That(attempt.Refusal ?? "boat.yaml", Does.StartWith("boat.yaml").And.Not.Contain("\n"));
-            Assert.That(attempt.Result?.Estimated.Values ?? [], Is.All.Matches<double>(double.IsFinite));
-        });
+        Seeded.Check(
+            Gen.Select(Gen.Int[0, text.Length - 9], Gen.Int[0, 8], Gen.String[Gen.Char["{}[]:,-#&*!|>'\"%@ \n\t0.9e?\\"], 0, 3]),
+            1500,
+            edit =>
+            {
+                Attempt<Boat> attempt = Attempt.Of(() =>
+                    Boat.From(BoatFile.Parse(text.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3))));
+                Assert.That(attempt.Refusal ?? "boat.yaml", Does.StartWith("boat.yaml").And.Not.Contain("\n"));
+                Assert.That(attempt.Result?.Estimated.Values ?? [], Is.All.Matches<double>(double.IsFinite));
+            });
     }
 }

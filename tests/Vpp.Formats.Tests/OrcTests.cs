@@ -60,7 +60,9 @@ public class OrcTests
     [TestCase(null, "2 boats are here")]
     [TestCase("Alpah", "did you mean 'Alpha'?")]
     public void An_unclear_pick_is_refused(string? wanted, string message) =>
-        Assert.That(() => BoatEntry.PickOne(Read($"[{Download},{OrcData}]"), wanted, "fleet.json"), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        Assert.That(
+            () => BoatEntry.PickOne(Read($"[{Download},{OrcData}]"), wanted, "fleet.json"),
+            Throws.TypeOf<InputException>().With.Message.Contains(message));
 
     private static IReadOnlyList<BoatEntry> Read(string text) => BoatEntry.ReadAll(TextFile.Decode("fleet.json", Encoding.UTF8.GetBytes(text)));
 }

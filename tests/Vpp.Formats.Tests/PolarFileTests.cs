@@ -10,7 +10,17 @@ namespace Vpp.Formats.Tests;
 
 public class PolarFileTests
 {
-    private static readonly string[] Samples = ["contessa32.pol", "Cal2-46.pol", "Example-24-60.pol", "First40.csv", "opencpn_format_example.csv", "orc_extended.csv", "J111.txt", "Platu_25.txt"];
+    private static readonly string[] Samples =
+    [
+        "contessa32.pol",
+        "Cal2-46.pol",
+        "Example-24-60.pol",
+        "First40.csv",
+        "opencpn_format_example.csv",
+        "orc_extended.csv",
+        "J111.txt",
+        "Platu_25.txt",
+    ];
 
     [TestCase("contessa32.pol", 52, 10, 5.7, 52, 45, 2.3)]
     [TestCase("Cal2-46.pol", 52, 6, 3.8, 150, 20, 8.5)]
@@ -20,7 +30,8 @@ public class PolarFileTests
     [TestCase("orc_extended.csv", 43.5, 10, 5.72, 110, 16, 8.6)]
     [TestCase("J111.txt", 40.6, 10, 6.64, 138.9, 20, 11.94)]
     [TestCase("Platu_25.txt", 90, 12, 6.87, 39, 10, 5.585)]
-    public void Real_files_give_their_listed_values(string file, double twa, double tws, double speed, double otherTwa, double otherTws, double otherSpeed)
+    public void Real_files_give_their_listed_values(
+        string file, double twa, double tws, double speed, double otherTwa, double otherTws, double otherSpeed)
     {
         PolarTable table = Sample(file);
 
@@ -36,7 +47,8 @@ public class PolarFileTests
     }
 
     [Test]
-    public void Real_files_survive_every_format([ValueSource(nameof(Samples))] string file, [Values(0, 1, 2)] int format) => AssertRoundTrip(Sample(file), (PolarFormat)format);
+    public void Real_files_survive_every_format([ValueSource(nameof(Samples))] string file, [Values(0, 1, 2)] int format) =>
+        AssertRoundTrip(Sample(file), (PolarFormat)format);
 
     [Test]
     public void A_prediction_survives_every_format([Values(0, 1, 2)] int format)
@@ -59,7 +71,9 @@ public class PolarFileTests
     [TestCase("!a comment\n6 60 4.5 150 3.5\n10 60 6.25 150 5.5\n")]
     [TestCase("Farr 40\nTWS\tTWA1\tV1\tTWA2\tV2\n6\t60\t4,5\t150\t3,5\t\t\n10\t60\t6,25\t150\t5,5\n")]
     public void Every_layout_gives_the_same_table(string text) =>
-        Assert.That(Parse(text).Points.Select(point => (point.Tws, point.Sample.Twa, point.Sample.Speed)), Is.EqualTo(new[] { (6.0, 60.0, 4.5), (6, 150, 3.5), (10, 60, 6.25), (10, 150, 5.5) }));
+        Assert.That(
+            Parse(text).Points.Select(point => (point.Tws, point.Sample.Twa, point.Sample.Speed)),
+            Is.EqualTo(new[] { (6.0, 60.0, 4.5), (6, 150, 3.5), (10, 60, 6.25), (10, 150, 5.5) }));
 
     [Test]
     public void Labelled_rows_are_read_in_any_language()
@@ -80,14 +94,23 @@ public class PolarFileTests
     [TestCase("!Expedition polar\n10 40 18 90 12 150 2 180 0.5\n16 40 24 90 21 150 4 180 1\n", "heel or leeway")]
     [TestCase("Dear Sir,\nthank you.\n", "not a polar")]
     [TestCase(" \n", "is empty")]
-    public void What_is_not_a_sound_polar_is_refused(string text, string message) => Assert.That(() => Parse(text), Throws.TypeOf<InputException>().With.Message.Contains(message));
+    public void What_is_not_a_sound_polar_is_refused(string text, string message) =>
+        Assert.That(() => Parse(text), Throws.TypeOf<InputException>().With.Message.Contains(message));
 
     [Test]
     public void A_damaged_file_is_read_or_refused_and_nothing_else()
     {
         const string text = "Wind 6 8\nBeat 42 41\nBeatVMG 3.2 3.9\n60 5 6\n90;5,5;6\n150\t4\t5\nGybe 140 150\nRunVMG 3.4 4.2\n";
-        Seeded.Check(Gen.Select(Gen.Int[0, text.Length - 21], Gen.Int[0, 20], Gen.String[Gen.Char[";,. \t\n\"!-019TWA"], 0, 6]), 3000, edit =>
-            Assert.That(Attempt.Of(() => Parse(text.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3))).Result?.Points.Select(point => point.Sample.Speed) ?? [], Is.All.InRange(0, 1e4)));
+        Seeded.Check(
+            Gen.Select(Gen.Int[0, text.Length - 21], Gen.Int[0, 20], Gen.String[Gen.Char[";,. \t\n\"!-019TWA"], 0, 6]),
+            3000,
+            edit =>
+                Assert.That(
+                    Attempt
+                        .Of(() => Parse(text.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3)))
+                        .Result?.Points.Select(point => point.Sample.Speed)
+                        ?? [],
+                    Is.All.InRange(0, 1e4)));
     }
 
     private static PolarTable Sample(string file) => PolarReader.Read(TextFile.Read(Files.Shared("samples/polars/" + file), PolarReader.LargestFile));
@@ -106,7 +129,10 @@ public class PolarFileTests
         if (format == PolarFormat.Expedition)
         {
             Assert.That(rows.Select(row => (row[1], row[^2], row.Length <= 31)), Is.All.EqualTo(("0", "180", true)));
-            Assert.That(back.Points.Where(point => table.At(point.Tws, point.Sample.Twa) is not null).Select(point => point.Sample.Speed - table.At(point.Tws, point.Sample.Twa)), Is.All.EqualTo(0).Within(0.0051));
+            Assert.That(
+                back.Points.Where(point => table.At(point.Tws, point.Sample.Twa) is not null)
+                    .Select(point => point.Sample.Speed - table.At(point.Tws, point.Sample.Twa)),
+                Is.All.EqualTo(0).Within(0.0051));
             return;
         }
 

@@ -46,7 +46,8 @@ internal sealed class Child : IDisposable
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(10))
         {
-            Assert.That(clock.Elapsed < Patience && (!process.HasExited || (Finish() >= 0 && condition())), Is.True, () => "It never happened:\n" + Output);
+            Assert.That(clock.Elapsed < Patience && (!process.HasExited || (Finish() >= 0 && condition())), Is.True, () =>
+                "It never happened:\n" + Output);
         }
     }
 

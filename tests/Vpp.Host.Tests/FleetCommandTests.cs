@@ -14,7 +14,10 @@ public class FleetCommandTests
     {
         using var scratch = new Scratch();
         Run run = Run.Vpp(command, Fleet(scratch, Named("A"), Named("B").Replace("3.6", "36", StringComparison.Ordinal), Named("C")), "--json");
-        IEnumerable<string?> names = command == "polar" ? run.Documents.Select(boat => (string?)boat["name"]) : run.Json.Items("by_boat").Select(boat => (string?)boat["group"]);
+        IEnumerable<string?> names =
+            command == "polar"
+                ? run.Documents.Select(boat => (string?)boat["name"])
+                : run.Json.Items("by_boat").Select(boat => (string?)boat["group"]);
 
         Assert.That(run.Status, Is.EqualTo(1));
         Assert.That(names, Is.EqualTo(new[] { "A", "C" }));

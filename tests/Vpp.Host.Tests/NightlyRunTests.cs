@@ -44,14 +44,20 @@ public class NightlyRunTests
     public void A_disk_that_cannot_be_written_gives_a_clear_error_and_leaves_earlier_results_whole(string spoil, string reason)
     {
         using var scratch = new Scratch();
-        using Child? probe = Child.Find("unshare") is string unshare ? new Child(unshare, ["-rm", "mount", "-t", "tmpfs", "none", scratch.Folder]) : null;
+        using Child? probe = Child.Find("unshare") is string unshare
+            ? new Child(unshare, ["-rm", "mount", "-t", "tmpfs", "none", scratch.Folder])
+            : null;
         if (probe?.Finish() != 0)
         {
             Assert.Ignore("This machine does not let a test mount a small disk of its own.");
         }
 
         Directory.CreateDirectory(scratch["disk"]);
-        string changed = scratch.Write("nightly.yaml", File.ReadAllText(Nightly).Replace("boats/", Files.InRepository("scenarios/examples/boats/"), StringComparison.Ordinal).Replace("crew: 240", "crew: 250", StringComparison.Ordinal));
+        string changed = scratch.Write(
+            "nightly.yaml",
+            File.ReadAllText(Nightly)
+                .Replace("boats/", Files.InRepository("scenarios/examples/boats/"), StringComparison.Ordinal)
+                .Replace("crew: 240", "crew: 250", StringComparison.Ordinal));
         using var run = new Child("unshare", ["-rm", "sh", "-c",
             $"mount -t tmpfs none \"$0\" && cd \"$0\" && cp -r \"$1\"/. . && {spoil} && {{ dotnet \"$2\" run \"$3\" --out .; echo \"status $?\"; diff -r . \"$1\" && echo intact; }}",
             scratch["disk"], undisturbed.Folder, Child.VppDll, changed]);
@@ -80,11 +86,21 @@ public class NightlyRunTests
               document.body.textContent = 'FOUND ' + found.join(' ');
             };</script>
             """);
-        using var chromium = new Child(browser!,
-        [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(), "--user-data-dir=" + scratch["profile"], "--dump-dom", new Uri(page).AbsoluteUri,
-        ]);
+        using var chromium = new Child(
+            browser!,
+            [
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                "--user-data-dir=" + scratch["profile"],
+                "--dump-dom",
+                new Uri(page).AbsoluteUri,
+            ]);
         chromium.Finish();
 
         Assert.That(chromium.Output, Does.Match(@"FOUND true true 0 true none inline \d\.\d\d kn at 30°in 6 kn of wind"));

@@ -13,8 +13,12 @@ public class ResistanceCommandTests
         JsonNode boat = Run.Ok("resistance", DeepV, Files.Boat("double-chine"), "--speed", "0,30", "--json", "--out", scratch.Folder).Documents[0];
         JsonNode[] points = boat.Items("points");
 
-        Assert.That(((string?)boat["method"], (string?)points[0]["status"], points[0]["total_n"]), Is.EqualTo(("savitsky", "no-solution", (JsonNode?)null)));
-        Assert.That(new[] { points[1].Number("trim_deg"), points[1].Number("friction_n") + points[1].Number("residuary_n") }, Is.EqualTo(new[] { 5.042, 4752 }).Within(0.02).Percent);
+        Assert.That(
+            ((string?)boat["method"], (string?)points[0]["status"], points[0]["total_n"]),
+            Is.EqualTo(("savitsky", "no-solution", (JsonNode?)null)));
+        Assert.That(
+            new[] { points[1].Number("trim_deg"), points[1].Number("friction_n") + points[1].Number("residuary_n") },
+            Is.EqualTo(new[] { 5.042, 4752 }).Within(0.02).Percent);
         Assert.That(scratch["resistance-compared.png"], Does.Exist);
     }
 
@@ -23,7 +27,9 @@ public class ResistanceCommandTests
     {
         using var scratch = new Scratch();
 
-        Assert.That(Run.Ok("resistance", DeepV, "--speed", "30", "--power-unit", "ps", "--no-plots", "--out", scratch.Folder).Out, Does.Contain("PS").And.Contain("99.7"));
+        Assert.That(
+            Run.Ok("resistance", DeepV, "--speed", "30", "--power-unit", "ps", "--no-plots", "--out", scratch.Folder).Out,
+            Does.Contain("PS").And.Contain("99.7"));
     }
 
     [TestCase("deep-v", "savitsky", "boat,speed_kn,resistance_n,trim_deg\nother,9,1,1\nDeep-V,30,4320,5\n")]
@@ -32,7 +38,16 @@ public class ResistanceCommandTests
     public void Measured_points_give_their_deviation(string boat, string method, string table)
     {
         using var scratch = new Scratch();
-        JsonNode result = Run.Ok("resistance", Files.Boat(boat), "--method", method, "--measured", scratch.Write("tank.csv", table), "--json", "--out", scratch.Folder).Json;
+        JsonNode result = Run.Ok(
+            "resistance",
+            Files.Boat(boat),
+            "--method",
+            method,
+            "--measured",
+            scratch.Write("tank.csv", table),
+            "--json",
+            "--out",
+            scratch.Folder).Json;
 
         Assert.That(result.Items("measured").Single().Number("deviation_pct"), Is.EqualTo(10).Within(0.02));
     }
@@ -47,5 +62,6 @@ public class ResistanceCommandTests
     }
 
     [Test]
-    public void A_planing_method_needs_a_planing_hull() => Run.Vpp("resistance", Files.Boat("yd41"), "--method", "savitsky", "--json").IsRefusal("planing.chine_beam: missing");
+    public void A_planing_method_needs_a_planing_hull() =>
+        Run.Vpp("resistance", Files.Boat("yd41"), "--method", "savitsky", "--json").IsRefusal("planing.chine_beam: missing");
 }

@@ -14,8 +14,11 @@ public class SailingCommandTests
         JsonNode[] points = polar.Items("points");
 
         Assert.That(polar.Keys(), Is.SupersetOf(new[] { "name", "warnings", "points", "targets", "estimated" }));
-        Assert.That(points[1].Keys(), Is.SupersetOf(
-            "tws_kn twa_deg status speed_kn vmg_kn heel_deg leeway_deg aws_kn awa_deg flat reef sails drive_n resistance_n aero_side_n hydro_side_n heeling_moment_nm righting_moment_nm".Split(' ')));
+        Assert.That(
+            points[1].Keys(),
+            Is.SupersetOf(
+                "tws_kn twa_deg status speed_kn vmg_kn heel_deg leeway_deg aws_kn awa_deg flat reef sails drive_n resistance_n aero_side_n hydro_side_n heeling_moment_nm righting_moment_nm".Split(
+                    ' ')));
         Assert.That(polar.Items("targets")[0].Keys(), Is.SupersetOf("tws_kn beat_twa_deg beat_vmg_kn run_twa_deg run_vmg_kn".Split(' ')));
         Assert.That(((string?)points[0]["status"], points[0].Number("speed_kn"), (string?)points[1]["status"]), Is.EqualTo(("no-go", 0.0, "ok")));
         Assert.That(points[1].Number("aws_kn"), Is.EqualTo(double.Hypot(7.5, points[1].Number("speed_kn"))).Within(1e-9));
@@ -31,12 +34,15 @@ public class SailingCommandTests
         Assert.That(run.Out, Does.Contain("7.5 kn").And.Contain("Best VMG").And.Not.Match(@"\d,\d"));
         Assert.That(
             Directory.GetFiles(scratch.Folder).Select(path => Path.GetFileName(path)["yd-41-".Length..]),
-            Is.EquivalentTo("polar.png polar.svg trim.png crossover.png polar.csv targets.csv polar.json router.csv router.pol router.txt".Split(' ')));
+            Is.EquivalentTo(
+                "polar.png polar.svg trim.png crossover.png polar.csv targets.csv polar.json router.csv router.pol router.txt".Split(' ')));
     }
 
     [Test]
     public void Output_is_the_same_for_any_thread_count() =>
-        Assert.That(Run.Ok("polar", Yd41, Files.Boat("brochure"), "--json", "--threads", "1").Out, Is.EqualTo(Run.Ok("polar", Yd41, Files.Boat("brochure"), "--json", "--threads", "4").Out));
+        Assert.That(
+            Run.Ok("polar", Yd41, Files.Boat("brochure"), "--json", "--threads", "1").Out,
+            Is.EqualTo(Run.Ok("polar", Yd41, Files.Boat("brochure"), "--json", "--threads", "4").Out));
 
     [Test]
     public void Point_explains_a_balance()
@@ -44,7 +50,9 @@ public class SailingCommandTests
         using var scratch = new Scratch();
         JsonNode point = Run.Ok("point", Yd41, "--tws", "12", "--twa", "45", "--json", "--out", scratch.Folder).Json;
 
-        Assert.That(point["resistance_parts"]!.AsObject().Sum(part => part.Value!.GetValue<double>()), Is.EqualTo(point.Number("drive_n")).Within(1e-6));
+        Assert.That(
+            point["resistance_parts"]!.AsObject().Sum(part => part.Value!.GetValue<double>()),
+            Is.EqualTo(point.Number("drive_n")).Within(1e-6));
         Assert.That(point.Number("hull_moment_nm") + point.Number("crew_moment_nm"), Is.EqualTo(point.Number("heeling_moment_nm")).Within(1e-4));
         Assert.That(scratch["yd-41-forces.png"], Does.Exist);
     }
@@ -53,9 +61,13 @@ public class SailingCommandTests
     public void Resistance_gives_the_course_exercise()
     {
         using var scratch = new Scratch();
-        JsonNode point = Run.Ok("resistance", Files.Boat("delft43"), "--fn", "0.35", "--method", "gerritsma-1992", "--json", "--out", scratch.Folder).Json.Items("points")[0];
+        JsonNode point = Run.Ok(
+                "resistance", Files.Boat("delft43"), "--fn", "0.35", "--method", "gerritsma-1992", "--json", "--out", scratch.Folder)
+            .Json.Items("points")[0];
 
-        Assert.That("wetted_area_m2 residuary_n friction_n total_n".Split(' ').Select(point.Number), Is.EqualTo(new[] { 26.859, 690.27, 441.92, 1132.19 }).Within(0.1).Percent);
+        Assert.That(
+            "wetted_area_m2 residuary_n friction_n total_n".Split(' ').Select(point.Number),
+            Is.EqualTo(new[] { 26.859, 690.27, 441.92, 1132.19 }).Within(0.1).Percent);
         Assert.That(Directory.GetFiles(scratch.Folder, "*.png"), Has.Length.EqualTo(2));
     }
 
@@ -92,7 +104,8 @@ public class SailingCommandTests
     [TestCase("point BOAT --tws 12", "--twa: missing")]
     [TestCase("resistance BOAT --fn 0.3 --speed 6", "--fn")]
     [TestCase("new x.yaml --delft 40", "no Delft model 40")]
-    public void Bad_usage_gets_one_message_and_status_2(string line, string message) => Run.Vpp([.. line.Split(' ').Select(word => word == "BOAT" ? Yd41 : word)]).IsRefusal(message);
+    public void Bad_usage_gets_one_message_and_status_2(string line, string message) =>
+        Run.Vpp([.. line.Split(' ').Select(word => word == "BOAT" ? Yd41 : word)]).IsRefusal(message);
 
     [Test]
     public void A_folder_that_cannot_be_written_gives_a_message()

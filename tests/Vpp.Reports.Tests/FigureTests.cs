@@ -13,7 +13,8 @@ public class FigureTests
 {
     private const string Name = "<script>Αίολος & \"Co\"";
 
-    private static readonly Polar Fine = PolarFigure.Fine(new Predictor(Boat.From(BoatFile.Read(Files.Boat("yd41")) with { Name = Name })).Polar([6, 12]), null);
+    private static readonly Polar Fine = PolarFigure.Fine(
+        new Predictor(Boat.From(BoatFile.Read(Files.Boat("yd41")) with { Name = Name })).Polar([6, 12]), null);
 
     [Test]
     public void The_svg_is_well_formed_and_keeps_names_as_text()

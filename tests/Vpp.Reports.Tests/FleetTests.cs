@@ -9,8 +9,9 @@ public class FleetTests
     [Test]
     public void The_fleet_error_meets_its_targets()
     {
-        var fleet = new FleetError(Work.Map(
-            BoatEntry.ReadAll(Files.Shared("validation/orc-fleet.json")), null, entry => FleetBoat.Compare(entry.ReadBoat(), entry.ReadCertificate!(), new ModelOptions())));
+        var fleet = new FleetError(
+            Work.Map(BoatEntry.ReadAll(Files.Shared("validation/orc-fleet.json")), null, entry =>
+                FleetBoat.Compare(entry.ReadBoat(), entry.ReadCertificate!(), new ModelOptions())));
 
         Assert.That((fleet.Overall.Cells, fleet.Unsolved), Is.EqualTo((352 * 70, 0)));
         Assert.That(fleet.Overall.Mean, Is.LessThanOrEqualTo(2.2));
@@ -29,9 +30,15 @@ public class FleetTests
     [Test]
     public void The_calibration_table_is_in_order_and_inside_its_bounds()
     {
-        string[] names = [.. File.ReadLines(Files.InRepository("engine/Vpp.Engine/Tables/calibration.csv")).Skip(1).Select(line => line.Split(',')[0])];
+        string[] names =
+        [
+            .. File.ReadLines(Files.InRepository("engine/Vpp.Engine/Tables/calibration.csv")).Skip(1).Select(line => line.Split(',')[0]),
+        ];
 
         Assert.That(names, Is.EqualTo(Enum.GetNames<Constant>()));
-        Assert.That(Enum.GetValues<Constant>().Where(name => Calibration.Fitted[name] < Calibration.Lowest[name] || Calibration.Fitted[name] > Calibration.Highest[name]), Is.Empty);
+        Assert.That(
+            Enum.GetValues<Constant>()
+                .Where(name => Calibration.Fitted[name] < Calibration.Lowest[name] || Calibration.Fitted[name] > Calibration.Highest[name]),
+            Is.Empty);
     }
 }

@@ -44,7 +44,9 @@ public sealed class ScenarioTests
         Assert.That(StoredFormat.Read(Sample("result-format-1.msgpack"), "sample", out StoredResult? result), Is.EqualTo(Found.Whole));
         Assert.That(StoredFormat.Read(Sample("variants-format-1.msgpack"), "sample", out Studies.VariantResult[]? variants), Is.EqualTo(Found.Whole));
         Assert.That(run!.Jobs.Single().Metrics, Is.EqualTo(new[] { new Metric("GM", 1.25) }));
-        Assert.That((result!.Tables.Single().Rows[0][0], result.Files.Single().Content.Length, result.Polar.Single().Speed), Is.EqualTo(("7.5", 3, 7.5)));
+        Assert.That(
+            (result!.Tables.Single().Rows[0][0], result.Files.Single().Content.Length, result.Polar.Single().Speed),
+            Is.EqualTo(("7.5", 3, 7.5)));
         Assert.That(variants!.Single().Cost, Is.EqualTo(700));
     }
 
@@ -84,7 +86,15 @@ public sealed class ScenarioTests
         string[] entries = Directory.GetFiles(scratch["out/two/store"]);
         byte[] whole = File.ReadAllBytes(entries[0]), flipped = [.. whole];
         flipped[^100] ^= 1;
-        File.WriteAllBytes(entries[0], damage switch { "cut" => whole[..^9], "flipped" => flipped, "empty" => [], _ => File.ReadAllBytes(entries[1]) });
+        File.WriteAllBytes(
+            entries[0],
+            damage switch
+            {
+                "cut" => whole[..^9],
+                "flipped" => flipped,
+                "empty" => [],
+                _ => File.ReadAllBytes(entries[1]),
+            });
         (RunOutcome run, Log log, int computed) = Run(Two);
 
         Assert.That((run.Failed, computed), Is.EqualTo((false, 1)));
@@ -100,7 +110,9 @@ public sealed class ScenarioTests
 
         Assert.That(run.Jobs.Select(job => job.Failed), Is.EqualTo(new[] { true, false }));
         Assert.That(log.Failures.Single(), Does.Contain("a.yaml:1: mass"));
-        Assert.That(File.ReadAllText(scratch["out/two/report.html"]), Does.Contain("1 of 2 jobs failed").And.Contain("&lt;b&gt;Mine&lt;/b&gt; &amp; co").And.Not.Contain("<b>"));
+        Assert.That(
+            File.ReadAllText(scratch["out/two/report.html"]),
+            Does.Contain("1 of 2 jobs failed").And.Contain("&lt;b&gt;Mine&lt;/b&gt; &amp; co").And.Not.Contain("<b>"));
     }
 
     [Test]

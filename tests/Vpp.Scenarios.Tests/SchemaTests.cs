@@ -10,12 +10,18 @@ namespace Vpp.Scenarios.Tests;
 
 public class SchemaTests
 {
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     [Test]
     public void The_schemas_are_in_step_with_the_readers([Values("boat", "scenario")] string kind)
     {
-        string path = Files.InRepository($"schemas/{kind}.schema.json"), expected = (kind == "boat" ? Schemas.Boat() : Schemas.Scenario()).ToJsonString(Readable) + "\n";
+        string path = Files.InRepository($"schemas/{kind}.schema.json"),
+            expected = (kind == "boat" ? Schemas.Boat() : Schemas.Scenario()).ToJsonString(Readable) + "\n";
         if (Environment.GetEnvironmentVariable("VPP_UPDATE_SCHEMAS") is not null)
         {
             AtomicFile.Write(path, expected);
@@ -33,7 +39,8 @@ public class SchemaTests
     public void A_validator_accepts_the_samples_and_refuses_a_mistake(string kind, string sample, string from, string to)
     {
         JsonSchema schema = JsonSchema.FromText(File.ReadAllText(Files.InRepository($"schemas/{kind}.schema.json")));
-        bool IsValid(string yaml) => schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(Document.Parse(new TextFile(sample, yaml, []))))).IsValid;
+        bool IsValid(string yaml) =>
+            schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(Document.Parse(new TextFile(sample, yaml, []))))).IsValid;
         string text = File.ReadAllText(Files.InRepository(sample));
 
         Assert.That((IsValid(text), IsValid(text.Replace(from, to, StringComparison.Ordinal))), Is.EqualTo((true, false)));

@@ -14,43 +14,105 @@ internal static class Schemas
 {
     public static JsonObject Boat()
     {
-        JsonObject Of(string path) => path switch
-        {
-            "format" => new() { ["const"] = BoatReader.Format },
-            "name" => Text("The name shown in results"),
-            "cg" => new() { ["description"] = "Centre of gravity: metres, in the mesh's axes", ["type"] = "array", ["minItems"] = 3, ["maxItems"] = 3 },
-            "sails" => new() { ["type"] = "array", ["items"] = Section(SailReader.Keys, Sail, "type") },
-            "stability.gz" => new() { ["description"] = "Righting arm in metres, by heel in degrees", ["type"] = "object", ["additionalProperties"] = new JsonObject { ["type"] = new JsonArray("number", "string") } },
-            "hull.mesh" => Either(Text("An STL, OBJ or offsets file"), Section(MeshReader.Keys, Mesh, "file")),
-            _ when Keys.Find(path) is BoatKey key => Value(key),
-            _ => OrEmpty(Section(BoatReader.Paths.Where(known => known.StartsWith(path + ".", StringComparison.Ordinal)).Select(known => known[(path.Length + 1)..]), leaf => Of($"{path}.{leaf}"))),
-        };
-        return Document("VppEngine boat file", Section(BoatReader.Paths.Select(path => path.Split('.')[0]).Distinct().Prepend("$schema"), key => key == "$schema" ? Text("This schema") : Of(key)));
+        JsonObject Of(string path) =>
+            path switch
+            {
+                "format" => new() { ["const"] = BoatReader.Format },
+                "name" => Text("The name shown in results"),
+                "cg" => new()
+                {
+                    ["description"] = "Centre of gravity: metres, in the mesh's axes",
+                    ["type"] = "array",
+                    ["minItems"] = 3,
+                    ["maxItems"] = 3,
+                },
+                "sails" => new() { ["type"] = "array", ["items"] = Section(SailReader.Keys, Sail, "type") },
+                "stability.gz" => new()
+                {
+                    ["description"] = "Righting arm in metres, by heel in degrees",
+                    ["type"] = "object",
+                    ["additionalProperties"] = new JsonObject { ["type"] = new JsonArray("number", "string") },
+                },
+                "hull.mesh" => Either(Text("An STL, OBJ or offsets file"), Section(MeshReader.Keys, Mesh, "file")),
+                _ when Keys.Find(path) is BoatKey key => Value(key),
+                _ => OrEmpty(
+                    Section(
+                        BoatReader
+                            .Paths.Where(known => known.StartsWith(path + ".", StringComparison.Ordinal))
+                            .Select(known => known[(path.Length + 1)..]),
+                        leaf => Of($"{path}.{leaf}"))),
+            };
+        return Document(
+            "VppEngine boat file",
+            Section(BoatReader.Paths.Select(path => path.Split('.')[0]).Distinct().Prepend("$schema"), key =>
+                key == "$schema" ? Text("This schema") : Of(key)));
     }
 
-    public static JsonObject Scenario() => Document("VppEngine scenario", Section(ScenarioReader.TopKeys, key => key switch
-    {
-        "$schema" => Text("This schema"),
-        "format" => new() { ["const"] = ScenarioReader.Format },
-        "name" => Text("The report's title, and the name of its folder"),
-        "schedule" => Section(["cron", "time_zone"], part => Text(part == "cron" ? "Minute, hour, day, month and weekday" : "Such as Europe/Athens; UTC by default"), "cron"),
-        "fail_on_change" => Value(ScenarioReader.Threshold),
-        "boats" => Either(
-            Names("Boat files"),
-            new() { ["type"] = "object", ["additionalProperties"] = Either(Text("A boat file"), Section(["file", "boat"], part => Text(part == "file" ? "A boat file, or ORC JSON" : "Which boat of it"), "file")) }),
-        "conditions" => new() { ["type"] = "object", ["additionalProperties"] = Section(ScenarioReader.ConditionKeys, Condition) },
-        "jobs" => new() { ["type"] = "array", ["items"] = Either([.. JobReader.Types.Select(type => Section([.. JobReader.CommonKeys, .. type.Value], part => Job(type.Key, part), "type"))]) },
-        _ => throw new ArgumentOutOfRangeException(nameof(key), key),
-    }, "boats", "jobs"));
+    public static JsonObject Scenario() =>
+        Document(
+            "VppEngine scenario",
+            Section(
+                ScenarioReader.TopKeys,
+                key =>
+                    key switch
+                    {
+                        "$schema" => Text("This schema"),
+                        "format" => new() { ["const"] = ScenarioReader.Format },
+                        "name" => Text("The report's title, and the name of its folder"),
+                        "schedule" => Section(
+                            ["cron", "time_zone"],
+                            part => Text(part == "cron" ? "Minute, hour, day, month and weekday" : "Such as Europe/Athens; UTC by default"),
+                            "cron"),
+                        "fail_on_change" => Value(ScenarioReader.Threshold),
+                        "boats" => Either(
+                            Names("Boat files"),
+                            new()
+                            {
+                                ["type"] = "object",
+                                ["additionalProperties"] = Either(
+                                    Text("A boat file"),
+                                    Section(
+                                        ["file", "boat"],
+                                        part => Text(part == "file" ? "A boat file, or ORC JSON" : "Which boat of it"),
+                                        "file")),
+                            }),
+                        "conditions" => new()
+                        {
+                            ["type"] = "object",
+                            ["additionalProperties"] = Section(ScenarioReader.ConditionKeys, Condition),
+                        },
+                        "jobs" => new()
+                        {
+                            ["type"] = "array",
+                            ["items"] = Either([
+                                .. JobReader.Types.Select(type =>
+                                    Section([.. JobReader.CommonKeys, .. type.Value], part => Job(type.Key, part), "type")),
+                            ]),
+                        },
+                        _ => throw new ArgumentOutOfRangeException(nameof(key), key),
+                    },
+                "boats",
+                "jobs"));
 
-    private static JsonObject Sail(string key) => key switch
-    {
-        "name" => Text("The name shown in results"),
-        "type" => Choice(SailReader.Types),
-        "tack" => Choice(SailReader.Tacks),
-        "widths" => List(SailReader.Widths),
-        _ => Value(new[] { SailSpec.AreaKey, SailSpec.MaxWindKey, SailReader.Luff, SailReader.Leech, SailReader.Foot, SailReader.MidWidth, SailReader.Perpendicular }.Single(known => known.Path == key)),
-    };
+    private static JsonObject Sail(string key) =>
+        key switch
+        {
+            "name" => Text("The name shown in results"),
+            "type" => Choice(SailReader.Types),
+            "tack" => Choice(SailReader.Tacks),
+            "widths" => List(SailReader.Widths),
+            _ => Value(
+                new[]
+                {
+                    SailSpec.AreaKey,
+                    SailSpec.MaxWindKey,
+                    SailReader.Luff,
+                    SailReader.Leech,
+                    SailReader.Foot,
+                    SailReader.MidWidth,
+                    SailReader.Perpendicular,
+                }.Single(known => known.Path == key)),
+        };
 
     private static JsonObject Mesh(string key) => key switch
     {
@@ -93,7 +155,12 @@ internal static class Schemas
 
     private static JsonObject Section(IEnumerable<string> keys, Func<string, JsonObject> describe, params string[] required)
     {
-        var section = new JsonObject { ["type"] = "object", ["additionalProperties"] = false, ["properties"] = new JsonObject(keys.Select(key => KeyValuePair.Create(key, (JsonNode?)describe(key)))) };
+        var section = new JsonObject
+        {
+            ["type"] = "object",
+            ["additionalProperties"] = false,
+            ["properties"] = new JsonObject(keys.Select(key => KeyValuePair.Create(key, (JsonNode?)describe(key)))),
+        };
         if (required.Length > 0)
         {
             section["required"] = new JsonArray([.. required.Select(key => JsonValue.Create(key))]);
@@ -111,18 +178,48 @@ internal static class Schemas
     // A number may be text, to carry its unit.
     private static JsonObject Value(BoatKey key)
     {
-        JsonObject value = key.Quantity == Quantity.Word ? Choice(key.Choices) : new JsonObject { ["type"] = new JsonArray("number", "string"), ["minimum"] = key.Min, ["maximum"] = key.Max };
-        value.Insert(0, "description", key.Meaning + (key.Unit.Length > 0 ? $" ({key.Unit})" : string.Empty) + (key is { Quantity: not Quantity.Word, Choices.Length: > 0 } ? $"; or {string.Join(", ", key.Choices)}" : string.Empty));
+        JsonObject value =
+            key.Quantity == Quantity.Word
+                ? Choice(key.Choices)
+                : new JsonObject
+                {
+                    ["type"] = new JsonArray("number", "string"),
+                    ["minimum"] = key.Min,
+                    ["maximum"] = key.Max,
+                };
+        value.Insert(
+            0,
+            "description",
+            key.Meaning
+                + (key.Unit.Length > 0 ? $" ({key.Unit})" : string.Empty)
+                + (key is { Quantity: not Quantity.Word, Choices.Length: > 0 } ? $"; or {string.Join(", ", key.Choices)}" : string.Empty));
         return value;
     }
 
-    private static JsonObject List(BoatKey key) => new() { ["description"] = $"{key.Meaning}: a list, or text such as FROM:TO:STEP", ["type"] = new JsonArray("array", "string", "number") };
+    private static JsonObject List(BoatKey key) =>
+        new()
+        {
+            ["description"] = $"{key.Meaning}: a list, or text such as FROM:TO:STEP",
+            ["type"] = new JsonArray("array", "string", "number"),
+        };
 
-    private static JsonObject Names(string description) => new() { ["description"] = description, ["type"] = "array", ["items"] = new JsonObject { ["type"] = "string" } };
+    private static JsonObject Names(string description) =>
+        new()
+        {
+            ["description"] = description,
+            ["type"] = "array",
+            ["items"] = new JsonObject { ["type"] = "string" },
+        };
 
     private static JsonObject Text(string description) => new() { ["description"] = description, ["type"] = new JsonArray("string", "number") };
 
-    private static JsonObject Choice(IEnumerable<string> words) => new() { ["enum"] = new JsonArray([.. words.Select(word => bool.TryParse(word, out bool flag) ? JsonValue.Create(flag) : JsonValue.Create(word))]) };
+    private static JsonObject Choice(IEnumerable<string> words) =>
+        new()
+        {
+            ["enum"] = new JsonArray([
+                .. words.Select(word => bool.TryParse(word, out bool flag) ? JsonValue.Create(flag) : JsonValue.Create(word)),
+            ]),
+        };
 
     private static JsonObject Either(params JsonObject[] forms) => new() { ["anyOf"] = new JsonArray(forms) };
 }

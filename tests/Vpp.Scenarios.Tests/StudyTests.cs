@@ -18,7 +18,9 @@ public class StudyTests
         BoatSpec spec = BoatFile.Read(Files.Boat(name));
         VmgTargets targets = new Predictor(Boat.From(spec)).Targets(14);
 
-        Assert.That(new Study(spec, new StudyRequest { Winds = [14] }).BaseOutcome.Cost, Is.EqualTo((1800 / targets.BeatVmgKnots) + (1800 / targets.RunVmgKnots)).Within(1e-6));
+        Assert.That(
+            new Study(spec, new StudyRequest { Winds = [14] }).BaseOutcome.Cost,
+            Is.EqualTo((1800 / targets.BeatVmgKnots) + (1800 / targets.RunVmgKnots)).Within(1e-6));
     }
 
     [Test]
@@ -66,8 +68,18 @@ public class StudyTests
     [Test]
     public void Every_numeric_key_of_a_boat_can_be_varied()
     {
-        string[] keys = [.. Keys.All.Where(key => key.Quantity != Quantity.Word && StudyKey.Affects(key, Usual.Base) && Usual.Key(key.Path).BaseValue is not null).Select(key => key.Path)];
-        VariantResult[] results = [.. keys.Select(key => new Sweep(Usual, [key == "year" ? "year=1980" : key + "=2%"])).Select(sweep => sweep.Evaluate(sweep.ValuesOf(0), withSpread: false))];
+        string[] keys =
+        [
+            .. Keys
+                .All.Where(key =>
+                    key.Quantity != Quantity.Word && StudyKey.Affects(key, Usual.Base) && Usual.Key(key.Path).BaseValue is not null)
+                .Select(key => key.Path),
+        ];
+        VariantResult[] results =
+        [
+            .. keys.Select(key => new Sweep(Usual, [key == "year" ? "year=1980" : key + "=2%"]))
+                .Select(sweep => sweep.Evaluate(sweep.ValuesOf(0), withSpread: false)),
+        ];
 
         Assert.That(keys, Has.Length.GreaterThan(40));
         Assert.That(results.Select(result => result.Refusal), Is.All.Null);
@@ -91,7 +103,9 @@ public class StudyTests
         VmgTargets targets = predictor.Targets(12);
         double expected = 3600 * ((0.75 * Math.Cos(Math.PI / 9) / targets.BeatVmgKnots) + (0.25 / predictor.Point(12, 90).SpeedKnots!.Value));
 
-        Assert.That(Course.Parse("20:3,90:1", problem => new InputException(problem)).SecondsPerMile(predictor, targets), Is.EqualTo(expected).Within(1e-9));
+        Assert.That(
+            Course.Parse("20:3,90:1", problem => new InputException(problem)).SecondsPerMile(predictor, targets),
+            Is.EqualTo(expected).Within(1e-9));
     }
 
     [Test]
@@ -117,7 +131,10 @@ public class StudyTests
     [Test]
     public void The_optimum_holds_its_limit_and_stays_inside_the_series()
     {
-        var search = new DesignSearch(new Study(Cruiser, new StudyRequest { Winds = [6] }), ["sail_area=0%:60%", "hull.cp=0.45:0.6"], new DesignLimits { MostDellenbaugh = 15 });
+        var search = new DesignSearch(
+            new Study(Cruiser, new StudyRequest { Winds = [6] }),
+            ["sail_area=0%:60%", "hull.cp=0.45:0.6"],
+            new DesignLimits { MostDellenbaugh = 15 });
         Candidate best = search.Run(null)!;
 
         Assert.That(search.LimitsOf(search.Study.Variant(search.Keys, best.Values).ToSpec()).Single().Value, Is.InRange(14.9, 15));

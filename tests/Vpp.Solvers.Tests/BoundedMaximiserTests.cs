@@ -30,7 +30,8 @@ public class BoundedMaximiserTests
     private static (MaximiserExit Exit, double[] Point) Maximise(Nearest objective)
     {
         SmallVector ones = SmallVector.Of(1, 1, 1, 1, 1), point = SmallVector.Of(0.9, -0.9, 0.2, 0, 1);
-        MaximiserExit exit = BoundedMaximiser.Maximise(ref objective, new Box { Lower = SmallVector.Of(-1, -1, -1, -1, -1), Upper = ones }, ones, ones, ref point);
+        MaximiserExit exit = BoundedMaximiser.Maximise(
+            ref objective, new Box { Lower = SmallVector.Of(-1, -1, -1, -1, -1), Upper = ones }, ones, ones, ref point);
         return (exit, [.. point]);
     }
 

@@ -18,10 +18,12 @@ public class DualTests
 
     [Test]
     public void Every_function_agrees_with_central_differences() => Seeded.Check(Gen.Double[-2, 2], 500, x =>
-    {
-        const double h = 1e-7;
-        Assert.That(Mixture(Dual.Variable(2, x))[2], Is.EqualTo((Mixture(new Real(x + h)).Value - Mixture(new Real(x - h)).Value) / (2 * h)).Within(1e-5));
-    });
+        {
+            const double h = 1e-7;
+            Assert.That(
+                Mixture(Dual.Variable(2, x))[2],
+                Is.EqualTo((Mixture(new Real(x + h)).Value - Mixture(new Real(x - h)).Value) / (2 * h)).Within(1e-5));
+        });
 
     private static T Mixture<T>(T x)
         where T : struct, IScalar<T> =>

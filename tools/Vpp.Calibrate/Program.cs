@@ -7,7 +7,10 @@ using Vpp.Reports;
 using Vpp.Reports.Fleet;
 
 var fleet = new Argument<string>("ORC.json") { Description = "Certificates with their polars" };
-var folds = new Option<int?>("--folds") { Description = "Cross-validate with this many folds instead: each boat is predicted by a fit that never saw it" };
+var folds = new Option<int?>("--folds")
+{
+    Description = "Cross-validate with this many folds instead: each boat is predicted by a fit that never saw it",
+};
 var table = new Option<string>("--write") { Description = "Write the fitted constants to this table" };
 var folder = new Option<string>("--out") { Description = "Write the error report's files to this folder" };
 var command = new RootCommand("Fits VppEngine's calibration constants to a fleet of ORC certificates.") { fleet, folds, table, folder };
@@ -15,8 +18,14 @@ command.SetAction(parsed =>
 {
     try
     {
-        Certified[] boats = [.. BoatEntry.ReadAll(parsed.GetRequiredValue(fleet)).Select(entry =>
-            new Certified(entry.ReadSpec(), entry.ReadCertificate?.Invoke() ?? throw new InputException("expected ORC certificates, but got a boat file")))];
+        Certified[] boats =
+        [
+            .. BoatEntry
+                .ReadAll(parsed.GetRequiredValue(fleet))
+                .Select(entry => new Certified(
+                    entry.ReadSpec(),
+                    entry.ReadCertificate?.Invoke() ?? throw new InputException("expected ORC certificates, but got a boat file"))),
+        ];
         Report report = parsed.GetValue(folds) is int count ? CrossValidate(boats, count) : Fit(boats, parsed.GetValue(table));
         Console.Write(report.ToText());
         if (parsed.GetValue(folder) is string path)
@@ -37,8 +46,9 @@ return command.Parse(args).Invoke();
 static Report Fit(Certified[] boats, string? path)
 {
     Calibration fitted = new FleetFit(boats, Console.Error).Run();
+    Calibration[] columns = [Calibration.Untuned, Calibration.Lowest, Calibration.Highest, fitted];
     string text = "constant,untuned,min,max,fitted\n" + string.Concat(Enum.GetValues<Constant>().Select(constant =>
-        $"{constant},{string.Join(',', new[] { Calibration.Untuned, Calibration.Lowest, Calibration.Highest, fitted }.Select(column => Numbers.Significant(column[constant])))}\n"));
+        $"{constant},{string.Join(',', columns.Select(column => Numbers.Significant(column[constant])))}\n"));
     Console.WriteLine(text);
     if (path is not null)
     {

@@ -39,15 +39,23 @@ internal static class OrcWardrobe
         double overlapped = double.Lerp(1, calibration[Constant.OverlapEfficiency], Math.Max(0, 1 - (rig.Foretriangle / sail.Area)));
         return sail.Type switch
         {
-            SailType.Main => new FlyingSail(MainLow.Towards(MainHigh, mainControl).Scaled(working.At, 1), sail.Area, rig.BoomHeight + (0.4 * rig.P), interpolate),
-            SailType.Jib or SailType.Staysail => new FlyingSail(JibLow.Towards(JibHigh, jibControl).Scaled(angle => overlapped * working.At(angle), 1), sail.Area, JibCentre(rig, sail), interpolate)
+            SailType.Main => new FlyingSail(
+                MainLow.Towards(MainHigh, mainControl).Scaled(working.At, 1), sail.Area, rig.BoomHeight + (0.4 * rig.P), interpolate),
+            SailType.Jib or SailType.Staysail => new FlyingSail(
+                JibLow.Towards(JibHigh, jibControl).Scaled(angle => overlapped * working.At(angle), 1),
+                sail.Area,
+                JibCentre(rig, sail),
+                interpolate)
             {
                 IsJib = true,
                 Blanketed = sail.Type == SailType.Staysail ? 1 : rig.Largest(SailType.Main) > 0 ? Math.Max(0, 1 - (rig.Foretriangle / sail.Area)) : 0,
             },
             SailType.Code0 => new FlyingSail(FlyingHeadsail.Scaled(working.At, 1), sail.Area, 0.4 * rig.SpinnakerHoist, interpolate),
             _ => new FlyingSail(
-                (sail.Type == SailType.Spinnaker ? Symmetric : sail.OnPole ? OnPole : OnCentreline).Scaled(_ => calibration[Constant.SpinnakerLift], calibration[Constant.SpinnakerDrag]),
+                (
+                    sail.Type == SailType.Spinnaker ? Symmetric
+                    : sail.OnPole ? OnPole
+                    : OnCentreline).Scaled(_ => calibration[Constant.SpinnakerLift], calibration[Constant.SpinnakerDrag]),
                 sail.Area,
                 0.565 * rig.SpinnakerHoist,
                 interpolate),

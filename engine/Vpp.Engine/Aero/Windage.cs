@@ -44,7 +44,12 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddHull<T>(in Wind<T> wind, in T lifted, ref AirForce<T> force)
         where T : struct, IScalar<T> =>
-        AddElement(wind, HullCd * hull.Freeboard * hull.Beam, HullCd * hull.Loa * (hull.Freeboard + (0.375 * lifted)), 0.66 * (hull.Freeboard + lifted), ref force);
+        AddElement(
+            wind,
+            HullCd * hull.Freeboard * hull.Beam,
+            HullCd * hull.Loa * (hull.Freeboard + (0.375 * lifted)),
+            0.66 * (hull.Freeboard + lifted),
+            ref force);
 
     // With u and w the parts of the apparent wind, qa·|cos γ| = ½ρ·VA·|u|, and the drag's direction divides VA out again.
     private void AddElement<T>(in Wind<T> wind, in T frontArea, in T sideArea, in T height, ref AirForce<T> force)

@@ -53,11 +53,14 @@ public sealed record BoatSpec
         : this with { Numbers = new(Numbers) { [key.Path] = value } };
 
     /// <summary>A copy with these numbers and no others.</summary>
-    internal BoatSpec WithOnlyNumbers(IReadOnlyDictionary<BoatKey, double> values) => this with
-    {
-        Numbers = values.ToDictionary(pair => pair.Key.Path, pair => pair.Key.Refusal(pair.Value) is string refusal ? throw SourceMap.None.Error(pair.Key.Path, refusal) : pair.Value),
-        Words = Words.Where(word => values.Keys.All(key => key.Path != word.Key)).ToDictionary(),
-    };
+    internal BoatSpec WithOnlyNumbers(IReadOnlyDictionary<BoatKey, double> values) =>
+        this with
+        {
+            Numbers = values.ToDictionary(
+                pair => pair.Key.Path,
+                pair => pair.Key.Refusal(pair.Value) is string refusal ? throw SourceMap.None.Error(pair.Key.Path, refusal) : pair.Value),
+            Words = Words.Where(word => values.Keys.All(key => key.Path != word.Key)).ToDictionary(),
+        };
 
     internal BoatSpec With(BoatKey key, string word) => Without(key) with { Words = new(Words) { [key.Path] = word } };
 

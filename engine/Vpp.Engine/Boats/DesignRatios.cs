@@ -10,10 +10,19 @@ internal static class DesignRatios
     {
         Hull hull = boat.Hull;
         double volume = boat.Mass / boat.Water.Density;
-        string ForLength(double at5, double at15) => Invariant($"about {at5 + ((at15 - at5) * (Math.Clamp(hull.Lwl, 5, 15) - 5) / 10):F1} at this length");
+        string ForLength(double at5, double at15) =>
+            Invariant($"about {at5 + ((at15 - at5) * (Math.Clamp(hull.Lwl, 5, 15) - 5) / 10):F1} at this length");
 
-        yield return new("length_displacement", "Lwl / volume^(1/3)", hull.Lwl / Math.Cbrt(volume), ForLength(4.9, 5.5) + "; above 5.7 passes hull speed");
-        yield return new("displacement_length", "Displacement / length", boat.Mass / Units.LongTon / Math.Pow(hull.Lwl / Units.Foot / 100, 3), "at most 150 to 200 to plane");
+        yield return new(
+            "length_displacement",
+            "Lwl / volume^(1/3)",
+            hull.Lwl / Math.Cbrt(volume),
+            ForLength(4.9, 5.5) + "; above 5.7 passes hull speed");
+        yield return new(
+            "displacement_length",
+            "Displacement / length",
+            boat.Mass / Units.LongTon / Math.Pow(hull.Lwl / Units.Foot / 100, 3),
+            "at most 150 to 200 to plane");
         yield return new("lwl_bwl", "Lwl / Bwl", hull.LengthToBeam, ForLength(2.8, 3.9));
         yield return new("lwl_canoe_draft", "Lwl / canoe draft", hull.Lwl / hull.CanoeDraft, "from 12 (heavy) to 26 (light)");
         yield return new("loa_lwl", "Loa / Lwl", hull.Loa / hull.Lwl, "from 1.08 to 1.38");
@@ -33,8 +42,16 @@ internal static class DesignRatios
         {
             // The usual ranges of these two are recalled from Larsson and Eliasson.
             double area = rig.Triangles().Area;
-            yield return new("sail_area_displacement", "Sail area / volume^(2/3)", area / Math.Pow(volume, 2.0 / 3), "from 15 (cruiser) to 22 and more (racer)");
-            yield return new("sail_area_wetted", "Sail area / wetted area", area / (hull.WettedArea + (boat.Appendages?.WettedArea ?? 0)), "from 2.0 to 2.5");
+            yield return new(
+                "sail_area_displacement",
+                "Sail area / volume^(2/3)",
+                area / Math.Pow(volume, 2.0 / 3),
+                "from 15 (cruiser) to 22 and more (racer)");
+            yield return new(
+                "sail_area_wetted",
+                "Sail area / wetted area",
+                area / (hull.WettedArea + (boat.Appendages?.WettedArea ?? 0)),
+                "from 2.0 to 2.5");
         }
     }
 }

@@ -12,7 +12,8 @@ internal static class Keys
 
     public static readonly BoatKey Loa = Add("hull.loa", Length, 0.2, 500, "Length of the hull overall");
     public static readonly BoatKey Lwl = Add("hull.lwl", Length, 0.2, 500, "Waterline length");
-    public static readonly BoatKey SailingLength = Add("hull.sailing_length", Length, 0.2, 500, "Effective length under way: IMSL on an ORC certificate");
+    public static readonly BoatKey SailingLength = Add(
+        "hull.sailing_length", Length, 0.2, 500, "Effective length under way: IMSL on an ORC certificate");
     public static readonly BoatKey Beam = Add("hull.beam", Length, 0.03, 100, "Largest beam");
     public static readonly BoatKey Bwl = Add("hull.bwl", Length, 0.03, 100, "Waterline beam");
     public static readonly BoatKey Draft = Add("hull.draft", Length, 0.01, 30, "Draft with the keel");
@@ -30,12 +31,14 @@ internal static class Keys
     public static readonly FoilKeys Keel = AddFoil("keel");
     public static readonly BoatKey KeelMass = Add("keel.mass", Quantity.Mass, 0, 5e6, "Ballast: the mass of fin and bulb, included in mass");
     public static readonly BoatKey KeelCant = Add("keel.cant", Angle, 0, 60, "Largest cant angle; 0 for a fixed keel");
-    public static readonly BoatKey KeelArm = Add("keel.ballast_depth", Length, 0.01, 30, "Centre of the ballast below the keel's root, where it hinges");
+    public static readonly BoatKey KeelArm = Add(
+        "keel.ballast_depth", Length, 0.01, 30, "Centre of the ballast below the keel's root, where it hinges");
     public static readonly BoatKey BulbLength = Add("bulb.length", Length, 0.01, 30, "Length of the keel bulb");
     public static readonly BoatKey BulbDiameter = Add("bulb.diameter", Length, 0.005, 5, "Largest diameter of the keel bulb");
     public static readonly FoilKeys Rudder = AddFoil("rudder");
 
-    public static readonly BoatKey PropellerType = AddWord("propeller.type", "How it trails; pipa takes area as an ORC certificate's PIPA", "none", "folding", "free", "locked", "pipa");
+    public static readonly BoatKey PropellerType = AddWord(
+        "propeller.type", "How it trails; pipa takes area as an ORC certificate's PIPA", "none", "folding", "free", "locked", "pipa");
     public static readonly BoatKey PropellerArea = Add("propeller.area", Area, 0, 20, "Projected blade area, or the PIPA");
     public static readonly BoatKey PropellerCd = Add("propeller.cd", Number, 0, 3, "Drag coefficient on that area");
 
@@ -49,19 +52,28 @@ internal static class Keys
     public static readonly BoatKey MastDiameter = Add("rig.mast_diameter", Length, 0.002, 3, "Mean diameter of the mast");
     public static readonly BoatKey MizzenP = Add("rig.py", Length, 0.1, 100, "Mizzen luff");
     public static readonly BoatKey MizzenE = Add("rig.ey", Length, 0.05, 40, "Mizzen foot");
-    public static readonly BoatKey RigControls = AddWord("rig.controls", "Control of mast bend and forestay sag under way", "none", "backstay", "full");
+    public static readonly BoatKey RigControls = AddWord(
+        "rig.controls", "Control of mast bend and forestay sag under way", "none", "backstay", "full");
 
     public static readonly BoatKey Gm = Add("stability.gm", Length, 0.001, 200, "Metacentric height");
     public static readonly BoatKey Rm1 = Add("stability.rm1", MomentPerDegree, 1e-4, 1e8, "Righting moment at one degree of heel");
     public static readonly BoatKey Vcg = Add("stability.vcg", Length, -20, 50, "Centre of gravity above the waterline");
-    public static readonly BoatKey StabilityIndex = Add("stability.index", Number, 50, 250, "Stability index of an ORC certificate; refines the estimate of vcg");
+    public static readonly BoatKey StabilityIndex = Add(
+        "stability.index", Number, 50, 250, "Stability index of an ORC certificate; refines the estimate of vcg");
     public static readonly BoatKey Downflooding = Add("stability.downflooding", Angle, 10, 180, "Heel at which water first enters, for STIX");
     public static readonly BoatKey Payload = Add("stability.payload", Quantity.Mass, 0, 1e6, "Stores, fuel and water at full load, for STIX");
-    public static readonly BoatKey FloatsFlooded = AddWord("stability.floats_flooded", "Whether the flooded boat floats with positive GZ at 90 degrees, for STIX", "no", "yes", "false", "true");
+    public static readonly BoatKey FloatsFlooded = AddWord(
+        "stability.floats_flooded",
+        "Whether the flooded boat floats with positive GZ at 90 degrees, for STIX",
+        "no",
+        "yes",
+        "false",
+        "true");
 
     public static readonly BoatKey CrewMass = Add("crew.mass", Quantity.Mass, 0, 5e4, "Mass of the whole crew");
     public static readonly BoatKey CrewOffset = Add("crew.offset", Length, 0, 50, "Furthest that the crew's centre moves to windward");
-    public static readonly BoatKey TankMass = Add("water_ballast.mass", Quantity.Mass, 0, 1e6, "Water in one side's full tanks, not included in mass");
+    public static readonly BoatKey TankMass = Add(
+        "water_ballast.mass", Quantity.Mass, 0, 1e6, "Water in one side's full tanks, not included in mass");
     public static readonly BoatKey TankOffset = Add("water_ballast.offset", Length, 0, 50, "Its centre from the centreline");
     public static readonly BoatKey TankHeight = Add("water_ballast.height", Length, -10, 20, "Its centre above the waterline");
 
@@ -70,9 +82,11 @@ internal static class Keys
     public static readonly BoatKey PlaningLcg = Add("planing.lcg", Length, 0.02, 100, "Centre of gravity ahead of the transom");
     public static readonly BoatKey PlaningVcg = Add("planing.vcg", Length, 0, 20, "Centre of gravity above the keel");
     public static readonly BoatKey ShaftAngle = Add("planing.shaft_angle", Angle, -20, 30, "Angle of the thrust line to the keel");
-    public static readonly BoatKey ShaftOffset = Add("planing.shaft_offset", Length, -10, 10, "Distance of the thrust line below the centre of gravity");
+    public static readonly BoatKey ShaftOffset = Add(
+        "planing.shaft_offset", Length, -10, 10, "Distance of the thrust line below the centre of gravity");
     public static readonly BoatKey FrictionLine = AddWord("planing.friction", "Friction line", "ittc", "attc", "prandtl", "prandtl_schlichting");
-    public static readonly BoatKey Allowance = Add("planing.allowance", Number, 0, 0.01, "Added to the friction coefficient", "ittc", "steel", "aluminium", "plastic");
+    public static readonly BoatKey Allowance = Add(
+        "planing.allowance", Number, 0, 0.01, "Added to the friction coefficient", "ittc", "steel", "aluminium", "plastic");
     public static readonly BoatKey Roughness = Add("planing.roughness", Length, 0, 0.01, "Hull roughness, for the ittc allowance");
     public static readonly BoatKey Spray = AddWord("planing.spray", "Whether to add the drag of the whisker spray", "no", "yes", "false", "true");
     public static readonly BoatKey FrontalArea = Add("planing.frontal_area", Area, 0, 1000, "Frontal area above the water, for air drag");

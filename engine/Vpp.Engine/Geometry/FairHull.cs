@@ -40,8 +40,15 @@ internal sealed class FairHull
     public static Mesh Generate(Hull hull)
     {
         var shape = new FairHull(hull);
-        IEnumerable<double> Spread(double from, double to, int count) => Enumerable.Range(0, count).Select(i => double.Lerp(from, to, (1 - double.CosPi((double)i / count)) / 2));
-        double[] places = [.. Spread(shape.stern, 0, OverhangStations), .. Spread(0, 1, Stations), .. Spread(1, shape.bow, OverhangStations), shape.bow];
+        IEnumerable<double> Spread(double from, double to, int count) =>
+            Enumerable.Range(0, count).Select(i => double.Lerp(from, to, (1 - double.CosPi((double)i / count)) / 2));
+        double[] places =
+        [
+            .. Spread(shape.stern, 0, OverhangStations),
+            .. Spread(0, 1, Stations),
+            .. Spread(1, shape.bow, OverhangStations),
+            shape.bow,
+        ];
         return Loft.Through([.. places.Select(shape.Section)]);
     }
 
@@ -52,7 +59,9 @@ internal sealed class FairHull
         double breadth = hull.Bwl / 2 * waterline.At(s), depth = hull.CanoeDraft * keel.At(s);
         double bottom = s < 0 ? Math.Min(0.6 * top, -0.2 * x) : s > 1 ? 0.98 * top * (s - 1) / (bow - 1) : 0;
         double along = (s - stern) / (bow - stern);
-        double deck = Math.Max(breadth, hull.Beam / 2 * (along > 0.42 ? 1 - Math.Pow((along - 0.42) / 0.58, 2.1) : 1 - (0.33 * Math.Pow((0.42 - along) / 0.42, 2))));
+        double deck = Math.Max(
+            breadth,
+            hull.Beam / 2 * (along > 0.42 ? 1 - Math.Pow((along - 0.42) / 0.58, 2.1) : 1 - (0.33 * Math.Pow((0.42 - along) / 0.42, 2))));
 
         // The topsides leave the waterline at the slope that the bottom reaches it with.
         double inside = Math.Clamp(s, 0.02, 0.98), slope = sectionPower * hull.Bwl / 2 * waterline.At(inside) / (hull.CanoeDraft * keel.At(inside));

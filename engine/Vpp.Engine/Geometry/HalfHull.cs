@@ -19,11 +19,16 @@ internal static class HalfHull
         (double Length, double Depth) OpenOn(double y)
         {
             int[] rim = [.. edges.FreeEdges.Where(edge => On(edges.From(edge), y) && On(edges.To(edge), y))];
-            return (rim.Sum(edge => Math.Abs(edges.Along(edge).X)), rim.Select(edge => mesh.Vertices[edges.From(edge)].Z).DefaultIfEmpty(double.PositiveInfinity).Min());
+            return (
+                rim.Sum(edge => Math.Abs(edges.Along(edge).X)),
+                rim.Select(edge => mesh.Vertices[edges.From(edge)].Z).DefaultIfEmpty(double.PositiveInfinity).Min());
         }
 
         double FlatOn(double y) => mesh.Triangles.Where(t => On(t.A, y) && On(t.B, y) && On(t.C, y)).Sum(t => mesh.AreaVector(t).Length);
-        (double near, double far) = Math.Abs(mesh.Bounds.Min.Y) <= Math.Abs(mesh.Bounds.Max.Y) ? (mesh.Bounds.Min.Y, mesh.Bounds.Max.Y) : (mesh.Bounds.Max.Y, mesh.Bounds.Min.Y);
+        (double near, double far) =
+            Math.Abs(mesh.Bounds.Min.Y) <= Math.Abs(mesh.Bounds.Max.Y)
+                ? (mesh.Bounds.Min.Y, mesh.Bounds.Max.Y)
+                : (mesh.Bounds.Max.Y, mesh.Bounds.Min.Y);
 
         // The sheer of a deckless, wall-sided hull lies in such a plane too, but does not reach down to the keel.
         bool IsOpenSide(double y) => OpenOn(y) is var rim && rim.Length > 0.5 * size.X && rim.Depth < mesh.Bounds.Min.Z + (0.3 * size.Z);

@@ -13,7 +13,9 @@ internal static class Holes
     /// <summary>Chains directed edges into loops. Where a chain ends at a crack, it goes on from a free end close by.</summary>
     public static IEnumerable<List<int>> Rims(Mesh mesh, IEnumerable<(int From, int To)> edges)
     {
-        Dictionary<int, Stack<int>> next = edges.GroupBy(edge => edge.From).ToDictionary(group => group.Key, group => new Stack<int>(group.Select(edge => edge.To)));
+        Dictionary<int, Stack<int>> next = edges
+            .GroupBy(edge => edge.From)
+            .ToDictionary(group => group.Key, group => new Stack<int>(group.Select(edge => edge.To)));
         HashSet<int> arrivals = [.. next.Values.SelectMany(ends => ends)];
         List<int> loose = [.. next.Keys.Where(vertex => !arrivals.Contains(vertex))];
         foreach (int start in loose.Concat(next.Keys).ToArray())

@@ -42,11 +42,13 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
         double size = Mesh.Bounds.Size.LargestMagnitude;
         Hole[] real = [.. Holes.Where(hole => hole.Area > 1e-9 * size * size).OrderByDescending(hole => hole.Area)];
         Hole[] wet = [.. real.Where(hole => hole.Rim.Min(heightAboveWater) < -1e-5 * size)];
-        string Describe(Hole[] some) => Invariant(
-            $"{(some.Length > 1 ? $"{some.Length} openings, the largest" : "an opening")} of {some[0].Area:G3} m2 reaching down to {Source.Describe(some[0].Rim.MinBy(heightAboveWater))}");
+        string Describe(Hole[] some) =>
+            (some.Length > 1 ? Invariant($"{some.Length} openings, the largest") : "an opening")
+            + Invariant($" of {some[0].Area:G3} m2 reaching down to {Source.Describe(some[0].Rim.MinBy(heightAboveWater))}");
         if (wet.Sum(hole => hole.Area) > LargestPatch * wettedArea)
         {
-            throw Source.Error($"is open below the waterline, with {Describe(wet)}; close the surface there and export it again, or check which axis is up");
+            throw Source.Error(
+                $"is open below the waterline, with {Describe(wet)}; close the surface there and export it again, or check which axis is up");
         }
 
         Hole[] dry = [.. real.Except(wet)];
@@ -63,8 +65,9 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
         Vector3D size = mesh.Bounds.Size;
         if (size.LargestMagnitude is < Shortest or > Longest)
         {
-            throw source.Error(Invariant(
-                $"is {size.LargestMagnitude:G4} m long when read in {source.Units}; expected {Shortest} to {Longest} m. Give its units, probably {(size.LargestMagnitude > Longest ? "mm" : "m")}, with --units or hull.mesh.units"));
+            throw source.Error(
+                Invariant($"is {size.LargestMagnitude:G4} m long when read in {source.Units}; expected {Shortest} to {Longest} m. ")
+                + $"Give its units, probably {(size.LargestMagnitude > Longest ? "mm" : "m")}, with --units or hull.mesh.units");
         }
 
         if (size.X < 0.8 * size.LargestMagnitude)
@@ -77,7 +80,8 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
     {
         var shells = new Shells(mesh.Triangles.Length, edges);
         ILookup<int, (int, int)> rims = edges.FreeEdges.ToLookup(
-            edge => shells.Find(edge / 3).Shell, edge => shells.Find(edge / 3).Turned ? (edges.To(edge), edges.From(edge)) : (edges.From(edge), edges.To(edge)));
+            edge => shells.Find(edge / 3).Shell,
+            edge => shells.Find(edge / 3).Turned ? (edges.To(edge), edges.From(edge)) : (edges.From(edge), edges.To(edge)));
         List<Mesh> bodies = [];
         foreach (IGrouping<int, int> shell in Enumerable.Range(0, mesh.Triangles.Length).GroupBy(triangle => shells.Find(triangle).Shell))
         {
@@ -103,11 +107,22 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
         Mesh[] ordered = [.. bodies.OrderByDescending(body => body.Volume)];
         foreach ((int place, Mesh body) in ordered.Index())
         {
-            Vector3D[] points = place is 0 or >= mostCompared ? [] : [.. Enumerable.Range(0, samples).Select(i => JustInside(body, body.Triangles[(int)((long)i * body.Triangles.Length / samples)]))];
+            Vector3D[] points = place is 0 or >= mostCompared
+                ? []
+                : [
+                    .. Enumerable
+                        .Range(0, samples)
+                        .Select(i => JustInside(body, body.Triangles[(int)((long)i * body.Triangles.Length / samples)])),
+                ];
             int inside = points.Count(point => ordered.Take(place).Any(larger => Encloses(larger, point)));
             if (inside > 0)
             {
-                notes.Add(Invariant($"a body of {body.Volume:G3} m3 ") + (inside == samples ? "lies inside another and was left out" : "overlaps another, and the overlap counts twice; join them into one solid"));
+                notes.Add(
+                    Invariant($"a body of {body.Volume:G3} m3 ")
+                        + (
+                            inside == samples
+                                ? "lies inside another and was left out"
+                                : "overlaps another, and the overlap counts twice; join them into one solid"));
             }
 
             if (inside < samples)
@@ -119,14 +134,21 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
 
     private static Vector3D JustInside(Mesh body, Triangle triangle)
     {
-        Vector3D normal = body.AreaVector(triangle), centre = (1 / 3.0) * (body.Vertices[triangle.A] + body.Vertices[triangle.B] + body.Vertices[triangle.C]);
+        Vector3D normal = body.AreaVector(triangle),
+            centre = (1 / 3.0) * (body.Vertices[triangle.A] + body.Vertices[triangle.B] + body.Vertices[triangle.C]);
         return normal.Length > 0 ? centre - (1e-4 * body.Bounds.Size.Length / normal.Length * normal) : centre;
     }
 
     // The solid angle of a closed surface is 4π from inside and 0 from outside (Van Oosterom and Strackee 1983).
-    private static bool Encloses(Mesh body, Vector3D point) => body.Bounds.Contains(point) && body.Triangles.Sum(triangle =>
-    {
-        Vector3D a = body.Vertices[triangle.A] - point, b = body.Vertices[triangle.B] - point, c = body.Vertices[triangle.C] - point;
-        return Math.Atan2(a.Dot(b.Cross(c)), (a.Length * b.Length * c.Length) + (a.Dot(b) * c.Length) + (b.Dot(c) * a.Length) + (c.Dot(a) * b.Length));
-    }) > Math.PI;
+    private static bool Encloses(Mesh body, Vector3D point) =>
+        body.Bounds.Contains(point)
+        && body.Triangles.Sum(triangle =>
+        {
+            Vector3D a = body.Vertices[triangle.A] - point,
+                b = body.Vertices[triangle.B] - point,
+                c = body.Vertices[triangle.C] - point;
+            return Math.Atan2(
+                a.Dot(b.Cross(c)),
+                (a.Length * b.Length * c.Length) + (a.Dot(b) * c.Length) + (b.Dot(c) * a.Length) + (c.Dot(a) * b.Length));
+        }) > Math.PI;
 }

@@ -11,11 +11,19 @@ internal sealed class Hydrostatics
     {
         Mesh = mesh;
         Immersed = new Immersion(mesh, Attitude.Level, level, withWettedArea: true);
-        Triangle[] wet = Array.FindAll(mesh.Triangles, triangle => Math.Min(mesh.Vertices[triangle.A].Z, Math.Min(mesh.Vertices[triangle.B].Z, mesh.Vertices[triangle.C].Z)) < level);
-        Bounds under = mesh.Vertices.Where(vertex => vertex.Z < level).Aggregate(Immersed.Waterline, (bounds, vertex) => mesh.Bounds.Contains(vertex) ? bounds.With(vertex) : bounds);
+        Triangle[] wet = Array.FindAll(mesh.Triangles, triangle =>
+            Math.Min(mesh.Vertices[triangle.A].Z, Math.Min(mesh.Vertices[triangle.B].Z, mesh.Vertices[triangle.C].Z)) < level);
+        Bounds under = mesh
+            .Vertices.Where(vertex => vertex.Z < level)
+            .Aggregate(Immersed.Waterline, (bounds, vertex) => mesh.Bounds.Contains(vertex) ? bounds.With(vertex) : bounds);
 
         // The end stations stand a hair inside, so that they cut an immersed transom and do not graze it.
-        Stations = [.. Enumerable.Range(0, StationCount).Select(i => double.Lerp(under.Min.X, under.Max.X, Math.Clamp(i / (StationCount - 1.0), 1e-7, 1 - 1e-7)))];
+        Stations =
+        [
+            .. Enumerable
+                .Range(0, StationCount)
+                .Select(i => double.Lerp(under.Min.X, under.Max.X, Math.Clamp(i / (StationCount - 1.0), 1e-7, 1 - 1e-7))),
+        ];
         SectionAreas = Sections.Areas(mesh, Stations, level);
         HullBreadths = Breadths(wet, level);
     }

@@ -17,7 +17,8 @@ internal sealed class Mesh
     {
         Vertices = vertices;
         Triangles = triangles;
-        Bounds = triangles.Aggregate(Bounds.Empty, (bounds, triangle) => bounds.With(vertices[triangle.A]).With(vertices[triangle.B]).With(vertices[triangle.C]));
+        Bounds = triangles.Aggregate(Bounds.Empty, (bounds, triangle) =>
+            bounds.With(vertices[triangle.A]).With(vertices[triangle.B]).With(vertices[triangle.C]));
     }
 
     public Vector3D[] Vertices { get; }
@@ -30,7 +31,8 @@ internal sealed class Mesh
     public double Volume => Triangles.Sum(triangle => SignedVolume(triangle, Bounds.Centre));
 
     /// <summary>The outward normal times the area.</summary>
-    public Vector3D AreaVector(Triangle triangle) => 0.5 * (Vertices[triangle.B] - Vertices[triangle.A]).Cross(Vertices[triangle.C] - Vertices[triangle.A]);
+    public Vector3D AreaVector(Triangle triangle) =>
+        0.5 * (Vertices[triangle.B] - Vertices[triangle.A]).Cross(Vertices[triangle.C] - Vertices[triangle.A]);
 
     public double SignedVolume(Triangle triangle, Vector3D apex) => AreaVector(triangle).Dot(Vertices[triangle.A] - apex) / 3;
 
@@ -50,7 +52,9 @@ internal readonly record struct Bounds(Vector3D Min, Vector3D Max)
     public static Bounds Of(IEnumerable<Vector3D> points) => points.Aggregate(Empty, (bounds, point) => bounds.With(point));
 
     public Bounds With(Vector3D p) =>
-        new(new(Math.Min(Min.X, p.X), Math.Min(Min.Y, p.Y), Math.Min(Min.Z, p.Z)), new(Math.Max(Max.X, p.X), Math.Max(Max.Y, p.Y), Math.Max(Max.Z, p.Z)));
+        new(
+            new(Math.Min(Min.X, p.X), Math.Min(Min.Y, p.Y), Math.Min(Min.Z, p.Z)),
+            new(Math.Max(Max.X, p.X), Math.Max(Max.Y, p.Y), Math.Max(Max.Z, p.Z)));
 
     public bool Contains(Vector3D point) => With(point) == this;
 }

@@ -25,7 +25,8 @@ internal sealed class MeshEdges
         var firsts = new Dictionary<(int, int), int>(partners.Length / 2);
         for (int edge = 0; edge < partners.Length; edge++)
         {
-            ref int first = ref CollectionsMarshal.GetValueRefOrAddDefault(firsts, (Math.Min(From(edge), To(edge)), Math.Max(From(edge), To(edge))), out bool known);
+            ref int first = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                firsts, (Math.Min(From(edge), To(edge)), Math.Max(From(edge), To(edge))), out bool known);
             if (!known)
             {
                 (first, partners[edge]) = (edge, Free);
@@ -67,7 +68,11 @@ internal sealed class MeshEdges
 
         // Each edge is filed under every cell that it passes; an edge's middle then need only look at the cells around it.
         double widest = WidestSeam * mesh.Bounds.Size.LargestMagnitude, cell = free.Average(edge => Along(edge).Length);
-        (int, int, int) CellOf(Vector3D point) => ((int)((point.X - mesh.Bounds.Min.X) / cell), (int)((point.Y - mesh.Bounds.Min.Y) / cell), (int)((point.Z - mesh.Bounds.Min.Z) / cell));
+        (int, int, int) CellOf(Vector3D point) =>
+            (
+                (int)((point.X - mesh.Bounds.Min.X) / cell),
+                (int)((point.Y - mesh.Bounds.Min.Y) / cell),
+                (int)((point.Z - mesh.Bounds.Min.Z) / cell));
         ILookup<(int, int, int), int> cells = free.SelectMany(edge =>
         {
             int steps = 1 + (int)(2 * Along(edge).Length / cell);

@@ -13,15 +13,28 @@ internal sealed record MeshHydrostatics(HullMesh Hull, Hydrostatics Values, doub
     {
         Bounds bounds = hull.Mesh.Bounds;
         double level = hull.Source.Height(waterline);
-        return level > bounds.Min.Z + (1e-5 * bounds.Size.Z) && level <= bounds.Max.Z + (1e-7 * bounds.Size.Z) ? level : throw hull.Source.Error(Invariant(
-            $"a waterline at {waterline:G5} m misses the hull, which spans {hull.Source.Height(bounds.Min.Z):G4} to {hull.Source.Height(bounds.Max.Z):G4} m when read in {hull.Source.Units}; the waterline is in metres, so check it and the mesh's units"));
+        if (level > bounds.Min.Z + (1e-5 * bounds.Size.Z) && level <= bounds.Max.Z + (1e-7 * bounds.Size.Z))
+        {
+            return level;
+        }
+
+        string span = Invariant($"{hull.Source.Height(bounds.Min.Z):G4} to {hull.Source.Height(bounds.Max.Z):G4} m");
+        throw hull.Source.Error(
+            Invariant($"a waterline at {waterline:G5} m misses the hull, which spans {span} when read in {hull.Source.Units}; ")
+            + "the waterline is in metres, so check it and the mesh's units");
     }
 
     public static double VolumeFor(HullMesh hull, double mass, double density)
     {
         double most = hull.Mesh.Volume * density;
-        return mass < most && mass > 1e-3 * most ? mass / density : throw hull.Source.Error(Invariant(
-            $"{mass:G6} kg {(mass >= most ? "sinks" : "hardly wets")} a hull that is {hull.Mesh.Bounds.Size.X:G4} m long when read in {hull.Source.Units} and displaces {most:G4} kg in all; check the mass and the mesh's units"));
+        if (mass < most && mass > 1e-3 * most)
+        {
+            return mass / density;
+        }
+
+        throw hull.Source.Error(
+            Invariant($"{mass:G6} kg {(mass >= most ? "sinks" : "hardly wets")} a hull that is {hull.Mesh.Bounds.Size.X:G4} m long ")
+            + Invariant($"when read in {hull.Source.Units} and displaces {most:G4} kg in all; check the mass and the mesh's units"));
     }
 
     private static MeshHydrostatics At(HullMesh hull, double level, double density)

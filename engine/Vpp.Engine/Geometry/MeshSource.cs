@@ -31,9 +31,11 @@ internal sealed record MeshSource(string File)
     /// <summary>Between a coordinate on the file's vertical axis and a height, either way.</summary>
     public double Height(double coordinate) => Up[0] == '-' ? -coordinate : coordinate;
 
-    public string Describe(Vector3D point) => string.Join(", ", "xyz".Zip(ToFile(point).ToArray(), (axis, value) => Invariant($"{axis} {Math.Round(value, 4) + 0.0}"))) + " m";
+    public string Describe(Vector3D point) =>
+        string.Join(", ", "xyz".Zip(ToFile(point).ToArray(), (axis, value) => Invariant($"{axis} {Math.Round(value, 4) + 0.0}"))) + " m";
 
     public InputException Error(string problem) => InputException.At(File, 0, null, problem);
 
-    private static Vector3D Axis(string name) => (name[0] == '-' ? -1 : 1) * new Vector3D(name[^1] == 'x' ? 1 : 0, name[^1] == 'y' ? 1 : 0, name[^1] == 'z' ? 1 : 0);
+    private static Vector3D Axis(string name) =>
+        (name[0] == '-' ? -1 : 1) * new Vector3D(name[^1] == 'x' ? 1 : 0, name[^1] == 'y' ? 1 : 0, name[^1] == 'z' ? 1 : 0);
 }

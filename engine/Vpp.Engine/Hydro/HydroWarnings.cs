@@ -41,13 +41,25 @@ internal static class HydroWarnings
             yield return heavy.Warning("such hulls were not towed this fast");
         }
 
-        if (new RangeCheck("the Delft heel tests", "heel", largestHeel / Units.Degree, 0, HeelResistance.LargestTestedHeel / Units.Degree) is { IsInside: false } heel)
+        if (new RangeCheck(
+                "the Delft heel tests",
+                "heel",
+                largestHeel / Units.Degree,
+                0,
+                HeelResistance.LargestTestedHeel / Units.Degree) is
+            { IsInside: false } heel)
         {
             yield return heel.Warning("the heel terms are extrapolated");
         }
 
-        if (model.Options.Sea is { HeightMetres: > 0 } && new RangeCheck(
-            "the added-resistance fit", "Fn", fastest > AddedResistance.LastFroude ? fastest : slowest, AddedResistance.FirstFroude, AddedResistance.LastFroude) is { IsInside: false } waves)
+        if (model.Options.Sea is { HeightMetres: > 0 }
+            && new RangeCheck(
+                "the added-resistance fit",
+                "Fn",
+                fastest > AddedResistance.LastFroude ? fastest : slowest,
+                AddedResistance.FirstFroude,
+                AddedResistance.LastFroude)
+                is { IsInside: false } waves)
         {
             yield return waves.Warning("the nearest limit is used");
         }

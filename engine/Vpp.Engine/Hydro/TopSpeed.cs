@@ -19,12 +19,16 @@ internal static class TopSpeed
             return null;
         }
 
-        double available = (spec[Keys.EnginePower] ?? throw spec.Missing(Keys.EnginePower)) * (spec[Keys.EngineEfficiency] ?? throw spec.Missing(Keys.EngineEfficiency, "typically 0.5 to 0.6"));
+        double available =
+            (spec[Keys.EnginePower] ?? throw spec.Missing(Keys.EnginePower))
+            * (spec[Keys.EngineEfficiency] ?? throw spec.Missing(Keys.EngineEfficiency, "typically 0.5 to 0.6"));
         for (double knots = Step; knots + Step <= Limits.BoatSpeed.Max; knots += Step)
         {
             if (kilowattsAtKnots(knots + Step) >= available)
             {
-                return kilowattsAtKnots(knots) < available ? Bisect.Crossing(speed => available - (kilowattsAtKnots(speed) ?? 0), knots, knots + Step, 1e-7) : null;
+                return kilowattsAtKnots(knots) < available
+                    ? Bisect.Crossing(speed => available - (kilowattsAtKnots(speed) ?? 0), knots, knots + Step, 1e-7)
+                    : null;
             }
         }
 

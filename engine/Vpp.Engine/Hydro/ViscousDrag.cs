@@ -17,7 +17,8 @@ internal readonly struct ViscousDrag
     {
     }
 
-    private ViscousDrag(double area, double log10ReynoldsAtUnitSpeed) => (this.area, this.log10ReynoldsAtUnitSpeed) = (area, log10ReynoldsAtUnitSpeed);
+    private ViscousDrag(double area, double log10ReynoldsAtUnitSpeed) =>
+        (this.area, this.log10ReynoldsAtUnitSpeed) = (area, log10ReynoldsAtUnitSpeed);
 
     /// <summary>The Delft convention: Reynolds number on 0.7·Lwl, and form drag counted as residuary.</summary>
     public static ViscousDrag Of(Hull hull, Water water) => new(hull.WettedArea, 0.7 * hull.Lwl, water);

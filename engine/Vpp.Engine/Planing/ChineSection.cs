@@ -30,7 +30,9 @@ internal sealed record ChineSection(double Beam, double Deadrise, double KeelHei
 
         // With no side above the chine, the section is a plain V.
         chine = Outside(chine, sheer) > 1e-6 * widest ? chine : sheer;
-        return outline.Where(point => point.Z <= chine.Z).Max(point => Outside(point, chine)) <= LargestBulge * (chine - keel).Length && chine.Y > 0.5 * widest
+        return
+            outline.Where(point => point.Z <= chine.Z).Max(point => Outside(point, chine)) <= LargestBulge * (chine - keel).Length
+            && chine.Y > 0.5 * widest
             ? new ChineSection(2 * chine.Y, Math.Atan2(chine.Z - keel.Z, chine.Y), keel.Z)
             : null;
     }

@@ -20,7 +20,8 @@ internal static class FrictionLine
 
     /// <summary>The roughness and correlation allowances of the 19th ITTC, with the Reynolds number on the waterline length.</summary>
     public static double IttcAllowance(double reynolds, double roughnessOverLength) =>
-        Math.Max(0, (0.044 * (Math.Cbrt(roughnessOverLength) - (10 / Math.Cbrt(reynolds)))) + 0.000125) + ((5.68 - (0.6 * Math.Log10(reynolds))) / 1000);
+        Math.Max(0, (0.044 * (Math.Cbrt(roughnessOverLength) - (10 / Math.Cbrt(reynolds)))) + 0.000125)
+        + ((5.68 - (0.6 * Math.Log10(reynolds))) / 1000);
 
     public static double OfMaterial(string material) => material switch { "steel" => 0.0004, "aluminium" => 0.00025, _ => 0 };
 }

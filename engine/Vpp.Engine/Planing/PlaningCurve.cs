@@ -34,7 +34,7 @@ public sealed class PlaningCurve
         .. Hull.Warnings,
         .. Checks.Where(check => check.OutsideKnots.Count > 0).Select(check => $"{check.Speeds}: {check.Worst.Warning(check.Consequence)}"),
         .. SpeedsKnots.Where((_, i) => Points[i] is null).ToArray() is { Length: > 0 } unsolved
-            ? [$"{MethodNames.Of(Method)} has no solution at {string.Join(", ", unsolved.Take(12).Select(knots => Invariant($"{knots:0.##}")))}{(unsolved.Length > 12 ? ", ..." : string.Empty)} kn"]
+            ? [$"{MethodNames.Of(Method)} has no solution at {Listed(unsolved)} kn"]
             : Array.Empty<string>(),
     ];
 
@@ -56,7 +56,8 @@ public sealed class PlaningCurve
 
     /// <summary>The resistance of a boat with a <c>planing</c> section, or with a hard-chine mesh, at each of these speeds.</summary>
     /// <exception cref="InputException">A value that the method needs is missing or impossible.</exception>
-    public static PlaningCurve Compute(BoatSpec boat, IReadOnlyList<double> speedsKnots, PlaningMethod method) => new(new PlaningHull(boat), speedsKnots, method);
+    public static PlaningCurve Compute(BoatSpec boat, IReadOnlyList<double> speedsKnots, PlaningMethod method) =>
+        new(new PlaningHull(boat), speedsKnots, method);
 
     internal IEnumerable<(RangeCheck Check, string Consequence)> ChecksAt(PlaningPoint point)
     {
@@ -72,14 +73,23 @@ public sealed class PlaningCurve
         yield return (new("steady running", "the trim (deg)", point.TrimDegrees, 0, point.PorpoisingTrimDegrees), "porpoising is likely");
         if (Method == PlaningMethod.BlountFox)
         {
-            yield return (new("the Blount-Fox factor", "the volume Froude number", speed / Math.Sqrt(PlaningHull.Gravity * Hull.VolumeLength), 1, none), Extrapolated);
+            yield return (
+                new(
+                    "the Blount-Fox factor",
+                    "the volume Froude number",
+                    speed / Math.Sqrt(PlaningHull.Gravity * Hull.VolumeLength),
+                    1,
+                    none),
+                Extrapolated);
             yield return (new("the Blount-Fox factor", "lcg/lwl", Hull.Lcg / Hull.Lwl, 0, 0.46), Extrapolated);
         }
 
         if (Hull.Tabs is TrimTabs tabs)
         {
             yield return (new("the trim tab formula", "trim_tabs.angle", tabs.AngleDegrees, 0, 15), Extrapolated);
-            yield return (new("the trim tab formula", "tab chord/wetted length", tabs.Chord / (point.Running.WettedRatio * Hull.Beam), 0, 0.1), Extrapolated);
+            yield return (
+                new("the trim tab formula", "tab chord/wetted length", tabs.Chord / (point.Running.WettedRatio * Hull.Beam), 0, 0.1),
+                Extrapolated);
             yield return (new("the trim tab formula", "the beam Froude number", beamFroude, 2, 7), Extrapolated);
         }
 
@@ -88,4 +98,7 @@ public sealed class PlaningCurve
             yield return (new("Prandtl's friction lines", "the Reynolds number", point.Running.Reynolds, 5e5, 1e7), Extrapolated);
         }
     }
+
+    private static string Listed(double[] speedsKnots) =>
+        string.Join(", ", speedsKnots.Take(12).Select(knots => Invariant($"{knots:0.##}"))) + (speedsKnots.Length > 12 ? ", ..." : string.Empty);
 }

@@ -36,19 +36,25 @@ internal sealed class PlaningHull
         Lwl = estimates.Take(Keys.Lwl, 0.87 * spec[Keys.Loa] ?? (Lcg / 0.4));
         if (Math.Max(Lcg, Beam) > Math.Max(Lwl, spec[Keys.Loa] ?? 0))
         {
-            throw spec.Error(Lcg > Beam ? Keys.PlaningLcg : Keys.ChineBeam, $"{Math.Max(Lcg, Beam):G4} m is more than the hull's length; expected less than {Lwl:G4} m");
+            throw spec.Error(
+                Lcg > Beam ? Keys.PlaningLcg : Keys.ChineBeam,
+                $"{Math.Max(Lcg, Beam):G4} m is more than the hull's length; expected less than {Lwl:G4} m");
         }
 
         Vcg = estimates.Take(Keys.PlaningVcg, Beam / 3);
         ShaftAngle = (spec[Keys.ShaftAngle] ?? 0) * Units.Degree;
         ShaftOffset = spec[Keys.ShaftOffset] ?? 0;
         Friction = spec.Word(Keys.FrictionLine) ?? "ittc";
-        fixedAllowance = spec[Keys.Allowance] ?? (spec.Word(Keys.Allowance) is string material and not "ittc" ? FrictionLine.OfMaterial(material) : null);
+        fixedAllowance = spec[Keys.Allowance]
+            ?? (spec.Word(Keys.Allowance) is string material and not "ittc" ? FrictionLine.OfMaterial(material) : null);
         roughness = fixedAllowance is null ? estimates.Take(Keys.Roughness, FrictionLine.UsualRoughness) : 0;
         HasSpray = spec.IsOn(Keys.Spray);
         AirDragArea = spec[Keys.FrontalArea] is double area ? area * estimates.Take(Keys.AirCd, 0.7) : 0;
         Tabs = spec.HasSection("trim_tabs")
-            ? new TrimTabs(spec[Keys.TabChord] ?? throw spec.Missing(Keys.TabChord), spec[Keys.TabSpan] ?? throw spec.Missing(Keys.TabSpan), spec[Keys.TabAngle] ?? throw spec.Missing(Keys.TabAngle))
+            ? new TrimTabs(
+                spec[Keys.TabChord] ?? throw spec.Missing(Keys.TabChord),
+                spec[Keys.TabSpan] ?? throw spec.Missing(Keys.TabSpan),
+                spec[Keys.TabAngle] ?? throw spec.Missing(Keys.TabAngle))
             : null;
         Estimated = estimates.Values;
         Warnings = [.. given.Warnings, .. measured?.Warnings ?? []];
@@ -111,7 +117,12 @@ internal sealed class PlaningHull
         double lcg = spec[Keys.PlaningLcg] ?? ((measured.GivenGravity ?? measured.Upright.Buoyancy).X - transom);
         ChineSection? section = ChineSection.At(mesh, transom + lcg);
         (BoatKey Key, double? Value)[] found =
-            [(Keys.PlaningLcg, lcg), (Keys.ChineBeam, section?.Beam), (Keys.Deadrise, section?.Deadrise / Units.Degree), (Keys.PlaningVcg, measured.GivenGravity?.Z - section?.KeelHeight)];
+        [
+            (Keys.PlaningLcg, lcg),
+            (Keys.ChineBeam, section?.Beam),
+            (Keys.Deadrise, section?.Deadrise / Units.Degree),
+            (Keys.PlaningVcg, measured.GivenGravity?.Z - section?.KeelHeight),
+        ];
         return found.Aggregate(spec, (known, pair) => pair.Value is double value && !known.Has(pair.Key) ? known.With(pair.Key, value) : known);
     }
 }

@@ -26,9 +26,11 @@ public sealed class PlaningPoint
         WettedArea = mean * hull.Beam / Math.Cos(hull.Deadrise);
         Friction = running.FrictionForce / Math.Cos(trim);
         PressureDrag = model.Load * Math.Tan(trim);
-        Hump = method == PlaningMethod.BlountFox
-            ? (PlaningAdditions.HumpFactor(hull.Lcg / hull.Beam, speed / Math.Sqrt(PlaningHull.Gravity * hull.VolumeLength)) - 1) * (Friction + PressureDrag)
-            : 0;
+        Hump =
+            method == PlaningMethod.BlountFox
+                ? (PlaningAdditions.HumpFactor(hull.Lcg / hull.Beam, speed / Math.Sqrt(PlaningHull.Gravity * hull.VolumeLength)) - 1)
+                    * (Friction + PressureDrag)
+                : 0;
         TabDrag = 0.0052 * model.TabLift * (running.TrimDegrees + (hull.Tabs?.AngleDegrees ?? 0));
         SprayDrag = hull.HasSpray ? model.Pressure * PlaningAdditions.SprayDragArea(hull, speed, trim) : 0;
         AirDrag = 0.5 * Units.AirDensity * speed * speed * hull.AirDragArea;
@@ -96,6 +98,11 @@ public sealed class PlaningPoint
 
         var model = new Savitsky(hull, speed);
         RunningAttitude? running = method == PlaningMethod.SavitskyLong ? model.LongForm() : model.ShortForm();
-        return running is not null && new PlaningPoint(hull, method, speed, model, running) is var point && point.Friction + point.Residuary > 0 ? point : null;
+        return
+            running is not null
+            && new PlaningPoint(hull, method, speed, model, running) is var point
+            && point.Friction + point.Residuary > 0
+            ? point
+            : null;
     }
 }

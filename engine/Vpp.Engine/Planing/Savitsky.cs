@@ -9,7 +9,8 @@ namespace Vpp.Engine.Planing;
 /// <param name="Reynolds">On that speed and the mean wetted length.</param>
 /// <param name="FrictionCoefficient">Without the allowance.</param>
 /// <param name="FrictionForce">Along the keel.</param>
-internal sealed record RunningAttitude(double TrimDegrees, double WettedRatio, double BottomSpeed, double Reynolds, double FrictionCoefficient, double FrictionForce);
+internal sealed record RunningAttitude(
+    double TrimDegrees, double WettedRatio, double BottomSpeed, double Reynolds, double FrictionCoefficient, double FrictionForce);
 
 /// <summary>
 /// Savitsky 1964, for prismatic hulls: Cv 0.6 to 13, trim 2° to 15°, λ up to 4. Trim tabs after Savitsky and Brown 1976.
@@ -76,7 +77,8 @@ internal sealed class Savitsky
             (double sin, double cos) = Math.SinCos(running.TrimDegrees * Units.Degree);
             double frictionArm = hull.Vcg - (hull.Beam / 4 * Math.Tan(hull.Deadrise)), liftArm = hull.Lcg - CentreOfPressure(ratio);
             double lift = (1 - (sin * Math.Sin((running.TrimDegrees * Units.Degree) + hull.ShaftAngle))) * liftArm / cos;
-            return ((Load * (lift - (hull.ShaftOffset * sin))) + (running.FrictionForce * (frictionArm - hull.ShaftOffset)) + tabMoment) / hull.Weight;
+            return ((Load * (lift - (hull.ShaftOffset * sin))) + (running.FrictionForce * (frictionArm - hull.ShaftOffset)) + tabMoment)
+                / hull.Weight;
         }
 
         double from = ShortForm()?.WettedRatio ?? (hull.Lcg / hull.Beam), step = BowDownMoment(from) > 0 ? 1.1 : 1 / 1.1;
@@ -111,6 +113,12 @@ internal sealed class Savitsky
         }
 
         double friction = FrictionLine.Coefficient(hull.Friction, reynolds), area = ratio * hull.Beam * hull.Beam / Math.Cos(hull.Deadrise);
-        return new RunningAttitude(trim, ratio, bottomSpeed, reynolds, friction, 0.5 * hull.Water.Density * bottomSpeed * bottomSpeed * area * (friction + hull.Allowance(speed)));
+        return new RunningAttitude(
+            trim,
+            ratio,
+            bottomSpeed,
+            reynolds,
+            friction,
+            0.5 * hull.Water.Density * bottomSpeed * bottomSpeed * area * (friction + hull.Allowance(speed)));
     }
 }

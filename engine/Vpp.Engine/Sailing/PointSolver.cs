@@ -50,7 +50,9 @@ internal static class PointSolver
         }
 
         Balance balance = solution.Balance;
-        return new TrimSearch(solution.Model, windSpeed).TryPolish(ref balance) ? solution with { Balance = balance } : new Solution(PointStatus.Failed);
+        return new TrimSearch(solution.Model, windSpeed).TryPolish(ref balance)
+            ? solution with { Balance = balance }
+            : new Solution(PointStatus.Failed);
     }
 
     private static void Challenge(TrimSearch search, double windAngle, ref Solution best)

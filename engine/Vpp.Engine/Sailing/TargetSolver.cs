@@ -44,7 +44,9 @@ internal static class TargetSolver
         }
 
         // The target is the polar's own point at that angle, unless the climb has found a better trim there.
-        return point.Model is not null && point.Balance.LogSpeed > best.Solution.Balance.LogSpeed - 1e-4 ? point : PointSolver.Polished(best.Solution, windSpeed);
+        return point.Model is not null && point.Balance.LogSpeed > best.Solution.Balance.LogSpeed - 1e-4
+            ? point
+            : PointSolver.Polished(best.Solution, windSpeed);
     }
 
     private static void Challenge(TrimSearch search, double[] starts, ref Best best, ref double bestStalled)
@@ -62,7 +64,8 @@ internal static class TargetSolver
 
     private static void Climb(TrimSearch search, Balance balance, ref Best best, ref double bestStalled)
     {
-        if (search.Climb(Goal.Vmg, ref balance, out double logVmg) is MaximiserExit.Converged or MaximiserExit.Stalled && balance.Heel <= search.Model.HeelLimit)
+        if (search.Climb(Goal.Vmg, ref balance, out double logVmg) is MaximiserExit.Converged or MaximiserExit.Stalled
+            && balance.Heel <= search.Model.HeelLimit)
         {
             bool stalled = Math.Abs(balance.Leeway) > PointSolver.LargestLeeway;
             bestStalled = stalled ? Math.Max(bestStalled, logVmg) : bestStalled;

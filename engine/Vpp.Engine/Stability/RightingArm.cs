@@ -49,11 +49,15 @@ internal sealed class RightingArm
     /// <summary>A polar is the same on both tacks, so any list from a G off the centreline is taken out.</summary>
     public static GzPoint[] MeshTable(Boat boat, int lastDegrees)
     {
-        GzPoint[] heeled = HeeledHull.Of(boat).Samples([0, 2, 4, 6, 8, .. Enumerable.Range(2, (lastDegrees / 5) - 1).Select(i => 5.0 * i)], threads: 1);
+        GzPoint[] heeled = HeeledHull
+            .Of(boat)
+            .Samples([0, 2, 4, 6, 8, .. Enumerable.Range(2, (lastDegrees / 5) - 1).Select(i => 5.0 * i)], threads: 1);
         GzPoint[] table = Array.ConvertAll(heeled, point => point with { Gz = point.Gz - (heeled[0].Gz * double.CosPi(point.HeelDegrees / 180)) });
         return boat.Stability.Gm > 0 && table is [_, { Gz: > 0 }, ..]
             ? table
-            : throw boat.Spec.Source.Error("cg", Invariant($"gives a GM of {boat.Stability.Gm:G3} m, so the boat cannot carry sail; expected a lower centre of gravity"));
+            : throw boat.Spec.Source.Error(
+                "cg",
+                Invariant($"gives a GM of {boat.Stability.Gm:G3} m, so the boat cannot carry sail; expected a lower centre of gravity"));
     }
 
     /// <summary>GZ = GM·sin φ + L·(D2·φ·Fn + D3·φ²).</summary>

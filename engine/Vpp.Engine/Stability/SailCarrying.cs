@@ -24,7 +24,8 @@ internal sealed record SailCarrying(double Area, double Height, double LateralDe
         }
 
         (double area, double centre) = rig.Triangles();
-        return new SailCarrying(area, centre + hull.Freeboard, profile.Sum(part => part.Area * part.Depth) / profile.Sum(part => part.Area), boat.Mass);
+        return new SailCarrying(
+            area, centre + hull.Freeboard, profile.Sum(part => part.Area * part.Depth) / profile.Sum(part => part.Area), boat.Mass);
     }
 
     /// <summary>In degrees: about the heel when beating in 8 m/s.</summary>
@@ -32,5 +33,11 @@ internal sealed record SailCarrying(double Area, double Height, double LateralDe
 
     /// <summary>The heeling moment over the boat's weight, under full sail sheeted in, falling with cos² of the heel.</summary>
     public double HeelingArm(double windKnots, double heelDegrees) =>
-        0.5 * Units.AirDensity * Math.Pow(windKnots * Units.Knot * double.CosPi(Math.Min(heelDegrees, 90) / 180), 2) * ForceCoefficient * Area * (Height + LateralDepth) / (Mass * Units.Gravity);
+        0.5
+        * Units.AirDensity
+        * Math.Pow(windKnots * Units.Knot * double.CosPi(Math.Min(heelDegrees, 90) / 180), 2)
+        * ForceCoefficient
+        * Area
+        * (Height + LateralDepth)
+        / (Mass * Units.Gravity);
 }

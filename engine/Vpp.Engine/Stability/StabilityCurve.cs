@@ -24,12 +24,18 @@ public sealed class StabilityCurve
         warnings = [.. boat.Warnings];
         hull = new Lazy<HeeledHull>(() => HeeledHull.Of(boat));
         table = boat.Spec.GzTable.Count > 0 ? new GzCurve(boat.Spec.GzTable) : null;
-        Curve = table is null ? hull.Value.Curve(threads)
+        Curve =
+            table is null ? hull.Value.Curve(threads)
             : table.LastAngle >= 180 || !continueTable ? table
-            : new GzCurve(table.Samples.Concat(hull.Value.Curve(threads).Samples.Where(point => point.HeelDegrees > table.LastAngle + 0.5).Select(Continued)));
+            : new GzCurve(
+                table.Samples.Concat(
+                    hull.Value.Curve(threads).Samples.Where(point => point.HeelDegrees > table.LastAngle + 0.5).Select(Continued)));
         Points = [.. Work.Map([.. heels.Where(heel => Math.Abs(heel) <= Curve.LastAngle)], threads, PointAt).OfType<StabilityPoint>()];
         Sails = boat.Rig is Rig rig ? SailCarrying.Of(boat, rig) : null;
-        Assessment = Sails is not null && Curve.VanishingAngle is double vanishing && boat.Measured?.IsMultihull != true ? StixAssessment.Of(boat, Sails, Curve, vanishing) : null;
+        Assessment =
+            Sails is not null && Curve.VanishingAngle is double vanishing && boat.Measured?.IsMultihull != true
+                ? StixAssessment.Of(boat, Sails, Curve, vanishing)
+                : null;
         warnings.AddRange(OwnWarnings(heels));
     }
 
@@ -62,13 +68,15 @@ public sealed class StabilityCurve
     /// <summary>The heel from which the curve rests on a generated hull; null where none of it does.</summary>
     internal double? EstimatedFrom => Boat.Measured is not null || table?.LastAngle >= Curve.LastAngle ? null : table?.LastAngle ?? 0;
 
-    internal string Source => (table, Boat.Measured) switch
-    {
-        (null, null) => "estimated on a generated hull",
-        (null, _) => "from the mesh",
-        _ when table.LastAngle >= Curve.LastAngle => "from the given table",
-        _ => Invariant($"from the given table to {table.LastAngle:0.#} deg, then {(Boat.Measured is null ? "estimated on a generated hull" : "from the mesh")}"),
-    };
+    internal string Source =>
+        (table, Boat.Measured) switch
+        {
+            (null, null) => "estimated on a generated hull",
+            (null, _) => "from the mesh",
+            _ when table.LastAngle >= Curve.LastAngle => "from the given table",
+            _ => Invariant(
+                $"from the given table to {table.LastAngle:0.#} deg, then {(Boat.Measured is null ? "estimated on a generated hull" : "from the mesh")}"),
+        };
 
     internal bool HasMovableBallast => Boat.Ballast.CrewMass + Boat.Ballast.TankMass + Boat.Ballast.MaxCant > 0;
 
@@ -77,7 +85,8 @@ public sealed class StabilityCurve
     /// <param name="heelDegrees">The angles to report; by default 0° to 180° in steps of 5°.</param>
     /// <param name="threads">The most threads to use.</param>
     /// <exception cref="InputException">An angle is outside −180° to 180°.</exception>
-    public static StabilityCurve Compute(Boat boat, IReadOnlyList<double>? heelDegrees = null, int? threads = null) => Compute(boat, heelDegrees, continueTable: true, threads);
+    public static StabilityCurve Compute(Boat boat, IReadOnlyList<double>? heelDegrees = null, int? threads = null) =>
+        Compute(boat, heelDegrees, continueTable: true, threads);
 
     internal static StabilityCurve Compute(Boat boat, IReadOnlyList<double>? heelDegrees, bool continueTable, int? threads)
     {
@@ -93,7 +102,10 @@ public sealed class StabilityCurve
     {
         (double sin, double cos) = double.SinCosPi(heelDegrees / 180);
         MovableBallast ballast = Boat.Ballast;
-        Real moment = ballast.CrewMoment<Real>(Math.Max(side, 0), Math.Max(cos, 0)) + ballast.TankMoment<Real>(side, sin, cos) + ballast.CantMoment<Real>(side * ballast.MaxCant, sin, cos);
+        Real moment =
+            ballast.CrewMoment<Real>(Math.Max(side, 0), Math.Max(cos, 0))
+            + ballast.TankMoment<Real>(side, sin, cos)
+            + ballast.CantMoment<Real>(side * ballast.MaxCant, sin, cos);
         return gz + (moment.Value / (Boat.Mass * Units.Gravity));
     }
 
@@ -105,7 +117,13 @@ public sealed class StabilityCurve
         }
 
         double Reserve(double heel) => Curve.At(heel) - Sails.HeelingArm(windKnots, heel);
-        double[] crossings = [.. Enumerable.Range(0, (int)Math.Min(Curve.LastAngle, 179)).Where(heel => Reserve(heel) > 0 != Reserve(heel + 1) > 0).Select(heel => Bisect.Crossing(Reserve, heel, heel + 1, 1e-6))];
+        double[] crossings =
+        [
+            .. Enumerable
+                .Range(0, (int)Math.Min(Curve.LastAngle, 179))
+                .Where(heel => Reserve(heel) > 0 != Reserve(heel + 1) > 0)
+                .Select(heel => Bisect.Crossing(Reserve, heel, heel + 1, 1e-6)),
+        ];
         return new WindCrossing(windKnots, crossings.Length > 0 ? crossings[0] : null, crossings.Length > 1 ? crossings[1] : null);
     }
 
@@ -124,7 +142,11 @@ public sealed class StabilityCurve
         }
 
         return hull.Value.Gz(table is null ? heel : size) is double gz
-            ? new StabilityPoint(heel, table is null ? gz : Math.Sign(heel) * Continued(new GzPoint(size, gz)).Gz, hull.Value.At(heel)?.Attitude.Trim / Units.Degree, Boat.Measured is null)
+            ? new StabilityPoint(
+                heel,
+                table is null ? gz : Math.Sign(heel) * Continued(new GzPoint(size, gz)).Gz,
+                hull.Value.At(heel)?.Attitude.Trim / Units.Degree,
+                Boat.Measured is null)
             : null;
     }
 

@@ -3,7 +3,8 @@ namespace Vpp.Engine.Stability;
 /// <summary>The righting arm at one heel.</summary>
 public sealed class StabilityPoint
 {
-    internal StabilityPoint(double heelDegrees, double gz, double? trimDegrees, bool isEstimate) => (HeelDegrees, Gz, TrimDegrees, IsEstimate) = (heelDegrees, gz, trimDegrees, isEstimate);
+    internal StabilityPoint(double heelDegrees, double gz, double? trimDegrees, bool isEstimate) =>
+        (HeelDegrees, Gz, TrimDegrees, IsEstimate) = (heelDegrees, gz, trimDegrees, isEstimate);
 
     /// <summary>The heel.</summary>
     public double HeelDegrees { get; }

@@ -52,14 +52,42 @@ internal sealed class Stix
         double recovery = boat.GzAt90 * mass / (2 * boat.SailArea * boat.SailHeight);
         double beam = 3.3 * boat.HullBeam / Math.Cbrt(0.03 * mass), narrowing = boat.Bwl / boat.HullBeam;
         double floodingWind = Math.Sqrt(
-            13 * mass * Math.Max(0, boat.GzAtDownflooding) / (boat.SailArea * (boat.SailHeight + boat.LateralDepth) * Math.Pow(Math.Abs(double.CosPi(boat.DownfloodingAngle / 180)), 1.3)));
+            13
+                * mass
+                * Math.Max(0, boat.GzAtDownflooding)
+                / (
+                    boat.SailArea
+                    * (boat.SailHeight + boat.LateralDepth)
+                    * Math.Pow(Math.Abs(double.CosPi(boat.DownfloodingAngle / 180)), 1.3)));
         Factors =
         [
             Factor("FDS", "Dynamic stability", boat.GzArea / (15.81 * Math.Sqrt(boat.HullLength)), 0.5, 1.5),
             Factor("FIR", "Inversion recovery", boat.VanishingAngle / (mass < 40_000 ? 125 - (mass / 1600) : 100), 0.4, 1.5),
-            Factor("FKR", "Knockdown recovery", boat.VanishingAngle < 90 ? 0.5 : recovery >= 1.5 ? 0.875 + (0.0833 * recovery) : 0.5 + (0.333 * recovery), 0.5, 1.5),
-            Factor("FDL", "Displacement-length", Math.Sqrt(0.6 + (15 * mass * Math.Pow(size / 11, 0.2) / (Math.Pow(size, 3) * Math.Max(1, 333 - (8 * size))))), 0.75, 1.25),
-            Factor("FBD", "Beam-displacement", Math.Sqrt(narrowing * (beam > 2.2 ? 13.31 / Math.Pow(beam, 3) : beam < 1.45 ? beam * beam / 1.682 : 1.118 * 1.118)), 0.75, 1.25),
+            Factor(
+                "FKR",
+                "Knockdown recovery",
+                boat.VanishingAngle < 90 ? 0.5
+                    : recovery >= 1.5 ? 0.875 + (0.0833 * recovery)
+                    : 0.5 + (0.333 * recovery),
+                0.5,
+                1.5),
+            Factor(
+                "FDL",
+                "Displacement-length",
+                Math.Sqrt(0.6 + (15 * mass * Math.Pow(size / 11, 0.2) / (Math.Pow(size, 3) * Math.Max(1, 333 - (8 * size))))),
+                0.75,
+                1.25),
+            Factor(
+                "FBD",
+                "Beam-displacement",
+                Math.Sqrt(
+                    narrowing
+                        * (
+                            beam > 2.2 ? 13.31 / Math.Pow(beam, 3)
+                            : beam < 1.45 ? beam * beam / 1.682
+                            : 1.118 * 1.118)),
+                0.75,
+                1.25),
             Factor("FWM", "Wind moment", boat.DownfloodingAngle >= 90 ? 1 : floodingWind / 17, 0.5, 1),
             Factor("FDF", "Downflooding", boat.DownfloodingAngle / 90, 0.5, 1.25),
         ];
@@ -82,5 +110,6 @@ internal sealed class Stix
         _ => ("none", "below D"),
     };
 
-    private static StixFactor Factor(string symbol, string name, double value, double min, double max) => new(symbol, name, Math.Clamp(value, min, max), min, max);
+    private static StixFactor Factor(string symbol, string name, double value, double min, double max) =>
+        new(symbol, name, Math.Clamp(value, min, max), min, max);
 }

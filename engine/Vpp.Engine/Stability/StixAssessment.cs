@@ -30,17 +30,24 @@ internal sealed record StixAssessment(Stix Index, IReadOnlyList<string> Assumpti
         };
         StixInput loaded = light with { Mass = boat.Mass + Math.Max(TwoCrew, boat.Ballast.CrewMass) + (boat.Spec[Keys.Payload] ?? 0) };
         Stix[] conditions = loaded.Mass > 1.15 * light.Mass ? [new(light), new(loaded)] : [new(light)];
-        return new StixAssessment(conditions.MinBy(index => index.Value)!,
-        [
-            "A design estimate, not an ISO 12217-2 certification; a category has other requirements too.",
-            Invariant($"The mass is {light.Mass:F0} kg: the boat with two crew of 75 kg."),
-            conditions.Length > 1
-                ? Invariant($"At full load ({loaded.Mass:F0} kg) the index is {conditions[1].Value:F1} against {conditions[0].Value:F1}; the lower one counts.")
-                : Invariant($"Full load ({loaded.Mass:F0} kg, with crew and stability.payload) is within 15 % of that, and is not assessed."),
-            "The GZ curve is that of the boat without crew, with tanks empty and the keel centred.",
-            Invariant($"Downflooding starts at {flooding:0.#} deg") + (boat.Spec.Has(Keys.Downflooding) ? "." : ", which is a guess: give stability.downflooding."),
-            light.FloatsFlooded ? "The flooded boat floats with positive GZ at 90 deg, which adds 5." : "The flooded boat is not taken to float.",
-            Invariant($"The sail area is {sails.Area:F1} m2 of triangles, centred {sails.Height:F2} m above the water; the underwater profile is centred {sails.LateralDepth:F2} m below it."),
-        ]);
+        return new StixAssessment(
+            conditions.MinBy(index => index.Value)!,
+            [
+                "A design estimate, not an ISO 12217-2 certification; a category has other requirements too.",
+                Invariant($"The mass is {light.Mass:F0} kg: the boat with two crew of 75 kg."),
+                conditions.Length > 1
+                    ? Invariant(
+                        $"At full load ({loaded.Mass:F0} kg) the index is {conditions[1].Value:F1} against {conditions[0].Value:F1}; the lower one counts.")
+                    : Invariant(
+                        $"Full load ({loaded.Mass:F0} kg, with crew and stability.payload) is within 15 % of that, and is not assessed."),
+                "The GZ curve is that of the boat without crew, with tanks empty and the keel centred.",
+                Invariant($"Downflooding starts at {flooding:0.#} deg")
+                    + (boat.Spec.Has(Keys.Downflooding) ? "." : ", which is a guess: give stability.downflooding."),
+                light.FloatsFlooded
+                    ? "The flooded boat floats with positive GZ at 90 deg, which adds 5."
+                    : "The flooded boat is not taken to float.",
+                Invariant(
+                    $"The sail area is {sails.Area:F1} m2 of triangles, centred {sails.Height:F2} m above the water; the underwater profile is centred {sails.LateralDepth:F2} m below it."),
+            ]);
     }
 }

@@ -61,7 +61,8 @@ internal sealed class BoatReader
         if (root.Node is MapNode map && map["format"] is Node node && root.Child("format", node.Line, node) is var field
             && !(Numbers.TryPlain(field.AsText("a format number"), out double format) && format >= 1 && format <= known && double.IsInteger(format)))
         {
-            throw field.Error(Invariant($"expected {known}, but got {Spelling.Quote(field.AsText())}; a file of a later format needs a later release"));
+            throw field.Error(
+                Invariant($"expected {known}, but got {Spelling.Quote(field.AsText())}; a file of a later format needs a later release"));
         }
     }
 
@@ -69,7 +70,13 @@ internal sealed class BoatReader
     {
         int dot = path.LastIndexOf('.');
         string section = path[..(dot + 1)], leaf = path[(dot + 1)..];
-        string[] siblings = [.. Paths.Where(known => known.StartsWith(section, StringComparison.Ordinal)).Select(known => known[section.Length..].Split('.')[0]).Distinct()];
+        string[] siblings =
+        [
+            .. Paths
+                .Where(known => known.StartsWith(section, StringComparison.Ordinal))
+                .Select(known => known[section.Length..].Split('.')[0])
+                .Distinct(),
+        ];
         string? elsewhere = OtherNames.GetValueOrDefault(leaf) ?? Paths.FirstOrDefault(known => known.Split('.')[^1] == leaf);
         return elsewhere is not null && Spelling.Nearest(leaf, siblings) is null
             ? $"did you mean '{elsewhere}'?"
@@ -81,14 +88,19 @@ internal sealed class BoatReader
         List<GzPoint> table = [];
         foreach ((string key, Field row) in field.AsEntries("a table such as { 0: 0, 10: 0.40, 20: 0.73 }"))
         {
-            double heel = Measures.TryRead(key, GzHeel, out double degrees) is string problem ? throw row.Error($"as a heel angle: {problem}") : degrees;
+            double heel = Measures.TryRead(key, GzHeel, out double degrees) is string problem
+                ? throw row.Error($"as a heel angle: {problem}")
+                : degrees;
             double gz = row.AsNumber(GzArm);
             if (table.Exists(point => point.HeelDegrees == heel) || (heel == 0 && gz != 0))
             {
                 throw row.Error(heel == 0 && gz != 0 ? Invariant($"expected a GZ of 0 upright, but got {gz}") : "this angle is given twice");
             }
 
-            table.Add(table.Count < MostGzRows ? new GzPoint(heel, gz) : throw row.Error(Invariant($"too many angles; expected at most {MostGzRows}")));
+            table.Add(
+                table.Count < MostGzRows
+                    ? new GzPoint(heel, gz)
+                    : throw row.Error(Invariant($"too many angles; expected at most {MostGzRows}")));
         }
 
         table.AddRange(table.Exists(point => point.HeelDegrees == 0) ? [] : [new GzPoint(0, 0)]);

@@ -42,7 +42,13 @@ internal static class BoatWriter
         return text.ToString();
     }
 
-    private static void WriteSection(StringBuilder text, string name, IEnumerable<string> structured, BoatKey[] keys, BoatSpec spec, IReadOnlyDictionary<string, double> estimates)
+    private static void WriteSection(
+        StringBuilder text,
+        string name,
+        IEnumerable<string> structured,
+        BoatKey[] keys,
+        BoatSpec spec,
+        IReadOnlyDictionary<string, double> estimates)
     {
         string indent = name.Length > 0 ? "  " : string.Empty;
         List<string> given = [.. structured.Select(line => indent + line)], open = [];

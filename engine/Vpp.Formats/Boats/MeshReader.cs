@@ -10,7 +10,8 @@ namespace Vpp.Formats.Boats;
 /// <summary>Reads <c>hull.mesh</c> and <c>cg</c> of a boat file.</summary>
 internal static class MeshReader
 {
-    public static readonly BoatKey Waterline = new("waterline", Quantity.Length, -1e4, 1e4, "Where the mesh floats if no mass is given: metres on its vertical axis");
+    public static readonly BoatKey Waterline = new(
+        "waterline", Quantity.Length, -1e4, 1e4, "Where the mesh floats if no mass is given: metres on its vertical axis");
     public static readonly string[] Keys = ["file", "units", "scale", "forward", "up", "mirror", "waterline"];
     public static readonly string[] Switches = ["true", "false", "yes", "no"];
 

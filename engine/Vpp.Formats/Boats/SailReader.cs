@@ -72,6 +72,9 @@ internal static class SailReader
 
         const string expected = "five widths: at 1/4, 1/2, 3/4 and 7/8 height and at the head";
         Field widths = sail.Required(Widths.Path, expected);
-        return SailArea.Main(luff, sail.RequiredNumber(Foot), widths.AsNumbers(Widths) is { Length: 5 } five ? five : throw widths.Error("expected " + expected));
+        return SailArea.Main(
+            luff,
+            sail.RequiredNumber(Foot),
+            widths.AsNumbers(Widths) is { Length: 5 } five ? five : throw widths.Error("expected " + expected));
     }
 }

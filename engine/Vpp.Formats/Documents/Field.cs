@@ -19,7 +19,10 @@ internal sealed record Field(TextFile File, string Path, int Line, Node Node)
         Node is ScalarNode { Text: string text } && text.Trim().Length > 0 ? text.Trim() : throw Unexpected(expected);
 
     /// <summary>A file's name, relative to the file that names it. Either kind of slash works everywhere.</summary>
-    public string AsPath() => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(File.Path) ?? string.Empty, Spelling.Printable(AsText("the name of a file")).Replace('\\', '/'));
+    public string AsPath() =>
+        System.IO.Path.Combine(
+            System.IO.Path.GetDirectoryName(File.Path) ?? string.Empty,
+            Spelling.Printable(AsText("the name of a file")).Replace('\\', '/'));
 
     public double AsNumber(BoatKey key) =>
         Measures.TryRead(AsText(key.Expectation), key, out double value) is string problem ? throw Error(problem) : value;
@@ -38,12 +41,14 @@ internal sealed record Field(TextFile File, string Path, int Line, Node Node)
         : throw Unexpected(expected);
 
     /// <summary>A YAML list of numbers, or a LIST as on the command line.</summary>
-    public double[] AsNumbers(BoatKey key) => Node switch
-    {
-        ListNode { HasDoubtfulComma: true } => throw Error("a comma in this list may be a decimal mark; use decimal points, and a space after every comma"),
-        ListNode { Items.Count: > 0 } => [.. AsList("numbers").Select(item => item.AsNumber(key))],
-        _ => NumberList.Parse(AsText("a list of numbers"), key, Error),
-    };
+    public double[] AsNumbers(BoatKey key) =>
+        Node switch
+        {
+            ListNode { HasDoubtfulComma: true } => throw Error(
+                "a comma in this list may be a decimal mark; use decimal points, and a space after every comma"),
+            ListNode { Items.Count: > 0 } => [.. AsList("numbers").Select(item => item.AsNumber(key))],
+            _ => NumberList.Parse(AsText("a list of numbers"), key, Error),
+        };
 
     /// <summary>The keys of a section, in lower case with underscores. One that stands twice is refused.</summary>
     public IEnumerable<(string Key, Field Value)> AsEntries(string expected = "a section of keys and values")

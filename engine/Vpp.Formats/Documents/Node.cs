@@ -21,7 +21,9 @@ internal sealed record MapNode(int Line, IReadOnlyList<Entry> Entries) : Node(Li
 {
     /// <summary>The value of a key in any case, unless it is absent or null.</summary>
     public Node? this[string key] =>
-        Entries.FirstOrDefault(entry => string.Equals(entry.Key.Trim(), key, StringComparison.OrdinalIgnoreCase))?.Value is { } value and not ScalarNode { Text: null }
+        Entries.FirstOrDefault(entry => string.Equals(entry.Key.Trim(), key, StringComparison.OrdinalIgnoreCase))?.Value
+            is { } value
+                and not ScalarNode { Text: null }
             ? value
             : null;
 }

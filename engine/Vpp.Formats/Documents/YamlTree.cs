@@ -51,8 +51,17 @@ internal sealed class YamlTree
         }
 
         string[] lines = text.Replace('\u00A0', ' ').Split('\n');
-        int step = lines.Where(line => line.Trim() is [not '#', ..]).Select(line => line.Length - line.TrimStart(' ').Length).Where(indent => indent > 0).DefaultIfEmpty(2).Min();
-        return string.Join('\n', lines.Select(line => line[..^line.TrimStart().Length].Replace("\t", new string(' ', Math.Min(step, 8)), StringComparison.Ordinal) + line.TrimStart()));
+        int step = lines
+            .Where(line => line.Trim() is [not '#', ..])
+            .Select(line => line.Length - line.TrimStart(' ').Length)
+            .Where(indent => indent > 0)
+            .DefaultIfEmpty(2)
+            .Min();
+        return string.Join(
+            '\n',
+            lines.Select(line =>
+                line[..^line.TrimStart().Length].Replace("\t", new string(' ', Math.Min(step, 8)), StringComparison.Ordinal)
+                + line.TrimStart()));
     }
 
     private Node ReadDocument()
@@ -97,7 +106,9 @@ internal sealed class YamlTree
             throw file.Error(line, Invariant($"too many aliases; expected at most {MostAliases}"));
         }
 
-        (Node node, int size) = anchors.TryGetValue(alias.Value, out var anchored) ? anchored : throw file.Error(line, $"the alias {Spelling.Quote(alias.Value.Value)} has no anchor before it");
+        (Node node, int size) = anchors.TryGetValue(alias.Value, out var anchored)
+            ? anchored
+            : throw file.Error(line, $"the alias {Spelling.Quote(alias.Value.Value)} has no anchor before it");
         Count(size, line);
         return node;
     }
@@ -120,7 +131,9 @@ internal sealed class YamlTree
 
     // Whether only a comma stands between the last number and the digits that come next.
     private bool DigitsFollowComma() =>
-        parser.Accept<Scalar>(out Scalar? next) && next is { Style: ScalarStyle.Plain, Value: [>= '0' and <= '9', ..] } && next.Start.Index == numberEnd + 1;
+        parser.Accept<Scalar>(out Scalar? next)
+        && next is { Style: ScalarStyle.Plain, Value: [>= '0' and <= '9', ..] }
+        && next.Start.Index == numberEnd + 1;
 
     private ListNode ReadList(int line, int depth)
     {
@@ -142,7 +155,9 @@ internal sealed class YamlTree
         {
             bool tight = DigitsFollowComma();
             Node key = Read(depth + 1), value = Read(depth + 1);
-            string name = key is ScalarNode scalar ? scalar.Text ?? "null" : throw file.Error(key.Line, "expected a key, but got a list or a section");
+            string name = key is ScalarNode scalar
+                ? scalar.Text ?? "null"
+                : throw file.Error(key.Line, "expected a key, but got a list or a section");
             if (tight && value is ScalarNode { Text: "" } && entries is [.., { Value: ScalarNode number } last])
             {
                 // In { loa: 12,5 } YAML sees a key "5" with no value. It is the rest of a number with a decimal comma.

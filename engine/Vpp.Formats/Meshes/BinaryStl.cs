@@ -15,7 +15,8 @@ internal static class BinaryStl
     public static bool Claims(ReadOnlySpan<byte> bytes)
     {
         bool wide = bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [not 0, 0, not 0, 0, ..] or [0, not 0, 0, not 0, ..];
-        return bytes.Length >= Header && (bytes.Length == Header + (Record * Count(bytes)) || (!wide && bytes[..Math.Min(bytes.Length, 1000)].Contains((byte)0)));
+        return bytes.Length >= Header
+            && (bytes.Length == Header + (Record * Count(bytes)) || (!wide && bytes[..Math.Min(bytes.Length, 1000)].Contains((byte)0)));
     }
 
     public static Mesh Read(string path, ReadOnlySpan<byte> bytes)
@@ -32,7 +33,12 @@ internal static class BinaryStl
         {
             ReadOnlySpan<byte> record = bytes.Slice(Header + (i * Record), Record);
             Vector3D a = Point(record[12..]), b = Point(record[24..]), c = Point(record[36..]);
-            mesh.Add(a, b, double.IsFinite((a + b + c).Length) ? c : throw InputException.At(path, 0, null, Invariant($"triangle {i + 1} has a corner that is not a number")));
+            mesh.Add(
+                a,
+                b,
+                double.IsFinite((a + b + c).Length)
+                    ? c
+                    : throw InputException.At(path, 0, null, Invariant($"triangle {i + 1} has a corner that is not a number")));
         }
 
         return mesh.ToMesh();
@@ -41,5 +47,8 @@ internal static class BinaryStl
     private static long Count(ReadOnlySpan<byte> bytes) => BinaryPrimitives.ReadUInt32LittleEndian(bytes[80..]);
 
     private static Vector3D Point(ReadOnlySpan<byte> bytes) =>
-        new(BinaryPrimitives.ReadSingleLittleEndian(bytes), BinaryPrimitives.ReadSingleLittleEndian(bytes[4..]), BinaryPrimitives.ReadSingleLittleEndian(bytes[8..]));
+        new(
+            BinaryPrimitives.ReadSingleLittleEndian(bytes),
+            BinaryPrimitives.ReadSingleLittleEndian(bytes[4..]),
+            BinaryPrimitives.ReadSingleLittleEndian(bytes[8..]));
 }

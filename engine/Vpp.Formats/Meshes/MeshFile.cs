@@ -30,7 +30,9 @@ internal static class MeshFile
         else
         {
             TextFile file = TextFile.Decode(source.File, bytes);
-            mesh = file.Content.AsSpan().TrimStart().StartsWith("solid", StringComparison.OrdinalIgnoreCase) ? TextMeshes.ReadStl(file).Transformed(Place)
+            mesh =
+                file.Content.AsSpan().TrimStart().StartsWith("solid", StringComparison.OrdinalIgnoreCase)
+                    ? TextMeshes.ReadStl(file).Transformed(Place)
                 : TextMeshes.LooksLikeObj(file) ? TextMeshes.ReadObj(file).Transformed(Place)
                 : OffsetsTable.Read(file, Place);
         }

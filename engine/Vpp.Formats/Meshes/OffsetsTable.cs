@@ -27,21 +27,27 @@ internal static class OffsetsTable
         bool grid = header is not null && header.Values.Count(value => value is not null) >= 2;
         Vector3D[][] sections = [.. (grid ? Grid(file, header!, lines[first..]) : Points(file, header, lines[first..]))
             .Select(place).GroupBy(point => point.X).OrderBy(station => station.Key).Select(Half)];
-        return sections.Length >= 2 && sections.Any(section => section.Length >= 2) ? Loft.Through(sections) : throw file.Error(0, "has fewer than two stations; " + Layouts);
+        return sections.Length >= 2 && sections.Any(section => section.Length >= 2)
+            ? Loft.Through(sections)
+            : throw file.Error(0, "has fewer than two stations; " + Layouts);
     }
 
     // From the keel up, on one side, whichever side or direction the table gives.
     private static Vector3D[] Half(IEnumerable<Vector3D> station)
     {
         Vector3D[] points = [.. station];
-        points = points.Any(point => point.Y > 0) ? [.. points.Where(point => point.Y >= 0)] : [.. points.Select(point => point with { Y = Math.Abs(point.Y) })];
+        points = points.Any(point => point.Y > 0)
+            ? [.. points.Where(point => point.Y >= 0)]
+            : [.. points.Select(point => point with { Y = Math.Abs(point.Y) })];
         return points[0].Z > points[^1].Z ? [.. points.Reverse()] : points;
     }
 
     private static IEnumerable<Vector3D> Points(TextFile file, DelimitedLine? header, DelimitedLine[] rows)
     {
-        int Column(int otherwise, params string[] names) => names
-            .Select(name => Array.FindIndex(header?.Cells ?? [], cell => Spelling.Normalise(cell).Split('_', '(', '[')[0] == name)).FirstOrDefault(index => index >= 0, otherwise);
+        int Column(int otherwise, params string[] names) =>
+            names
+                .Select(name => Array.FindIndex(header?.Cells ?? [], cell => Spelling.Normalise(cell).Split('_', '(', '[')[0] == name))
+                .FirstOrDefault(index => index >= 0, otherwise);
         int x = Column(0, "x", "station"), y = Column(1, "y", "half", "halfbreadth", "breadth"), z = Column(2, "z", "height", "waterline");
         if (new[] { x, y, z }.Distinct().Count() < 3 || (header is null && rows[0].Filled != 3))
         {
@@ -54,7 +60,13 @@ internal static class OffsetsTable
     // An empty cell is above the sheer or below the keel, and takes the nearest point, so that every station has as many.
     private static IEnumerable<Vector3D> Grid(TextFile file, DelimitedLine header, DelimitedLine[] rows)
     {
-        int[] columns = [.. Enumerable.Range(1, header.Cells.Length - 1).Where(cell => header.Cells[cell].Length > 0).OrderBy(cell => Number(file, header, cell))];
+        int[] columns =
+        [
+            .. Enumerable
+                .Range(1, header.Cells.Length - 1)
+                .Where(cell => header.Cells[cell].Length > 0)
+                .OrderBy(cell => Number(file, header, cell)),
+        ];
         foreach (DelimitedLine row in rows)
         {
             int[] given = [.. columns.Where(cell => row.Cells.ElementAtOrDefault(cell) is not (null or "" or "-"))];
@@ -65,11 +77,18 @@ internal static class OffsetsTable
 
             foreach (int cell in given.Length > 0 ? columns.Select(column => given.MinBy(other => Math.Abs(other - column))) : [])
             {
-                yield return new Vector3D(Number(file, row, 0), Number(file, row, cell) is >= 0 and double y ? y : throw file.Error(row.Number, "expected half-breadths of 0 or more"), Number(file, header, cell));
+                yield return new Vector3D(
+                    Number(file, row, 0),
+                    Number(file, row, cell) is >= 0 and double y ? y : throw file.Error(row.Number, "expected half-breadths of 0 or more"),
+                    Number(file, header, cell));
             }
         }
     }
 
-    private static double Number(TextFile file, DelimitedLine line, int cell) => line.Values.ElementAtOrDefault(cell)
-        ?? throw file.Error(line.Number, Invariant($"expected a number in cell {cell + 1}, but got {Spelling.Quote(line.Cells.ElementAtOrDefault(cell) ?? string.Empty)}"));
+    private static double Number(TextFile file, DelimitedLine line, int cell) =>
+        line.Values.ElementAtOrDefault(cell)
+        ?? throw file.Error(
+            line.Number,
+            Invariant(
+                $"expected a number in cell {cell + 1}, but got {Spelling.Quote(line.Cells.ElementAtOrDefault(cell) ?? string.Empty)}"));
 }

@@ -10,7 +10,9 @@ namespace Vpp.Formats.Meshes;
 internal static class TextMeshes
 {
     public static bool LooksLikeObj(TextFile file) =>
-        file.Content.StartsWith("v ", StringComparison.Ordinal) || file.Content.Contains("\nv ", StringComparison.Ordinal) || file.Content.Contains("\nv\t", StringComparison.Ordinal);
+        file.Content.StartsWith("v ", StringComparison.Ordinal)
+        || file.Content.Contains("\nv ", StringComparison.Ordinal)
+        || file.Content.Contains("\nv\t", StringComparison.Ordinal);
 
     public static Mesh ReadStl(TextFile file)
     {
@@ -57,10 +59,19 @@ internal static class TextMeshes
                 for (word = NextWord(ref rest); word.Length > 0; word = NextWord(ref rest))
                 {
                     // An index counts from 1, or back from the last vertex; texture and normal indices follow a slash.
-                    int index = int.TryParse(word.Contains('/') ? word[..word.IndexOf('/')] : word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int given) ? given : 0;
-                    corners.Add(index != 0 && index >= -vertices.Count && index <= vertices.Count
-                        ? vertices[index > 0 ? index - 1 : vertices.Count + index]
-                        : throw file.Error(line, Invariant($"expected a vertex number from 1 to {vertices.Count}, but got {Spelling.Quote(word.ToString())}")));
+                    int index = int.TryParse(
+                        word.Contains('/') ? word[..word.IndexOf('/')] : word,
+                        NumberStyles.AllowLeadingSign,
+                        CultureInfo.InvariantCulture,
+                        out int given)
+                        ? given
+                        : 0;
+                    corners.Add(
+                        index != 0 && index >= -vertices.Count && index <= vertices.Count
+                            ? vertices[index > 0 ? index - 1 : vertices.Count + index]
+                            : throw file.Error(
+                                line,
+                                Invariant($"expected a vertex number from 1 to {vertices.Count}, but got {Spelling.Quote(word.ToString())}")));
                 }
 
                 AddFan(file, line, corners, mesh);
@@ -74,7 +85,11 @@ internal static class TextMeshes
     {
         if (corners.Count < 3 || mesh.Count > MeshFile.MostTriangles)
         {
-            throw file.Error(line, corners.Count < 3 ? "expected a face of three corners or more; the file may be truncated" : Invariant($"expected at most {MeshFile.MostTriangles} triangles"));
+            throw file.Error(
+                line,
+                corners.Count < 3
+                    ? "expected a face of three corners or more; the file may be truncated"
+                    : Invariant($"expected at most {MeshFile.MostTriangles} triangles"));
         }
 
         for (int i = 2; i < corners.Count; i++)
@@ -94,7 +109,11 @@ internal static class TextMeshes
     private static double Coordinate(TextFile file, int line, ReadOnlySpan<char> word) =>
         Numbers.TryPlain(word, out double value) || Numbers.TryPlain(word.ToString().Replace(',', '.'), out value)
             ? value
-            : throw file.Error(line, word.Length > 0 ? $"expected a coordinate, but got {Spelling.Quote(word.ToString())}" : "expected three coordinates; the file may be truncated");
+            : throw file.Error(
+                line,
+                word.Length > 0
+                    ? $"expected a coordinate, but got {Spelling.Quote(word.ToString())}"
+                    : "expected three coordinates; the file may be truncated");
 
     private static ReadOnlySpan<char> NextWord(scoped ref ReadOnlySpan<char> rest)
     {

@@ -54,7 +54,8 @@ internal static class OrcReader
         return field;
     }
 
-    private static bool IsCertificate(Node node) => node is MapNode map && (IsOrcData(map) || (map["YachtName"] ?? map["Dspl_Measurement"] ?? map["Allowances"]) is not null);
+    private static bool IsCertificate(Node node) =>
+        node is MapNode map && (IsOrcData(map) || (map["YachtName"] ?? map["Dspl_Measurement"] ?? map["Allowances"]) is not null);
 
     private static bool IsOrcData(Node node) => node is MapNode map && (map["boat"] is MapNode || map["sailnumber"] is not null);
 
@@ -62,7 +63,13 @@ internal static class OrcReader
     {
         bool orcData = IsOrcData(record.Node);
         string[] keys = orcData ? ["name", "sailnumber", "boat.type"] : ["YachtName", "SailNo", "Class", "RefNo"];
-        string[] labels = [.. keys.Select(key => (Find(record, key)?.Node as ScalarNode)?.Text?.Trim()).OfType<string>().Where(text => text.Length > 0).Select(Spelling.Printable)];
+        string[] labels =
+        [
+            .. keys.Select(key => (Find(record, key)?.Node as ScalarNode)?.Text?.Trim())
+                .OfType<string>()
+                .Where(text => text.Length > 0)
+                .Select(Spelling.Printable),
+        ];
         labels = labels.Length > 0 ? labels : [Invariant($"Boat {place}")];
         return new BoatEntry(labels, () => ReadSpec(record, labels[0], orcData), () => OrcPolarReader.Read(record, labels[0], orcData));
     }
@@ -119,5 +126,6 @@ internal static class OrcReader
         _ => 1,
     };
 
-    private static double? Plain(Field? field) => field?.Node is ScalarNode { Text: string text } && Numbers.TryPlain(text, out double value) ? value : null;
+    private static double? Plain(Field? field) =>
+        field?.Node is ScalarNode { Text: string text } && Numbers.TryPlain(text, out double value) ? value : null;
 }

@@ -8,14 +8,26 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
 {
     /// <summary>Whether the first cell says what the line is, and wind speeds follow.</summary>
     public static bool IsNamedHeader(DelimitedLine line) =>
-        (line.Cells[0].Contains("TWA", StringComparison.OrdinalIgnoreCase) || line.Cells[0].Contains("TWS", StringComparison.OrdinalIgnoreCase)) && HoldsAxis(line);
+        (
+            line.Cells[0].Contains("TWA", StringComparison.OrdinalIgnoreCase)
+            || line.Cells[0].Contains("TWS", StringComparison.OrdinalIgnoreCase)) && HoldsAxis(line);
 
     public IEnumerable<WindCurve> Read()
     {
         DelimitedLine header = FindHeader();
         int[] columns = [.. Enumerable.Range(1, header.Cells.Length - 1).Where(cell => header.Cells[cell].Length > 0)];
-        double[] across = [.. columns.Select(cell => header.Values[cell] ?? throw file.Error(header.Number, $"expected a wind speed, but got {Spelling.Quote(header.Cells[cell])}"))];
-        Row[] rows = [.. lines.Where(line => line.Number > header.Number && !line.Cells.SequenceEqual(header.Cells)).Select(line => Align(line, header, columns))];
+        double[] across =
+        [
+            .. columns.Select(cell =>
+                header.Values[cell]
+                ?? throw file.Error(header.Number, $"expected a wind speed, but got {Spelling.Quote(header.Cells[cell])}")),
+        ];
+        Row[] rows =
+        [
+            .. lines
+                .Where(line => line.Number > header.Number && !line.Cells.SequenceEqual(header.Cells))
+                .Select(line => Align(line, header, columns)),
+        ];
         Row[] plain = [.. rows.Where(row => row.Line.Values[0] is not null)];
         if (across.Max() > Limits.WindSpeed.Max && plain.All(row => row.Axis <= Limits.WindSpeed.Max))
         {
@@ -30,17 +42,28 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
         var targets = new TargetRows(file, [.. rows.Where(row => row.Line.Values[0] is null)], warnings);
 
         // The extended grid gives each best beat and run a row of its own, with zeros for "no data" in the other columns.
-        Row[] single = [.. plain.Where(row => row.Cells.Count(cell => row.Line.Values[cell] > 0) == 1 && row.Cells.Count(cell => row.Line.Values[cell] == 0) == columns.Length - 1)];
-        bool extended = single.DistinctBy(row => Array.FindIndex(row.Cells, cell => row.Line.Values[cell] > 0)).Count() > Math.Max(1, columns.Length / 2);
-        return across.Select((tws, i) =>
-        {
-            PolarSample[] SamplesOf(IEnumerable<Row> from) => [.. from.SelectMany(row => Sample(row, i, row.Axis)).Where(sample => !extended || sample.Speed > 0)];
-            PolarSample? Named(bool upwind) => targets.Target(i, upwind)
-                ?? (extended ? SamplesOf(single).Where(sample => sample.Twa < 90 == upwind).Cast<PolarSample?>().FirstOrDefault() : null);
-            Row[] fixedAngles = extended ? [.. plain.Except(single)] : plain;
-            CheckNoConflict(fixedAngles, i, extended);
-            return WindCurve.Of(tws, SamplesOf(fixedAngles), Named(upwind: true), Named(upwind: false));
-        });
+        Row[] single =
+        [
+            .. plain.Where(row =>
+                row.Cells.Count(cell => row.Line.Values[cell] > 0) == 1
+                && row.Cells.Count(cell => row.Line.Values[cell] == 0) == columns.Length - 1),
+        ];
+        bool extended =
+            single.DistinctBy(row => Array.FindIndex(row.Cells, cell => row.Line.Values[cell] > 0)).Count()
+            > Math.Max(1, columns.Length / 2);
+        return across.Select(
+            (tws, i) =>
+            {
+                PolarSample[] SamplesOf(IEnumerable<Row> from) =>
+                    [.. from.SelectMany(row => Sample(row, i, row.Axis)).Where(sample => !extended || sample.Speed > 0)];
+                PolarSample? Named(bool upwind) =>
+                    targets.Target(i, upwind)
+                    ?? (
+                        extended ? SamplesOf(single).Where(sample => sample.Twa < 90 == upwind).Cast<PolarSample?>().FirstOrDefault() : null);
+                Row[] fixedAngles = extended ? [.. plain.Except(single)] : plain;
+                CheckNoConflict(fixedAngles, i, extended);
+                return WindCurve.Of(tws, SamplesOf(fixedAngles), Named(upwind: true), Named(upwind: false));
+            });
     }
 
     private static bool HoldsAxis(DelimitedLine line) => line.Values.Skip(1).OfType<double>().ToArray() is { Length: > 0 } values
@@ -49,19 +72,27 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
     // A title such as "First 40" looks like a header too, so an unnamed header must be as long as the line after it.
     private DelimitedLine FindHeader()
     {
-        if ((lines.FirstOrDefault(IsNamedHeader) ?? lines.FirstOrDefault(line => line.Cells[0].StartsWith("TWA", StringComparison.OrdinalIgnoreCase))) is DelimitedLine named)
+        if ((
+                lines.FirstOrDefault(IsNamedHeader)
+                ?? lines.FirstOrDefault(line => line.Cells[0].StartsWith("TWA", StringComparison.OrdinalIgnoreCase)))
+            is DelimitedLine named)
         {
             return named;
         }
 
         foreach ((DelimitedLine line, DelimitedLine next) in lines.Zip(lines.Skip(1)))
         {
-            if (PolarReader.IsNumeric(line) && line.Filled == next.Filled - 1 && new DelimitedLine(line.Number, [string.Empty, .. line.Cells]) is var indented && HoldsAxis(indented))
+            if (PolarReader.IsNumeric(line)
+                && line.Filled == next.Filled - 1
+                && new DelimitedLine(line.Number, [string.Empty, .. line.Cells]) is var indented
+                && HoldsAxis(indented))
             {
                 return indented;
             }
 
-            if (HoldsAxis(line) && line.Values[0] is null or 0 && (line.Cells.Length == next.Cells.Length || line.Values.Skip(1).Count(value => value is not null) == next.Filled - 1))
+            if (HoldsAxis(line)
+                && line.Values[0] is null or 0
+                && (line.Cells.Length == next.Cells.Length || line.Values.Skip(1).Count(value => value is not null) == next.Filled - 1))
             {
                 return line;
             }
@@ -72,7 +103,9 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
             }
         }
 
-        throw file.Error(lines.FirstOrDefault()?.Number ?? 0, "not a polar; expected a header of wind speeds such as TWA\\TWS 6 8 10, or lines of a wind speed and pairs of angle and boat speed");
+        throw file.Error(
+            lines.FirstOrDefault()?.Number ?? 0,
+            "not a polar; expected a header of wind speeds such as TWA\\TWS 6 8 10, or lines of a wind speed and pairs of angle and boat speed");
     }
 
     // A row fits where its cells stand under the header's, or where it has exactly one value for each wind speed.
@@ -87,9 +120,11 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
 
     private void Check(DelimitedLine header, double[] axis, Engine.Boats.BoatKey key, string what)
     {
-        string? problem = axis.Select(key.Refusal).FirstOrDefault(refusal => refusal is not null) is string refusal ? $"as a {what}: {refusal}"
+        string? problem =
+            axis.Select(key.Refusal).FirstOrDefault(refusal => refusal is not null) is string refusal ? $"as a {what}: {refusal}"
             : axis.Distinct().Count() < axis.Length ? $"a {what} is given twice"
-            : key == Limits.WindSpeed && axis.Length > PolarReader.MostWindSpeeds ? Invariant($"expected at most {PolarReader.MostWindSpeeds} wind speeds")
+            : key == Limits.WindSpeed && axis.Length > PolarReader.MostWindSpeeds
+                ? Invariant($"expected at most {PolarReader.MostWindSpeeds} wind speeds")
             : null;
         if (problem is not null)
         {
@@ -117,7 +152,10 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
         Dictionary<double, double> seen = [];
         foreach (Row row in rows)
         {
-            if (Sample(row, column, row.Axis) is [PolarSample sample] && (sample.Speed > 0 || !zeroIsNoData) && !seen.TryAdd(sample.Twa, sample.Speed) && seen[sample.Twa] != sample.Speed)
+            if (Sample(row, column, row.Axis) is [PolarSample sample]
+                && (sample.Speed > 0 || !zeroIsNoData)
+                && !seen.TryAdd(sample.Twa, sample.Speed)
+                && seen[sample.Twa] != sample.Speed)
             {
                 throw file.Error(row.Line.Number, Invariant($"the angle {sample.Twa} is given twice, with different speeds"));
             }
@@ -125,7 +163,9 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
     }
 
     private PolarSample[] Sample(Row row, int column, double twa) =>
-        row.Line.Cells[row.Cells[column]].ToUpperInvariant() is "" or "-" or "NA" or "N/A" or "#N/A" or "NAN" ? [] : [new PolarSample(twa, PolarReader.Speed(file, row.Line, row.Cells[column]))];
+        row.Line.Cells[row.Cells[column]].ToUpperInvariant() is "" or "-" or "NA" or "N/A" or "#N/A" or "NAN"
+            ? []
+            : [new PolarSample(twa, PolarReader.Speed(file, row.Line, row.Cells[column]))];
 }
 
 /// <summary>A line of a grid, and which of its cells stands under each wind speed.</summary>

@@ -23,7 +23,13 @@ internal static class PolarReader
         }
 
         // Titles and column labels hold no numbers after their first cell, or stand before the first row of data.
-        DelimitedLine[] lines = [.. DelimitedLine.All(file).Where(line => line.Values.Skip(1).Any(value => value is not null) || (line.Values[0] is not null && line.Cells.Length > 1)).Take(MostAngles + 10)];
+        DelimitedLine[] lines =
+        [
+            .. DelimitedLine
+                .All(file)
+                .Where(line => line.Values.Skip(1).Any(value => value is not null) || (line.Values[0] is not null && line.Cells.Length > 1))
+                .Take(MostAngles + 10),
+        ];
         if (lines.Length > MostAngles)
         {
             throw file.Error(lines[^1].Number, Invariant($"too many rows; expected at most {MostAngles}"));
@@ -31,24 +37,39 @@ internal static class PolarReader
 
         List<string> warnings = [.. file.Warnings];
         DelimitedLine[] numeric = [.. lines.SkipWhile(line => !IsNumeric(line))];
-        bool pairs = !lines.Any(PolarGridReader.IsNamedHeader) && numeric.Length > 0 && numeric.Count(LooksLikePairs) * 2 > numeric.Length && LooksLikePairs(numeric[0]);
-        WindCurve[] curves = [.. (pairs ? ReadPairs(file, numeric) : new PolarGridReader(file, lines, warnings).Read()).Where(curve => curve.Samples.Count > 0).OrderBy(curve => curve.Tws)];
+        bool pairs =
+            !lines.Any(PolarGridReader.IsNamedHeader)
+            && numeric.Length > 0
+            && numeric.Count(LooksLikePairs) * 2 > numeric.Length
+            && LooksLikePairs(numeric[0]);
+        WindCurve[] curves =
+        [
+            .. (pairs ? ReadPairs(file, numeric) : new PolarGridReader(file, lines, warnings).Read())
+                .Where(curve => curve.Samples.Count > 0)
+                .OrderBy(curve => curve.Tws),
+        ];
         CheckIsSpeeds(file, curves);
         return new PolarTable(Path.GetFileNameWithoutExtension(file.Path), curves) { Warnings = warnings };
     }
 
     public static bool IsNumeric(DelimitedLine line) => line.Values[0] is not null && line.Values.Count(value => value is not null) == line.Filled;
 
-    public static double Speed(TextFile file, DelimitedLine line, int cell) => line.Values[cell] switch
-    {
-        >= 0 and < StandsForZero => 0,
-        > 0 and <= FastestKnots and double speed => speed,
-        _ => throw file.Error(line.Number, Invariant($"expected a boat speed from 0 to {FastestKnots} kn in cell {cell + 1}, but got {Spelling.Quote(line.Cells[cell])}")),
-    };
+    public static double Speed(TextFile file, DelimitedLine line, int cell) =>
+        line.Values[cell] switch
+        {
+            >= 0 and < StandsForZero => 0,
+            > 0 and <= FastestKnots and double speed => speed,
+            _ => throw file.Error(
+                line.Number,
+                Invariant(
+                    $"expected a boat speed from 0 to {FastestKnots} kn in cell {cell + 1}, but got {Spelling.Quote(line.Cells[cell])}")),
+        };
 
     // A wind speed, then angles that rise far past any boat speed, each with its speed.
     private static bool LooksLikePairs(DelimitedLine line) =>
-        line.Values.OfType<double>().ToArray() is { Length: >= 5 } values && values.Where((_, i) => i % 2 == 1).Max() > 100 && values.Where((_, i) => i % 2 == 0).Max() <= 100;
+        line.Values.OfType<double>().ToArray() is { Length: >= 5 } values
+        && values.Where((_, i) => i % 2 == 1).Max() > 100
+        && values.Where((_, i) => i % 2 == 0).Max() <= 100;
 
     private static IEnumerable<WindCurve> ReadPairs(TextFile file, DelimitedLine[] lines)
     {
@@ -62,12 +83,19 @@ internal static class PolarReader
             }
 
             double tws = line.Values[0]!.Value;
-            PolarSample[] samples = [.. cells.Skip(1).Chunk(2).Select(pair => new PolarSample(line.Values[pair[0]]!.Value, Speed(file, line, pair[1])))];
-            string? problem = Limits.WindSpeed.Refusal(tws) is string wind ? $"as a wind speed: {wind}"
-                : samples.Select(sample => Limits.WindAngle.Refusal(sample.Twa)).FirstOrDefault(refusal => refusal is not null) is string angle ? $"as a wind angle: {angle}"
+            PolarSample[] samples =
+            [
+                .. cells.Skip(1).Chunk(2).Select(pair => new PolarSample(line.Values[pair[0]]!.Value, Speed(file, line, pair[1]))),
+            ];
+            string? problem =
+                Limits.WindSpeed.Refusal(tws) is string wind ? $"as a wind speed: {wind}"
+                : samples.Select(sample => Limits.WindAngle.Refusal(sample.Twa)).FirstOrDefault(refusal => refusal is not null)
+                    is string angle
+                    ? $"as a wind angle: {angle}"
                 : !winds.Add(tws) ? "this wind speed is given twice"
                 : winds.Count > MostWindSpeeds ? Invariant($"expected at most {MostWindSpeeds} wind speeds")
-                : samples.Distinct().Count() > samples.DistinctBy(sample => sample.Twa).Count() ? "an angle is given twice, with different speeds"
+                : samples.Distinct().Count() > samples.DistinctBy(sample => sample.Twa).Count()
+                    ? "an angle is given twice, with different speeds"
                 : null;
             yield return problem is null ? WindCurve.Of(tws, samples) : throw file.Error(line.Number, problem);
         }
@@ -82,7 +110,10 @@ internal static class PolarReader
             throw file.Error(0, "holds no boat speeds; expected a polar table");
         }
 
-        if (2 * moving.Count(curve => curve.At(150) < 0.33 * curve.Samples.Max(sample => sample.Speed) && curve.At(52) > 1.5 * curve.At(150)) > moving.Length)
+        if (2
+                * moving.Count(curve =>
+                    curve.At(150) < 0.33 * curve.Samples.Max(sample => sample.Speed) && curve.At(52) > 1.5 * curve.At(150))
+            > moving.Length)
         {
             throw file.Error(0, "its values all but vanish downwind, as heel or leeway do; expected boat speeds");
         }

@@ -19,11 +19,22 @@ internal sealed record WindCurve(double Tws, IReadOnlyList<PolarSample> Samples)
 
     /// <summary>Sorts the samples and adds the targets. Where a target falls on a fixed angle, the fixed one stays.</summary>
     public static WindCurve Of(double tws, IEnumerable<PolarSample> samples, PolarSample? beat = null, PolarSample? run = null) =>
-        new(tws, [.. samples.Concat(new[] { beat, run }.OfType<PolarSample>()).DistinctBy(sample => sample.Twa).OrderBy(sample => sample.Twa)]) { Beat = beat, Run = run };
+        new(
+            tws,
+            [.. samples.Concat(new[] { beat, run }.OfType<PolarSample>()).DistinctBy(sample => sample.Twa).OrderBy(sample => sample.Twa)])
+        {
+            Beat = beat,
+            Run = run,
+        };
 
     /// <summary>The named target, or else the best of the samples on that side of the beam.</summary>
-    public PolarSample? Best(bool upwind) => (upwind ? Beat : Run) ?? Samples
-        .Where(sample => sample.Speed > 0 && (upwind ? sample.Twa < 90 : sample.Twa > 90)).OrderByDescending(sample => sample.Vmg).Cast<PolarSample?>().FirstOrDefault();
+    public PolarSample? Best(bool upwind) =>
+        (upwind ? Beat : Run)
+        ?? Samples
+            .Where(sample => sample.Speed > 0 && (upwind ? sample.Twa < 90 : sample.Twa > 90))
+            .OrderByDescending(sample => sample.Vmg)
+            .Cast<PolarSample?>()
+            .FirstOrDefault();
 
     /// <summary>Linear between samples, as routers read a polar; null outside them.</summary>
     public double? At(double twa)

@@ -13,8 +13,10 @@ internal static class PolarTables
     /// <summary>A point that failed is left out. The targets' angles are given to a tenth of a degree.</summary>
     public static PolarTable Of(Polar polar, bool withTargets, int decimals)
     {
-        PolarSample? Sample(PolarPoint? point) => point?.SpeedKnots is double speed ? new PolarSample(point.TwaDegrees, Math.Round(speed, decimals)) : null;
-        PolarSample? Target(PolarPoint? point) => withTargets && point is not null ? Sample(polar.Predictor.Point(point.TwsKnots, Math.Round(point.TwaDegrees, 1))) : null;
+        PolarSample? Sample(PolarPoint? point) =>
+            point?.SpeedKnots is double speed ? new PolarSample(point.TwaDegrees, Math.Round(speed, decimals)) : null;
+        PolarSample? Target(PolarPoint? point) =>
+            withTargets && point is not null ? Sample(polar.Predictor.Point(point.TwsKnots, Math.Round(point.TwaDegrees, 1))) : null;
         IEnumerable<WindCurve> curves = polar.Targets.Select((targets, wind) =>
             WindCurve.Of(targets.TwsKnots, polar.AtWind(wind).Select(Sample).OfType<PolarSample>(), Target(targets.Beat), Target(targets.Run)));
         return new PolarTable(polar.Boat.Name, [.. curves.DistinctBy(curve => curve.Tws).OrderBy(curve => curve.Tws)]) { Warnings = polar.Warnings };
@@ -24,13 +26,26 @@ internal static class PolarTables
     public static PolarTable Resample(PolarTable table, double[]? winds, double[]? angles)
     {
         double[] twa = angles ?? PolarWriter.GridAngles(table);
-        double SpeedAt(double tws, double angle) => tws == 0 ? 0 : Math.Round(
-            table.Between(tws, curve => PolarWriter.Filled(curve, angle))
-            ?? throw InputException.At(null, 0, "--tws", Invariant($"{tws} kn is outside the polar's wind speeds, {table.Curves[0].Tws} to {table.Curves[^1].Tws} kn")),
-            2);
+        double SpeedAt(double tws, double angle) =>
+            tws == 0
+                ? 0
+                : Math.Round(
+                    table.Between(tws, curve => PolarWriter.Filled(curve, angle))
+                        ?? throw InputException.At(
+                            null,
+                            0,
+                            "--tws",
+                            Invariant($"{tws} kn is outside the polar's wind speeds, {table.Curves[0].Tws} to {table.Curves[^1].Tws} kn")),
+                    2);
         return table with
         {
-            Curves = [.. (winds ?? table.Curves.Select(curve => curve.Tws)).Distinct().Order().Select(tws => WindCurve.Of(tws, twa.Select(angle => new PolarSample(angle, SpeedAt(tws, angle)))))],
+            Curves =
+            [
+                .. (winds ?? table.Curves.Select(curve => curve.Tws))
+                    .Distinct()
+                    .Order()
+                    .Select(tws => WindCurve.Of(tws, twa.Select(angle => new PolarSample(angle, SpeedAt(tws, angle))))),
+            ],
         };
     }
 }

@@ -41,12 +41,14 @@ internal static class PolarWriter
             _ => Pairs(table),
         }];
         return table.Curves.Count(curve => curve.Tws > 0) >= MostWindSpeeds || lines.Any(line => line.Length > LongestLine)
-            ? throw new InputException(Invariant($"{table.Name}: {table.Curves.Count} wind speeds are more than routers read; choose fewer with --tws"))
+            ? throw new InputException(
+                Invariant($"{table.Name}: {table.Curves.Count} wind speeds are more than routers read; choose fewer with --tws"))
             : string.Concat(lines.Select(line => line + "\n"));
     }
 
     /// <summary>The angles of a grid: those of every curve, and 180°.</summary>
-    public static double[] GridAngles(PolarTable table) => [.. table.Points.Select(point => Math.Round(point.Sample.Twa, 2)).Append(180).Distinct().Order()];
+    public static double[] GridAngles(PolarTable table) =>
+        [.. table.Points.Select(point => Math.Round(point.Sample.Twa, 2)).Append(180).Distinct().Order()];
 
     /// <summary>
     /// The speed at any angle. Past the last known one the boat gybes downwind at the same VMG. Ahead of the first the
@@ -56,9 +58,13 @@ internal static class PolarWriter
     {
         (PolarSample first, PolarSample last) = (curve.Samples[0], curve.Samples[^1]);
         double stopped = first.Twa * 0.6;
-        double speed = curve.At(twa) ?? (twa < first.Twa ? first.Speed * Math.Max(0, (twa - stopped) / (first.Twa - stopped))
-            : last.Twa >= 120 || last.Speed == 0 ? PolarSample.FromVmg(twa, last.Vmg).Speed
-            : throw new InputException(Invariant($"at {curve.Tws} kn the polar ends at {last.Twa} deg; a router needs speeds to 180 deg, and these cannot be filled in from less than 120 deg")));
+        double speed = curve.At(twa)
+            ?? (
+                twa < first.Twa ? first.Speed * Math.Max(0, (twa - stopped) / (first.Twa - stopped))
+                : last.Twa >= 120 || last.Speed == 0 ? PolarSample.FromVmg(twa, last.Vmg).Speed
+                : throw new InputException(
+                    Invariant(
+                        $"at {curve.Tws} kn the polar ends at {last.Twa} deg; a router needs speeds to 180 deg, and these cannot be filled in from less than 120 deg")));
         return Math.Round(speed, curve.Samples.Any(sample => sample.Twa == twa) ? 4 : 2);
     }
 
@@ -73,7 +79,10 @@ internal static class PolarWriter
 
     private static IEnumerable<string> Pairs(PolarTable table)
     {
-        (WindCurve Curve, SortedSet<double> Angles)[] rows = [.. table.Curves.Where(curve => curve.Tws > 0).Select(curve => (curve, PairAngles(curve)))];
+        (WindCurve Curve, SortedSet<double> Angles)[] rows =
+        [
+            .. table.Curves.Where(curve => curve.Tws > 0).Select(curve => (curve, PairAngles(curve))),
+        ];
         int count = rows.Select(row => row.Angles.Count).DefaultIfEmpty().Max();
         yield return "!Expedition polar";
         foreach ((WindCurve curve, SortedSet<double> angles) in rows)
@@ -93,7 +102,9 @@ internal static class PolarWriter
     private static SortedSet<double> PairAngles(WindCurve curve)
     {
         double[] own = [.. curve.Samples.Select(sample => Math.Round(sample.Twa, 2))];
-        IEnumerable<double> targets = new[] { curve.Best(upwind: true), curve.Best(upwind: false) }.OfType<PolarSample>().Select(sample => Math.Round(sample.Twa, 2));
+        IEnumerable<double> targets = new[] { curve.Best(upwind: true), curve.Best(upwind: false) }
+            .OfType<PolarSample>()
+            .Select(sample => Math.Round(sample.Twa, 2));
         IEnumerable<double> wanted = [0, 180, .. targets, .. UsualAngles.Select(usual => own.MinBy(angle => Math.Abs(angle - usual))), .. own];
         return [.. wanted.Distinct().Take(MostPairs)];
     }

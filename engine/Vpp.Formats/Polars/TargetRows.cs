@@ -25,9 +25,12 @@ internal sealed class TargetRows
         foreach (Row row in rows.Except(angles).OrderBy(row => !Says(row, ["vmg"])))
         {
             bool? upwind = Says(row, DownwindWords) ? false : Says(row, UpwindWords) ? true : null;
-            Row partner = angles.Where(angle => upwind is null ? !sides.ContainsKey(IsUpwind(angle)) : IsUpwind(angle) == upwind)
+            Row partner = angles
+                .Where(angle => upwind is null ? !sides.ContainsKey(IsUpwind(angle)) : IsUpwind(angle) == upwind)
                 .MinBy(angle => Math.Abs(angle.Line.Number - row.Line.Number))
-                ?? throw file.Error(row.Line.Number, $"expected a wind angle, or a beat or run VMG with its row of angles, but got {Spelling.Quote(row.Line.Cells[0])}");
+                ?? throw file.Error(
+                    row.Line.Number,
+                    $"expected a wind angle, or a beat or run VMG with its row of angles, but got {Spelling.Quote(row.Line.Cells[0])}");
             sides.TryAdd(IsUpwind(partner), (partner, row));
         }
 

@@ -23,7 +23,9 @@ internal sealed class Columns<T> : IEnumerable<string>
     }
 
     public string CsvRow(T row) =>
-        string.Join(',', columns.Select(column => column.Number is null ? Csv.Text(column.Text?.Invoke(row)) : Csv.Number(column.Number(row)))) + "\n";
+        string.Join(
+            ',',
+            columns.Select(column => column.Number is null ? Csv.Text(column.Text?.Invoke(row)) : Csv.Number(column.Number(row)))) + "\n";
 
     public string ToCsv(IEnumerable<T> rows) => CsvHeader + string.Concat(rows.Select(CsvRow));
 

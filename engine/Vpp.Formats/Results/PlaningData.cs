@@ -36,7 +36,7 @@ internal static class PlaningData
         { "cr", row => row.Point?.ResiduaryCoefficient },
         { "cf", row => row.Point?.Running.FrictionCoefficient },
         { "porpoising_trim_deg", row => row.Point?.PorpoisingTrimDegrees },
-        { "outside", row => row.Point is null ? null : string.Join("; ", curve.ChecksAt(row.Point).Where(found => !found.Check.IsInside).Select(found => found.Check.Warning(found.Consequence))) },
+        { "outside", row => row.Point is null ? null : Outside(curve, row.Point) },
     };
 
     public static void Write(JsonLine json, PlaningCurve curve) => json
@@ -44,4 +44,7 @@ internal static class PlaningData
         .AddObjects("points", Rows(curve), Points(curve).WriteJson)
         .AddObjects("ranges", curve.Checks.Select(check => check.Worst), ResistanceData.WriteRange)
         .Add("estimated", curve.Hull.Estimated);
+
+    private static string Outside(PlaningCurve curve, PlaningPoint point) =>
+        string.Join("; ", curve.ChecksAt(point).Where(found => !found.Check.IsInside).Select(found => found.Check.Warning(found.Consequence)));
 }

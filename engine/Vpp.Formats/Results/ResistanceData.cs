@@ -17,8 +17,13 @@ internal static class ResistanceData
         .AddObjects("points", curve.Points, Points.WriteJson)
         .Add("estimated", curve.Boat.Estimated);
 
-    public static void WriteRange(JsonLine json, RangeCheck check) => json
-        .Add("method", check.Method).Add("parameter", check.Parameter).Add("value", check.Value).Add("min", check.Min).Add("max", check.Max).Add("inside", check.IsInside);
+    public static void WriteRange(JsonLine json, RangeCheck check) =>
+        json.Add("method", check.Method)
+            .Add("parameter", check.Parameter)
+            .Add("value", check.Value)
+            .Add("min", check.Min)
+            .Add("max", check.Max)
+            .Add("inside", check.IsInside);
 
     private static string Key(ResistancePart part) => MethodNames.Of(part, '_') + "_n";
 

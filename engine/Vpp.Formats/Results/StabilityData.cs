@@ -23,35 +23,39 @@ internal static class StabilityData
         { "source", point => point.IsEstimate ? "estimate" : point.TrimDegrees is null ? "table" : "mesh" },
     };
 
-    public static IEnumerable<(double X, double Area)> CurveOfAreas(Hydrostatics values) => values.Stations.Zip(values.SectionAreas).Where((_, i) => i % 5 == 0);
+    public static IEnumerable<(double X, double Area)> CurveOfAreas(Hydrostatics values) =>
+        values.Stations.Zip(values.SectionAreas).Where((_, i) => i % 5 == 0);
 
     public static string Json(StabilityCurve curve, IEnumerable<WindCrossing> winds) => JsonLine.Of(curve.Boat.Name, curve.Warnings, json =>
-    {
-        json.Add("source", curve.Source)
-            .Add("gm_m", curve.Gm)
-            .Add("max_gz_m", curve.Curve.Largest.Gz)
-            .Add("max_gz_angle_deg", curve.Curve.Largest.HeelDegrees)
-            .Add("vanishing_angle_deg", curve.VanishingAngleDegrees)
-            .Add("positive_area_m_deg", curve.Curve.PositiveArea)
-            .Add("negative_area_m_deg", curve.Curve.NegativeArea)
-            .Add("self_righting", curve.Curve.SelfRighting)
-            .AddObjects("gz", curve.Points, Points(curve).WriteJson);
-        if (curve.Sails is not null)
         {
-            json.Add("dellenbaugh_deg", curve.DellenbaughDegrees)
-                .AddObjects("wind_heeling", winds, (row, wind) => row.Add("wind_kn", wind.WindKnots).Add("heel_deg", wind.Steady).Add("capsize_deg", wind.Capsize))
-                .Add("stix", curve.Stix);
-        }
+            json.Add("source", curve.Source)
+                .Add("gm_m", curve.Gm)
+                .Add("max_gz_m", curve.Curve.Largest.Gz)
+                .Add("max_gz_angle_deg", curve.Curve.Largest.HeelDegrees)
+                .Add("vanishing_angle_deg", curve.VanishingAngleDegrees)
+                .Add("positive_area_m_deg", curve.Curve.PositiveArea)
+                .Add("negative_area_m_deg", curve.Curve.NegativeArea)
+                .Add("self_righting", curve.Curve.SelfRighting)
+                .AddObjects("gz", curve.Points, Points(curve).WriteJson);
+            if (curve.Sails is not null)
+            {
+                json.Add("dellenbaugh_deg", curve.DellenbaughDegrees)
+                    .AddObjects("wind_heeling", winds, (row, wind) =>
+                        row.Add("wind_kn", wind.WindKnots).Add("heel_deg", wind.Steady).Add("capsize_deg", wind.Capsize))
+                    .Add("stix", curve.Stix);
+            }
 
-        if (curve.Assessment is StixAssessment stix)
-        {
-            json.Add("stix_category", stix.Index.Category.Letter)
-                .Add("stix_factors", stix.Index.Factors.Select(factor => KeyValuePair.Create(factor.Symbol.ToLowerInvariant(), factor.Value)))
-                .Add("stix_assumptions", stix.Assumptions);
-        }
+            if (curve.Assessment is StixAssessment stix)
+            {
+                json.Add("stix_category", stix.Index.Category.Letter)
+                    .Add(
+                        "stix_factors",
+                        stix.Index.Factors.Select(factor => KeyValuePair.Create(factor.Symbol.ToLowerInvariant(), factor.Value)))
+                    .Add("stix_assumptions", stix.Assumptions);
+            }
 
-        json.Add("estimated", curve.Boat.Estimated);
-    });
+            json.Add("estimated", curve.Boat.Estimated);
+        });
 
     public static string Json(string name, MeshHydrostatics floated)
     {

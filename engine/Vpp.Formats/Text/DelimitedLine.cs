@@ -63,14 +63,26 @@ internal sealed record DelimitedLine(int Number, string[] Cells)
     {
         string unquoted = string.Concat(text.Split('"').Where((_, i) => i % 2 == 0));
         string[] words = Words(text);
-        bool spacedDecimals = words.Length > 1 && words.Skip(1).All(word => word.Count(',') <= 1 && !(word.Contains(',') && word.Contains('.')) && NumberIn(word) is not null && word[0] != ',' && word[^1] != ',')
-            && !words[0].EndsWith(',') && words[0].Count(',') <= 1;
-        char? separator = ";\t|".Cast<char?>().FirstOrDefault(candidate => unquoted.Trim(' ').TrimEnd('\t').Contains(candidate!.Value)) ?? (unquoted.Contains(',') && !spacedDecimals ? ',' : null);
+        bool spacedDecimals =
+            words.Length > 1
+            && words
+                .Skip(1)
+                .All(word =>
+                    word.Count(',') <= 1
+                    && !(word.Contains(',') && word.Contains('.'))
+                    && NumberIn(word) is not null
+                    && word[0] != ','
+                    && word[^1] != ',')
+            && !words[0].EndsWith(',')
+            && words[0].Count(',') <= 1;
+        char? separator = ";\t|".Cast<char?>().FirstOrDefault(candidate => unquoted.Trim(' ').TrimEnd('\t').Contains(candidate!.Value))
+            ?? (unquoted.Contains(',') && !spacedDecimals ? ',' : null);
         return separator is char mark ? [.. SplitAt(text, mark).SelectMany(cell => mark == '\t' ? SpacedNumbers(cell) : [cell])] : words;
     }
 
     // In a file of tabs, a few gaps may be spaces.
-    private static string[] SpacedNumbers(string cell) => Words(cell) is { Length: > 1 } words && words.All(word => NumberIn(word) is not null) ? words : [cell];
+    private static string[] SpacedNumbers(string cell) =>
+        Words(cell) is { Length: > 1 } words && words.All(word => NumberIn(word) is not null) ? words : [cell];
 
     // The words of a leading label stay together, and units that stand apart are dropped.
     private static string[] Words(string text)

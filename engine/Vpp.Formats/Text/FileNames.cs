@@ -27,7 +27,8 @@ internal sealed class FileNames
         }
 
         string text = slug.ToString().TrimEnd('-');
-        bool reservedOnWindows = text is "con" or "prn" or "aux" or "nul" || (text.Length == 4 && text[..3] is "com" or "lpt" && char.IsDigit(text[3]));
+        bool reservedOnWindows =
+            text is "con" or "prn" or "aux" or "nul" || (text.Length == 4 && text[..3] is "com" or "lpt" && char.IsDigit(text[3]));
         return text.Length == 0 ? "boat" : reservedOnWindows ? text + "-boat" : text;
     }
 

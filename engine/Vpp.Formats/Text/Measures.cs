@@ -99,7 +99,11 @@ internal static class Measures
             char c = text[i];
             bool exponent = c is 'e' or 'E' && i + 1 < text.Length && (char.IsAsciiDigit(text[i + 1]) || text[i + 1] is '-' or '+');
             bool grouping = c is '\'' or '’' && i + 3 < text.Length && text[(i + 1)..(i + 4)].All(char.IsAsciiDigit);
-            if (!char.IsAsciiDigit(c) && !exponent && !grouping && !char.IsWhiteSpace(c) && c is not (',' or '.' or '_' or '+' or '-' or '\u2212' or '\u2013'))
+            if (!char.IsAsciiDigit(c)
+                && !exponent
+                && !grouping
+                && !char.IsWhiteSpace(c)
+                && c is not (',' or '.' or '_' or '+' or '-' or '\u2212' or '\u2013'))
             {
                 break;
             }

@@ -18,7 +18,9 @@ internal sealed record TextFile(string Path, string Content, IReadOnlyList<strin
     public static TextFile Decode(string path, ReadOnlySpan<byte> bytes)
     {
         List<string> warnings = [];
-        string text = (UnicodeEncodingOf(bytes)?.GetString(bytes) ?? DecodeCodePage(path, bytes, warnings)).TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
+        string text = (UnicodeEncodingOf(bytes)?.GetString(bytes) ?? DecodeCodePage(path, bytes, warnings))
+            .TrimStart('\uFEFF')
+            .TrimEnd('\0', '\u001A');
         if (text.Contains('\0', StringComparison.Ordinal))
         {
             string kind = bytes.StartsWith("PK"u8) ? "a spreadsheet or zip archive" : "binary data";

@@ -5,8 +5,11 @@ using Vpp.Reports.Comparing;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class CompareCommand() : VppCommand(
-    "compare", "Overlay boats, polar files and certificates, and tabulate their differences", [Sides, Picks, Predict, Flags.Tws, Flags.Twa, .. Flags.Model])
+internal sealed class CompareCommand()
+    : VppCommand(
+        "compare",
+        "Overlay boats, polar files and certificates, and tabulate their differences",
+        [Sides, Picks, Predict, Flags.Tws, Flags.Twa, .. Flags.Model])
 {
     private static readonly Argument<string[]> Sides = new("SIDE")
     {
@@ -14,8 +17,13 @@ internal sealed class CompareCommand() : VppCommand(
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private static readonly Option<string[]> Picks = new("--boat") { HelpName = "NAME", Description = "A boat of an ORC file, by name, sail number or #N; may be repeated" };
-    private static readonly Option<bool> Predict = Flags.Switch("--predict", "Add our prediction after each certificate; implied where one file is all there is");
+    private static readonly Option<string[]> Picks = new("--boat")
+    {
+        HelpName = "NAME",
+        Description = "A boat of an ORC file, by name, sail number or #N; may be repeated",
+    };
+    private static readonly Option<bool> Predict = Flags.Switch(
+        "--predict", "Add our prediction after each certificate; implied where one file is all there is");
 
     public override string[] Examples => ["vpp compare boat.yaml rival.pol", "vpp compare fleet.json --boat \"USA 1\""];
 

@@ -5,11 +5,17 @@ using Vpp.Reports;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class ConvertCommand() : VppCommand("convert", "Read any polar file and write it for a router", Source, To, Flags.Tws, Flags.Twa, FirstCell, Flags.Pick)
+internal sealed class ConvertCommand()
+    : VppCommand("convert", "Read any polar file and write it for a router", Source, To, Flags.Tws, Flags.Twa, FirstCell, Flags.Pick)
 {
-    private static readonly Argument<string> Source = new("POLAR") { Description = "A polar file of any layout, or ORC JSON for the certificate's own polar" };
-    private static readonly Option<string> To = Flags.Value("--to", "FORMAT", "csv (semicolon grid), pol (tab grid) or expedition (pairs) [default: all three]");
-    private static readonly Option<string> FirstCell = Flags.Value("--first-cell", "TEXT", "The tab grid's first cell: TWA\\TWS (default), TWA for Adrena and MaxSea, or empty for PredictWind");
+    private static readonly Argument<string> Source = new("POLAR")
+    {
+        Description = "A polar file of any layout, or ORC JSON for the certificate's own polar",
+    };
+    private static readonly Option<string> To = Flags.Value(
+        "--to", "FORMAT", "csv (semicolon grid), pol (tab grid) or expedition (pairs) [default: all three]");
+    private static readonly Option<string> FirstCell = Flags.Value(
+        "--first-cell", "TEXT", "The tab grid's first cell: TWA\\TWS (default), TWA for Adrena and MaxSea, or empty for PredictWind");
 
     public override string[] Examples => ["vpp convert First40.csv --to pol", "vpp convert J111.txt --to csv --twa 0:180:5"];
 

@@ -8,7 +8,9 @@ using Vpp.Reports;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class HydrostaticsCommand() : VppCommand("hydrostatics", "Upright hydrostatics of a hull mesh", Hull, Waterline, Mass, Density, MeshUnits, Scale, Forward, Up, Mirror)
+internal sealed class HydrostaticsCommand()
+    : VppCommand(
+        "hydrostatics", "Upright hydrostatics of a hull mesh", Hull, Waterline, Mass, Density, MeshUnits, Scale, Forward, Up, Mirror)
 {
     private static readonly Argument<string> Hull = new("MESH") { Description = "STL, OBJ, or a CSV table of offsets" };
     private static readonly Option<string> Waterline = Flags.Value("--waterline", "Z", "The waterline in metres, on the mesh's vertical axis");
@@ -16,9 +18,11 @@ internal sealed class HydrostaticsCommand() : VppCommand("hydrostatics", "Uprigh
     private static readonly Option<string> Density = Flags.Value("--density", "KG/M3", "Density of the water [default: 1025]");
     private static readonly Option<string> MeshUnits = Flags.Value("--units", "UNIT", "The mesh's unit: m (default), mm, cm, ft or in");
     private static readonly Option<string> Scale = Flags.Value("--scale", "FACTOR", "A factor on every length");
-    private static readonly Option<string> Forward = Flags.Value("--forward", "AXIS", "The axis that points to the bow: x (default), y, z, -x, -y or -z");
+    private static readonly Option<string> Forward = Flags.Value(
+        "--forward", "AXIS", "The axis that points to the bow: x (default), y, z, -x, -y or -z");
     private static readonly Option<string> Up = Flags.Value("--up", "AXIS", "The axis that points up [default: z]");
-    private static readonly Option<string> Mirror = Flags.Value("--mirror", "yes|no", "Whether the file holds one side only [default: decided from the mesh]");
+    private static readonly Option<string> Mirror = Flags.Value(
+        "--mirror", "yes|no", "Whether the file holds one side only [default: decided from the mesh]");
 
     public override string[] Examples => ["vpp hydrostatics hull.stl --waterline 0 --units mm", "vpp hydrostatics hull.obj --mass 6500 --up y"];
 

@@ -22,7 +22,8 @@ internal sealed class NewCommand() : VppCommand("new", "Write a commented boat f
     private static readonly Option<bool> Force = Flags.Switch("--force", "Replace the file if it exists");
     private static readonly BoatKey ModelNumber = new("delft", Quantity.Number, 1, 50, "Delft model");
 
-    public override string[] Examples => ["vpp new boat.yaml", "vpp new boat.yaml --from fleet.json --boat \"USA 1\"", "vpp new hull.yaml --delft 44 --lwl 10"];
+    public override string[] Examples =>
+        ["vpp new boat.yaml", "vpp new boat.yaml --from fleet.json --boat \"USA 1\"", "vpp new hull.yaml --delft 44 --lwl 10"];
 
     public override int Run(Invocation call)
     {
@@ -48,7 +49,9 @@ internal sealed class NewCommand() : VppCommand("new", "Write a commented boat f
         double? lwl = call.Number(Lwl, Keys.Lwl);
         if (call.Get(From) is string certificate)
         {
-            return call.Get(Delft) is null && lwl is null ? call.OneBoat(certificate).ReadBoat().Spec : throw Invocation.Refuse(From, "cannot be combined with --delft or --lwl");
+            return call.Get(Delft) is null && lwl is null
+                ? call.OneBoat(certificate).ReadBoat().Spec
+                : throw Invocation.Refuse(From, "cannot be combined with --delft or --lwl");
         }
 
         if (call.Whole(Delft, ModelNumber) is int model)

@@ -4,10 +4,14 @@ using Vpp.Scenarios.Studies;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class OptimizeCommand() : VppCommand(
-    "optimize", "Find the best design within bounds and the series' range, and write it as a boat file", [Vary, Gm, Dellenbaugh, Vanishing, Stix, .. StudyFlags.All])
+internal sealed class OptimizeCommand()
+    : VppCommand(
+        "optimize",
+        "Find the best design within bounds and the series' range, and write it as a boat file",
+        [Vary, Gm, Dellenbaugh, Vanishing, Stix, .. StudyFlags.All])
 {
-    private static readonly Option<string[]> Vary = StudyFlags.Vary("KEY=MIN:MAX", "A key or sail_area, and its bounds; with % they are relative to the boat. May be repeated");
+    private static readonly Option<string[]> Vary = StudyFlags.Vary(
+        "KEY=MIN:MAX", "A key or sail_area, and its bounds; with % they are relative to the boat. May be repeated");
     private static readonly Option<string> Gm = Flags.Value("--min-gm", "M", "Keep at least this GM");
     private static readonly Option<string> Dellenbaugh = Flags.Value("--max-dellenbaugh", "DEG", "Keep the Dellenbaugh angle at or below this");
     private static readonly Option<string> Vanishing = Flags.Value("--min-vanishing-angle", "DEG", "Keep at least this vanishing angle");

@@ -5,7 +5,9 @@ using Vpp.Reports;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class PointCommand() : VppCommand("point", "One equilibrium explained: every force, and the force diagram", [Flags.Boat, Flags.Pick, Tws, Twa, .. Flags.Model])
+internal sealed class PointCommand()
+    : VppCommand(
+        "point", "One equilibrium explained: every force, and the force diagram", [Flags.Boat, Flags.Pick, Tws, Twa, .. Flags.Model])
 {
     private static readonly Option<string> Tws = Flags.Value("--tws", "KN", "True wind speed in knots");
     private static readonly Option<string> Twa = Flags.Value("--twa", "DEG", "True wind angle in degrees");

@@ -6,17 +6,35 @@ using Vpp.Reports.Resistance;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class ResistanceCommand() : VppCommand(
-    "resistance",
-    "Resistance by component and effective power, for displacement and planing hulls; several boats are overlaid",
-    Flags.Boats, Flags.Pick, Flags.Fn, Flags.Speed, Heel, Flags.AnyMethod, Measured, Power, UnderSail, Flags.HeelMethod, Flags.WaveHeight, Flags.WavePeriod)
+internal sealed class ResistanceCommand()
+    : VppCommand(
+        "resistance",
+        "Resistance by component and effective power, for displacement and planing hulls; several boats are overlaid",
+        Flags.Boats,
+        Flags.Pick,
+        Flags.Fn,
+        Flags.Speed,
+        Heel,
+        Flags.AnyMethod,
+        Measured,
+        Power,
+        UnderSail,
+        Flags.HeelMethod,
+        Flags.WaveHeight,
+        Flags.WavePeriod)
 {
     private static readonly Option<string> Heel = Flags.Value("--heel", "DEG", "Heel [default: 0]");
-    private static readonly Option<string> Measured = Flags.Value("--measured", "CSV", "Measured points to compare with: speed_kn, resistance_n and perhaps trim_deg");
+    private static readonly Option<string> Measured = Flags.Value(
+        "--measured", "CSV", "Measured points to compare with: speed_kn, resistance_n and perhaps trim_deg");
     private static readonly Option<string> Power = Flags.Value("--power-unit", "UNIT", "kW (default), PS or hp, for tables and plots");
-    private static readonly Option<bool> UnderSail = Flags.Switch("--under-sail", "The hull as a polar sees it: with crew, on its sailing length, and calibrated");
+    private static readonly Option<bool> UnderSail = Flags.Switch(
+        "--under-sail", "The hull as a polar sees it: with crew, on its sailing length, and calibrated");
 
-    public override string[] Examples => ["vpp resistance boat.yaml --fn 0.2:0.6:0.05 --heel 20", "vpp resistance deep-v.yaml --speed 10:45:5 --measured tank.csv --power-unit hp"];
+    public override string[] Examples =>
+        [
+            "vpp resistance boat.yaml --fn 0.2:0.6:0.05 --heel 20",
+            "vpp resistance deep-v.yaml --speed 10:45:5 --measured tank.csv --power-unit hp",
+        ];
 
     public override int Run(Invocation call)
     {
@@ -32,6 +50,10 @@ internal sealed class ResistanceCommand() : VppCommand(
             (entry, _) => entry.Use(boat => ResistanceCalculator.For(boat.ReadSpec(), request)),
             ResistanceReport.Of,
             "resistance-compared",
-            boats => OverlayFigure.Draw("Resistance compared", "Each boat by its method", [.. boats.Select(boat => ($"{boat.Spec.Name}, {boat.Method}", boat))]));
+            boats =>
+                OverlayFigure.Draw(
+                    "Resistance compared",
+                    "Each boat by its method",
+                    [.. boats.Select(boat => ($"{boat.Spec.Name}, {boat.Method}", boat))]));
     }
 }

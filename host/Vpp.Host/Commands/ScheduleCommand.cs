@@ -6,7 +6,11 @@ namespace Vpp.Host.Commands;
 
 internal sealed class ScheduleCommand() : VppCommand("schedule", "A service that runs each scenario on its cron schedule", Sources, Flags.Config)
 {
-    private static readonly Argument<string[]> Sources = new("SCENARIO") { Description = "Scenario files, each with a schedule", Arity = ArgumentArity.OneOrMore };
+    private static readonly Argument<string[]> Sources = new("SCENARIO")
+    {
+        Description = "Scenario files, each with a schedule",
+        Arity = ArgumentArity.OneOrMore,
+    };
 
     public override string[] Examples => ["vpp schedule scenarios/examples/nightly.yaml --out reports"];
 

@@ -4,7 +4,8 @@ using Vpp.Scenarios.Studies;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class SensitivityCommand() : VppCommand("sensitivity", "Rank all of a boat's inputs by their effect, in a tornado chart", [StepFlag, .. StudyFlags.All])
+internal sealed class SensitivityCommand()
+    : VppCommand("sensitivity", "Rank all of a boat's inputs by their effect, in a tornado chart", [StepFlag, .. StudyFlags.All])
 {
     private static readonly Option<string> StepFlag = Flags.Value("--step", "PERCENT", "How far each input moves [default: 5]");
     private static readonly BoatKey StepRange = new("step", Quantity.Percent, 0.1, 50, "Step");

@@ -6,11 +6,21 @@ using Vpp.Reports.Figures;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class StabilityCommand() : VppCommand("stability", "GZ curve, wind heeling, Dellenbaugh angle and STIX; several boats are overlaid", Flags.Boats, Flags.Pick, Heel, Wind, TableOnly)
+internal sealed class StabilityCommand()
+    : VppCommand(
+        "stability",
+        "GZ curve, wind heeling, Dellenbaugh angle and STIX; several boats are overlaid",
+        Flags.Boats,
+        Flags.Pick,
+        Heel,
+        Wind,
+        TableOnly)
 {
     private static readonly Option<string> Heel = Flags.Value("--heel", "LIST", "Heel angles in degrees [default: 0:180:5]");
-    private static readonly Option<string> Wind = Flags.Value("--wind", "LIST", "Apparent wind speeds for the heeling curves, in knots [default: 16,24,32]");
-    private static readonly Option<bool> TableOnly = Flags.Switch("--table-only", "Stop where a given GZ table ends, instead of continuing it with an estimate");
+    private static readonly Option<string> Wind = Flags.Value(
+        "--wind", "LIST", "Apparent wind speeds for the heeling curves, in knots [default: 16,24,32]");
+    private static readonly Option<bool> TableOnly = Flags.Switch(
+        "--table-only", "Stop where a given GZ table ends, instead of continuing it with an estimate");
 
     public override string[] Examples => ["vpp stability boat.yaml", "vpp stability boat.yaml rival.yaml --heel 0:90:10"];
 

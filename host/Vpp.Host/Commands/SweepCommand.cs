@@ -6,10 +6,15 @@ namespace Vpp.Host.Commands;
 
 internal sealed class SweepCommand() : VppCommand("sweep", "A sensitivity study over any numeric keys of the boat file", [Vary, .. StudyFlags.All])
 {
-    private static readonly Option<string[]> Vary = StudyFlags.Vary("KEY=LIST", "A key or sail_area, and its values; with % they are relative to the boat. May be repeated");
+    private static readonly Option<string[]> Vary = StudyFlags.Vary(
+        "KEY=LIST", "A key or sail_area, and its values; with % they are relative to the boat. May be repeated");
 
     public override string[] Examples =>
-        ["vpp sweep boat.yaml --vary sail_area=-10%:10%:5%", "vpp sweep boat.yaml --vary hull.lcb=-5:-1:0.5 --vary hull.cp=0.53:0.59:0.01", "vpp sweep deep-v.yaml --vary planing.lcg=1.6:2.4:0.1 --speed 20,30,40"];
+        [
+            "vpp sweep boat.yaml --vary sail_area=-10%:10%:5%",
+            "vpp sweep boat.yaml --vary hull.lcb=-5:-1:0.5 --vary hull.cp=0.53:0.59:0.01",
+            "vpp sweep deep-v.yaml --vary planing.lcg=1.6:2.4:0.1 --speed 20,30,40",
+        ];
 
     public override int Run(Invocation call)
     {

@@ -35,7 +35,12 @@ internal sealed class Comparison
             {
                 Name = sources.Count(other => other.Name == source.Name) > 1 ? Invariant($"{source.Name} ({i + 1})") : source.Name,
             })];
-        Points = [.. Winds.SelectMany(tws => PointsAt(tws, angles ?? UsualAngles)).Where(point => point.Speeds[0] is not null && point.Speeds.Skip(1).Any(speed => speed is not null))];
+        Points =
+        [
+            .. Winds
+                .SelectMany(tws => PointsAt(tws, angles ?? UsualAngles))
+                .Where(point => point.Speeds[0] is not null && point.Speeds.Skip(1).Any(speed => speed is not null)),
+        ];
         if (Points.Count == 0)
         {
             throw new InputException("the polars have no wind speed and angle in common; none is extrapolated");
@@ -63,6 +68,11 @@ internal sealed class Comparison
         // A table that stops short of the usual beat or run angles has no target to compare.
         ComparedPoint Target(string name, bool upwind) => new(tws, name, null, [.. Sides.Select(side => side.Between(tws, curve =>
             (upwind ? curve.Beat is not null || curve.Samples[0].Twa <= 45 : curve.Run is not null || curve.Samples[^1].Twa > 150) ? curve.Best(upwind)?.Vmg : null))]);
-        return [Target("beat", upwind: true), .. angles.Select(twa => new ComparedPoint(tws, Cells.Short(twa), twa, [.. Sides.Select(side => side.At(tws, twa))])), Target("run", upwind: false)];
+        return
+        [
+            Target("beat", upwind: true),
+            .. angles.Select(twa => new ComparedPoint(tws, Cells.Short(twa), twa, [.. Sides.Select(side => side.At(tws, twa))])),
+            Target("run", upwind: false),
+        ];
     }
 }

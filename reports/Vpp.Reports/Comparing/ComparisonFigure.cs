@@ -9,7 +9,8 @@ namespace Vpp.Reports.Comparing;
 internal static class ComparisonFigure
 {
     /// <summary>A half polar for each of up to three wind speeds, all at one scale.</summary>
-    public static Figure Overlay(IReadOnlyList<PolarTable> sides, IReadOnlyList<double> winds, string title, string subtitle, Func<int, Color>? colourOf = null)
+    public static Figure Overlay(
+        IReadOnlyList<PolarTable> sides, IReadOnlyList<double> winds, string title, string subtitle, Func<int, Color>? colourOf = null)
     {
         double[] shown = Pen.Thin(winds, 3);
         colourOf ??= Ink.Series;
@@ -61,7 +62,12 @@ internal static class ComparisonFigure
             plot.ZeroLine();
             foreach ((int i, double tws) in winds.Index())
             {
-                plot.Curve(comparison.Points.Where(point => point.Tws == tws && point.Twa is not null), point => point.Twa ?? 0, point => value(point, side), Ink.Ordered(i, winds.Length), 1.9f);
+                plot.Curve(
+                    comparison.Points.Where(point => point.Tws == tws && point.Twa is not null),
+                    point => point.Twa ?? 0,
+                    point => value(point, side),
+                    Ink.Ordered(i, winds.Length),
+                    1.9f);
             }
 
             plot.Fit();
@@ -86,6 +92,9 @@ internal static class ComparisonFigure
         }
 
         Curve curve = Curve.Monotone([.. samples.Select(sample => sample.Twa)], [.. samples.Select(sample => sample.Speed)], null, null);
-        return Enumerable.Range(0, 151).Select(i => double.Lerp(samples[0].Twa, samples[^1].Twa, i / 150.0)).Select(twa => PolarGrid.At(twa, curve.At(twa)));
+        return Enumerable
+            .Range(0, 151)
+            .Select(i => double.Lerp(samples[0].Twa, samples[^1].Twa, i / 150.0))
+            .Select(twa => PolarGrid.At(twa, curve.At(twa)));
     }
 }

@@ -26,12 +26,20 @@ internal static class ComparisonReport
         return new Report(name, "compare")
         {
             Warnings = warnings,
-            Json = () => JsonLine.Of(name, warnings, json => json.Add("sides", comparison.Sides.Select(side => side.Name)).AddObjects("points", rows, columns.WriteJson)),
-            Tables = () => others.SelectMany(side => Differences(comparison, side))
-                .Prepend(Grid(comparison, $"{comparison.Sides[0].Name}: boat speed in knots; beat and run are VMG", point => Fixed(point.Speeds[0], 2))),
+            Json = () =>
+                JsonLine.Of(name, warnings, json =>
+                    json.Add("sides", comparison.Sides.Select(side => side.Name)).AddObjects("points", rows, columns.WriteJson)),
+            Tables = () =>
+                others
+                    .SelectMany(side => Differences(comparison, side))
+                    .Prepend(
+                        Grid(comparison, $"{comparison.Sides[0].Name}: boat speed in knots; beat and run are VMG", point =>
+                            Fixed(point.Speeds[0], 2))),
             Attachments =
             [
-                Attachment.Png("compare", () => ComparisonFigure.Overlay(comparison.Sides, comparison.Winds, "Polars compared", "Boat speed by true wind angle; dots mark the best VMG")),
+                Attachment.Png("compare", () =>
+                    ComparisonFigure.Overlay(
+                        comparison.Sides, comparison.Winds, "Polars compared", "Boat speed by true wind angle; dots mark the best VMG")),
                 Attachment.Png("differences", () => ComparisonFigure.Differences(comparison)),
                 Attachment.Text("compare.csv", () => columns.ToCsv(rows)),
             ],
@@ -42,12 +50,18 @@ internal static class ComparisonReport
     {
         string pair = $"{comparison.Sides[side].Name} less {comparison.Sides[0].Name}";
         double? mean = comparison.Points.Where(point => point.Speeds[0] > 0).Average(point => 100 * point.Gain(side) / point.Speeds[0]);
-        yield return Grid(comparison, $"{pair}, in knots; positive is faster", point => Signed(point.Gain(side), 2), $"On average {Signed(mean, 1)} %.");
+        yield return Grid(
+            comparison, $"{pair}, in knots; positive is faster", point => Signed(point.Gain(side), 2), $"On average {Signed(mean, 1)} %.");
         yield return Grid(comparison, $"{pair}, in seconds per mile; negative is faster", point => Signed(point.Delay(side), 1));
     }
 
     private static Table Grid(Comparison comparison, string title, Func<ComparedPoint, string> cell, string? note = null) =>
         new Table(title, ["TWA", .. comparison.Winds.Select(Knots)]) { Note = note }.AddRows(
             comparison.Points.GroupBy(point => point.Course).OrderBy(course => course.First().Twa ?? (course.Key == "beat" ? -1 : 181)),
-            course => [course.Key, .. comparison.Winds.Select(tws => course.FirstOrDefault(point => point.Tws == tws) is ComparedPoint point ? cell(point) : "-")]);
+            course =>
+                [
+                    course.Key,
+                    .. comparison.Winds.Select(tws =>
+                        course.FirstOrDefault(point => point.Tws == tws) is ComparedPoint point ? cell(point) : "-"),
+                ]);
 }

@@ -36,7 +36,10 @@ internal sealed partial class Figure
 
     private float Width => MathF.Ceiling((2 * Margin) + PlotsWidth + (Legend.Width > 0 ? Legend.Width + 12 : 0));
 
-    private float Height => HeaderHeight + Math.Max(((panels.Count + columns - 1) / columns) * PanelHeight, MathF.Ceiling(Legend.Height) + 10) + (Footnote.Length > 0 ? 34 : 12);
+    private float Height =>
+        HeaderHeight
+        + Math.Max(((panels.Count + columns - 1) / columns) * PanelHeight, MathF.Ceiling(Legend.Height) + 10)
+        + (Footnote.Length > 0 ? 34 : 12);
 
     /// <summary>The next panel, with labelled axes.</summary>
     public Plot AddChart(string xLabel, string yLabel, string heading = "")
@@ -54,7 +57,11 @@ internal sealed partial class Figure
             axis.TickLabelStyle.FontSize = 12;
             axis.MinorTickStyle.Length = 0;
             axis.MajorTickStyle.Color = Ink.Rule;
-            axis.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { LabelFormatter = value => Cells.Short(Math.Round(value, 10), 8), MinimumTickSpacing = 28 };
+            axis.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic
+            {
+                LabelFormatter = value => Cells.Short(Math.Round(value, 10), 8),
+                MinimumTickSpacing = 28,
+            };
         }
 
         plot.Layout.Fixed(new PixelPadding(78, 22, 54, heading.Length > 0 ? 34 : 12));
@@ -75,11 +82,13 @@ internal sealed partial class Figure
 
     public byte[] ToPng()
     {
-        using var surface = SKSurface.Create(new SKImageInfo((int)(Width * PixelsPerUnit), (int)(Height * PixelsPerUnit), SKColorType.Rgba8888, SKAlphaType.Opaque));
+        using var surface = SKSurface.Create(
+            new SKImageInfo((int)(Width * PixelsPerUnit), (int)(Height * PixelsPerUnit), SKColorType.Rgba8888, SKAlphaType.Opaque));
         surface.Canvas.Scale(PixelsPerUnit);
         Draw(surface.Canvas);
         using SKPixmap pixels = surface.PeekPixels();
-        using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 4)) ?? throw new InvalidOperationException("The picture could not be encoded.");
+        using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 4))
+            ?? throw new InvalidOperationException("The picture could not be encoded.");
         return png.ToArray();
     }
 
@@ -93,7 +102,9 @@ internal sealed partial class Figure
 
         // Skia numbers clip paths across the whole process, and names the one font that a viewer may lack.
         Dictionary<string, int> clips = [];
-        string svg = ClipId().Replace(Encoding.UTF8.GetString(stream.ToArray()), id => Invariant($"clip{(clips.TryAdd(id.Value, clips.Count) ? clips.Count - 1 : clips[id.Value])}"));
+        string svg = ClipId()
+            .Replace(Encoding.UTF8.GetString(stream.ToArray()), id =>
+                Invariant($"clip{(clips.TryAdd(id.Value, clips.Count) ? clips.Count - 1 : clips[id.Value])}"));
         return Encoding.UTF8.GetBytes(svg
             .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {Width} {Height}\" "), StringComparison.Ordinal)
             .Replace($"font-family=\"{EmbeddedFont.Name}\"", $"font-family=\"{EmbeddedFont.Name}, Verdana, sans-serif\"", StringComparison.Ordinal));

@@ -21,11 +21,21 @@ internal sealed class Legend
         {
             using SKFont font = EmbeddedFont.Font(TextSize, bold: true);
             float[] columns = ColumnWidths(font);
-            return rows.Select(row => (row.IsHeading && row.Cells.Length == 1 ? 0 : SampleWidth) + (row.Cells.Length > 1 ? columns.Sum() : font.MeasureText(row.Cells[0]))).DefaultIfEmpty().Max();
+            return rows.Select(row =>
+                    (row.IsHeading && row.Cells.Length == 1 ? 0 : SampleWidth)
+                    + (row.Cells.Length > 1 ? columns.Sum() : font.MeasureText(row.Cells[0])))
+                .DefaultIfEmpty()
+                .Max();
         }
     }
 
-    public Legend Heading(string text) => Add(new Row(text.Split('\t'), null) { IsHeading = true, Height = rows.Count > 0 && !rows[^1].IsHeading ? 1.6f * RowHeight : RowHeight });
+    public Legend Heading(string text) =>
+        Add(
+            new Row(text.Split('\t'), null)
+            {
+                IsHeading = true,
+                Height = rows.Count > 0 && !rows[^1].IsHeading ? 1.6f * RowHeight : RowHeight,
+            });
 
     public Legend Text(string text) => Add(new Row(text.Split('\t'), null));
 
@@ -69,8 +79,11 @@ internal sealed class Legend
         Row[] split = [.. rows.Where(row => row.Cells.Length > 1)];
         return
         [
-            .. Enumerable.Range(0, split.Select(row => row.Cells.Length).DefaultIfEmpty().Max())
-                .Select(i => (i > 0 ? ColumnGap : 0) + split.Max(row => (row.IsHeading ? 1 : 0.9f) * font.MeasureText(row.Cells.ElementAtOrDefault(i) ?? string.Empty))),
+            .. Enumerable
+                .Range(0, split.Select(row => row.Cells.Length).DefaultIfEmpty().Max())
+                .Select(i =>
+                    (i > 0 ? ColumnGap : 0)
+                    + split.Max(row => (row.IsHeading ? 1 : 0.9f) * font.MeasureText(row.Cells.ElementAtOrDefault(i) ?? string.Empty))),
         ];
     }
 

@@ -20,7 +20,14 @@ internal static class Pen
     }
 
     /// <summary>A curve of y against x, broken wherever y is unknown.</summary>
-    public static void Curve<T>(this Plot plot, IEnumerable<T> items, Func<T, double> x, Func<T, double?> y, Color colour, float width = 2.2f, LinePattern? pattern = null)
+    public static void Curve<T>(
+        this Plot plot,
+        IEnumerable<T> items,
+        Func<T, double> x,
+        Func<T, double?> y,
+        Color colour,
+        float width = 2.2f,
+        LinePattern? pattern = null)
     {
         foreach (T[] run in Runs(items.OrderBy(x), item => y(item).HasValue).Where(run => y(run[0]).HasValue))
         {

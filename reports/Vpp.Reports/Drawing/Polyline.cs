@@ -17,7 +17,14 @@ internal sealed class Polyline(Coordinates[] points, Color colour, float width, 
         using var path = new SKPath();
         path.AddPoly(corners, close: false);
         using SKPath? dashes = pattern is { Intervals: [> 0, > 0, ..] intervals } ? Dashes(path, intervals) : null;
-        using var paint = new SKPaint { Color = colour.ToSKColor(), IsAntialias = true, Style = SKPaintStyle.Stroke, StrokeWidth = width, StrokeJoin = SKStrokeJoin.Round };
+        using var paint = new SKPaint
+        {
+            Color = colour.ToSKColor(),
+            IsAntialias = true,
+            Style = SKPaintStyle.Stroke,
+            StrokeWidth = width,
+            StrokeJoin = SKStrokeJoin.Round,
+        };
         canvas.DrawPath(dashes ?? path, paint);
     }
 

@@ -27,13 +27,22 @@ internal static class CrossoverFigure
         {
             foreach (PolarPoint[] run in Pen.Runs(map.AtWind(row), Choice))
             {
-                plot.Box(run[0].TwaDegrees - 0.5, run[^1].TwaDegrees + 0.6, run[0].TwsKnots - (step / 2), run[0].TwsKnots + (0.6 * step), Colour(Choice(run[0])));
+                plot.Box(
+                    run[0].TwaDegrees - 0.5,
+                    run[^1].TwaDegrees + 0.6,
+                    run[0].TwsKnots - (step / 2),
+                    run[0].TwsKnots + (0.6 * step),
+                    Colour(Choice(run[0])));
             }
         }
 
         foreach (Func<VmgTargets, PolarPoint?> side in new Func<VmgTargets, PolarPoint?>[] { target => target.Beat, target => target.Run })
         {
-            plot.Line(map.Targets.Select(side).OfType<PolarPoint>().Select(point => new Coordinates(point.TwaDegrees, point.TwsKnots)), Ink.Text, 1.8f, Ink.Pattern(1));
+            plot.Line(
+                map.Targets.Select(side).OfType<PolarPoint>().Select(point => new Coordinates(point.TwaDegrees, point.TwsKnots)),
+                Ink.Text,
+                1.8f,
+                Ink.Pattern(1));
         }
 
         plot.Grid.IsBeneathPlottables = false;
@@ -43,7 +52,8 @@ internal static class CrossoverFigure
         figure.Legend.Heading("Fastest sails");
         foreach ((int Set, bool IsReefed) choice in map.Points.Select(Choice).Distinct().OrderBy(choice => choice.Set < 0).ThenBy(choice => choice))
         {
-            figure.Legend.Patch(choice.Set < 0 ? "Cannot make way" : sets[choice.Set] + (choice.IsReefed ? ", reefed" : string.Empty), Colour(choice));
+            figure.Legend.Patch(
+                choice.Set < 0 ? "Cannot make way" : sets[choice.Set] + (choice.IsReefed ? ", reefed" : string.Empty), Colour(choice));
         }
 
         figure.Legend.Line("Best VMG", Ink.Text, Ink.Pattern(1));

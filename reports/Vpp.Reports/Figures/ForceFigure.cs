@@ -38,12 +38,22 @@ internal static class ForceFigure
         Arc(plot, airBearing + 180, 270, 0.62, $"εh {Fixed(boat.HydroDragAngleDegrees, 1)}°", Water);
 
         string Force(string name, double newtons) => $"{name}\t{Fixed(newtons, DecimalsFor(total))} N";
-        figure.Legend.Heading("Air").Line(Force("Total", total), Air).Text(Force("Lift", boat.AeroLift)).Text(Force("Drag", boat.AeroDrag))
-            .Text(Force("Drive", boat.Drive)).Text(Force("Side force", boat.AeroSideForce))
-            .Heading("Water").Line(Force("Total", double.Hypot(boat.Resistance, boat.HydroSideForce)), Water)
-            .Text(Force("Resistance", boat.Resistance)).Text(Force("Side force", boat.HydroSideForce))
-            .Heading("Drag angles").Text($"Air, εa\t{Fixed(boat.AeroDragAngleDegrees, 2)}°").Text($"Water, εh\t{Fixed(boat.HydroDragAngleDegrees, 2)}°")
-            .Text($"εa + εh\t{Fixed(boat.AeroDragAngleDegrees + boat.HydroDragAngleDegrees, 2)}°").Text($"Apparent wind\t{Fixed(boat.AwaDegrees, 2)}°");
+        figure
+            .Legend.Heading("Air")
+            .Line(Force("Total", total), Air)
+            .Text(Force("Lift", boat.AeroLift))
+            .Text(Force("Drag", boat.AeroDrag))
+            .Text(Force("Drive", boat.Drive))
+            .Text(Force("Side force", boat.AeroSideForce))
+            .Heading("Water")
+            .Line(Force("Total", double.Hypot(boat.Resistance, boat.HydroSideForce)), Water)
+            .Text(Force("Resistance", boat.Resistance))
+            .Text(Force("Side force", boat.HydroSideForce))
+            .Heading("Drag angles")
+            .Text($"Air, εa\t{Fixed(boat.AeroDragAngleDegrees, 2)}°")
+            .Text($"Water, εh\t{Fixed(boat.HydroDragAngleDegrees, 2)}°")
+            .Text($"εa + εh\t{Fixed(boat.AeroDragAngleDegrees + boat.HydroDragAngleDegrees, 2)}°")
+            .Text($"Apparent wind\t{Fixed(boat.AwaDegrees, 2)}°");
         return figure;
     }
 
@@ -73,11 +83,16 @@ internal static class ForceFigure
         Arrow(plot, corner, end, Ink.Muted, 1.4f);
         Arrow(plot, start, end, Ink.Text, 2.2f);
         plot.Label($"Apparent wind {Fixed(boat.AwsKnots, 1)} kn", new Coordinates(start.X, Math.Max(start.Y, end.Y) + 0.03), Alignment.LowerCenter);
-        plot.Label($"True wind {Knots(point.TwsKnots)}", new Coordinates(corner.X, Math.Min(corner.Y, end.Y) - 0.03), Alignment.UpperCenter, Ink.Muted);
+        plot.Label(
+            $"True wind {Knots(point.TwsKnots)}",
+            new Coordinates(corner.X, Math.Min(corner.Y, end.Y) - 0.03),
+            Alignment.UpperCenter,
+            Ink.Muted);
         Arc(plot, -boat.AwaDegrees, 0, 0.53, $"{Fixed(boat.AwaDegrees, 1)}°", Ink.Text);
     }
 
-    private static void Split(Plot plot, double bearing, double partBearing, double part, Color colour, (string Total, string First, string Second) names)
+    private static void Split(
+        Plot plot, double bearing, double partBearing, double part, Color colour, (string Total, string First, string Second) names)
     {
         Coordinates tip = At(bearing, 1), corner = At(partBearing, part), middle = Between(corner, tip, 0.5);
         Color light = Ink.Tint(colour, 0.35);
@@ -99,7 +114,12 @@ internal static class ForceFigure
     private static void Name(Plot plot, string text, Coordinates at, double away, Color colour)
     {
         Coordinates push = At(away, 1);
-        plot.Label(text, new Coordinates(at.X + (push.X * (0.03 + (0.0135 * text.Length))), at.Y + (0.09 * push.Y)), Alignment.MiddleCenter, colour, 13);
+        plot.Label(
+            text,
+            new Coordinates(at.X + (push.X * (0.03 + (0.0135 * text.Length))), at.Y + (0.09 * push.Y)),
+            Alignment.MiddleCenter,
+            colour,
+            13);
     }
 
     private static void Arrow(Plot plot, Coordinates from, Coordinates to, Color colour, float width)

@@ -21,7 +21,9 @@ internal static class HydrostaticsFigure
             420,
             columns: 2)
         {
-            Footnote = Captions.Footnote(floated.Warnings, "The bow is to the right. In the body plan the forward sections are on the right, and the aft ones on the left."),
+            Footnote = Captions.Footnote(
+                floated.Warnings,
+                "The bow is to the right. In the body plan the forward sections are on the right, and the aft ones on the left."),
         };
 
         Plot areas = figure.AddChart("Along the hull (m)", "Immersed section area (m²)", "Curve of areas");

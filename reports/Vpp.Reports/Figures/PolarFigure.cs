@@ -13,7 +13,9 @@ internal static class PolarFigure
     {
         int first = (int)Math.Min(30, polar.WindAngles.Min());
         return polar.Predictor.Polar(
-            Pen.Thin([.. polar.WindSpeeds.Distinct().Order()], 12), [.. Enumerable.Range(first, 181 - first).Select(angle => (double)angle)], threads);
+            Pen.Thin([.. polar.WindSpeeds.Distinct().Order()], 12),
+            [.. Enumerable.Range(first, 181 - first).Select(angle => (double)angle)],
+            threads);
     }
 
     public static string[] SailSets(IEnumerable<PolarPoint> points) =>
@@ -72,5 +74,6 @@ internal static class PolarFigure
 
     private static Coordinates Position(PolarPoint point) => PolarGrid.At(point.TwaDegrees, point.SpeedKnots ?? 0);
 
-    private static string Target(PolarPoint? point) => point is null ? "-\t-" : $"{Fixed(point.TwaDegrees, 0)}°\t{Fixed(Math.Abs(point.VmgKnots ?? 0), 2)}";
+    private static string Target(PolarPoint? point) =>
+        point is null ? "-\t-" : $"{Fixed(point.TwaDegrees, 0)}°\t{Fixed(Math.Abs(point.VmgKnots ?? 0), 2)}";
 }

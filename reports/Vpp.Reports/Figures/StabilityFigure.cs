@@ -13,7 +13,10 @@ internal static class StabilityFigure
         GzCurve gz = curve.Curve;
         var figure = new Figure($"{Clip(curve.Boat.Name, 60)}: righting arm", $"{Short(curve.Boat.Mass, 5)} kg; {curve.Source}", 840, 540)
         {
-            Footnote = Captions.Footnote(curve.Warnings, "Constant displacement, free to trim." + (curve.Stix is null ? string.Empty : " STIX is a design estimate, not a certification.")),
+            Footnote = Captions.Footnote(
+                curve.Warnings,
+                "Constant displacement, free to trim."
+                    + (curve.Stix is null ? string.Empty : " STIX is a design estimate, not a certification.")),
         };
         Plot plot = figure.AddChart("Heel (°)", "GZ (m)");
         double vanishing = gz.VanishingAngle ?? gz.LastAngle;
@@ -42,7 +45,9 @@ internal static class StabilityFigure
             .Patch($"Negative area\t{Short(gz.NegativeArea, 3)} m·deg", Ink.Tint(Ink.Series(9), 0.85));
         if (curve.Assessment is { Index: var stix })
         {
-            figure.Legend.Text($"Dellenbaugh\t{Fixed(curve.DellenbaughDegrees, 1)}°").Text($"STIX\t{Fixed(stix.Value, 1)}, category {stix.Category.Letter}");
+            figure
+                .Legend.Text($"Dellenbaugh\t{Fixed(curve.DellenbaughDegrees, 1)}°")
+                .Text($"STIX\t{Fixed(stix.Value, 1)}, category {stix.Category.Letter}");
         }
 
         return figure;
@@ -57,7 +62,9 @@ internal static class StabilityFigure
         {
             DrawCurve(arms, curve, Ink.Series(i), 1);
             DrawCurve(moments, curve, Ink.Series(i), curve.Boat.Mass * Engine.Units.Gravity / 1000);
-            figure.Legend.Line($"{Clip(curve.Boat.Name, 24)}\t{Short(curve.Gm, 3)} m\t{Fixed(curve.VanishingAngleDegrees, 0)}°\t{Fixed(curve.Stix, 1)}", Ink.Series(i));
+            figure.Legend.Line(
+                $"{Clip(curve.Boat.Name, 24)}\t{Short(curve.Gm, 3)} m\t{Fixed(curve.VanishingAngleDegrees, 0)}°\t{Fixed(curve.Stix, 1)}",
+                Ink.Series(i));
         }
 
         foreach (Plot plot in new[] { arms, moments })
@@ -86,8 +93,16 @@ internal static class StabilityFigure
         bool fixedWeights = curve.Boat.Ballast.TankMass + curve.Boat.Ballast.MaxCant > 0;
         foreach (int side in fixedWeights ? [1, -1] : curve.HasMovableBallast ? [1] : Array.Empty<int>())
         {
-            plot.Line(Trace(heel => curve.Ballasted(curve.Curve.At(heel), heel, side), 0, Math.Min(curve.Curve.LastAngle, fixedWeights ? 180 : 90)), Ink.Series(side > 0 ? 2 : 6), 1.6f);
-            figure.Legend.Line(side < 0 ? "Ballast caught to leeward" : fixedWeights ? "Crew and ballast to windward" : "Crew on the rail", Ink.Series(side > 0 ? 2 : 6));
+            plot.Line(
+                Trace(
+                    heel => curve.Ballasted(curve.Curve.At(heel), heel, side), 0, Math.Min(curve.Curve.LastAngle, fixedWeights ? 180 : 90)),
+                Ink.Series(side > 0 ? 2 : 6),
+                1.6f);
+            figure.Legend.Line(
+                side < 0 ? "Ballast caught to leeward"
+                    : fixedWeights ? "Crew and ballast to windward"
+                    : "Crew on the rail",
+                Ink.Series(side > 0 ? 2 : 6));
         }
 
         return plot.Axes.GetDataLimits().Top;
@@ -104,7 +119,8 @@ internal static class StabilityFigure
                 plot.Dot(new(heel, curve.Curve.At(heel)), colour, 8);
             }
 
-            (i == 0 ? figure.Legend.Heading("Wind heeling arm, full sail") : figure.Legend).Line($"{Knots(wind.WindKnots)}\theels {Fixed(wind.Steady, 0)}°", colour, Ink.Pattern(3));
+            (i == 0 ? figure.Legend.Heading("Wind heeling arm, full sail") : figure.Legend).Line(
+                $"{Knots(wind.WindKnots)}\theels {Fixed(wind.Steady, 0)}°", colour, Ink.Pattern(3));
         }
     }
 }

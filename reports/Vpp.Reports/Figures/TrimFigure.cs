@@ -9,7 +9,8 @@ internal static class TrimFigure
 {
     public static Figure Draw(Polar fine)
     {
-        var figure = new Figure($"{Cells.Clip(fine.Boat.Name, 60)}: heel, leeway and depowering", Captions.Conditions(fine.Predictor), 500, 340, columns: 2)
+        var figure = new Figure(
+            $"{Cells.Clip(fine.Boat.Name, 60)}: heel, leeway and depowering", Captions.Conditions(fine.Predictor), 500, 340, columns: 2)
         {
             Footnote = Captions.Footnote(fine.Warnings),
         };
@@ -17,7 +18,8 @@ internal static class TrimFigure
         Panel("Heel (°)", point => point.HeelDegrees);
         Panel("Leeway (°)", point => point.LeewayDegrees);
         Panel("Flat (share of full lift)", point => point.Flat).Axes.SetLimitsY(0.35, 1.03);
-        Panel("Reef (share of full height)", point => point.Reef).Axes.SetLimitsY(Math.Min(0.65, fine.Points.Min(point => point.Equilibrium?.Reef ?? 1) - 0.05), 1.02);
+        Panel("Reef (share of full height)", point => point.Reef)
+            .Axes.SetLimitsY(Math.Min(0.65, fine.Points.Min(point => point.Equilibrium?.Reef ?? 1) - 0.05), 1.02);
 
         figure.Legend.Heading("True wind");
         for (int wind = 0; wind < fine.WindSpeeds.Count; wind++)
@@ -41,7 +43,13 @@ internal static class TrimFigure
                 foreach (PolarPoint[] run in Pen.Runs(fine.AtWind(wind), point => point.Equilibrium?.Sails))
                 {
                     LinePattern pattern = Ink.Pattern(Math.Max(0, Array.IndexOf(sets, run[0].Equilibrium?.Sails)));
-                    plot.Curve(run, point => point.TwaDegrees, point => point.Equilibrium is { } sailing ? value(sailing) : null, Ink.Ordered(wind, fine.WindSpeeds.Count), 1.9f, pattern);
+                    plot.Curve(
+                        run,
+                        point => point.TwaDegrees,
+                        point => point.Equilibrium is { } sailing ? value(sailing) : null,
+                        Ink.Ordered(wind, fine.WindSpeeds.Count),
+                        1.9f,
+                        pattern);
                 }
             }
 

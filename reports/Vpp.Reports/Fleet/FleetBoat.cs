@@ -30,12 +30,16 @@ internal sealed record FleetBoat(string Name, double Loa, double Slenderness, Fl
         List<FleetCell> cells = [];
         foreach (WindCurve curve in certificate.Curves.Where(curve => Winds.Contains(curve.Tws)))
         {
-            void Add(int course, double? theirs, double? ours) => cells.AddRange(theirs is double speed ? [new FleetCell(curve.Tws, course, speed, ours > 0 ? ours : null)] : []);
+            void Add(int course, double? theirs, double? ours) =>
+                cells.AddRange(theirs is double speed ? [new FleetCell(curve.Tws, course, speed, ours > 0 ? ours : null)] : []);
             VmgTargets targets = predictor.Targets(curve.Tws);
             Add(0, curve.Beat?.Vmg, targets.BeatVmgKnots);
             for (int i = 0; i < Angles.Length; i++)
             {
-                Add(i + 1, curve.Samples.Any(sample => sample.Twa == Angles[i]) ? curve.At(Angles[i]) : null, predictor.Point(curve.Tws, Angles[i]).SpeedKnots);
+                Add(
+                    i + 1,
+                    curve.Samples.Any(sample => sample.Twa == Angles[i]) ? curve.At(Angles[i]) : null,
+                    predictor.Point(curve.Tws, Angles[i]).SpeedKnots);
             }
 
             Add(Angles.Length + 1, curve.Run?.Vmg, targets.RunVmgKnots);

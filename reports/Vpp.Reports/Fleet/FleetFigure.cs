@@ -15,7 +15,8 @@ internal static class FleetFigure
         ErrorSummary all = fleet.Overall;
         var figure = new Figure(
             $"{Clip(name, 60)}: predicted against certificate speeds",
-            Invariant($"{fleet.Boats.Count} boats, {all.Cells} cells: mean error {Fixed(all.Mean, 2)} %, 90th percentile {Fixed(all.Percentile90, 2)} %, bias {Signed(all.Bias, 2)} %"),
+            Invariant(
+                $"{fleet.Boats.Count} boats, {all.Cells} cells: mean error {Fixed(all.Mean, 2)} %, 90th percentile {Fixed(all.Percentile90, 2)} %, bias {Signed(all.Bias, 2)} %"),
             540,
             370,
             columns: 2)
@@ -24,7 +25,8 @@ internal static class FleetFigure
         };
 
         Plot spread = figure.AddChart("Error (%); the end bars hold the tails", "Share of the cells (%)", "All cells");
-        foreach (IGrouping<double, FleetCell> bin in fleet.Cells.GroupBy(cell => BinWidth * Math.Round(Math.Clamp(100 * cell.Error, -Widest, Widest) / BinWidth)))
+        foreach (IGrouping<double, FleetCell> bin in fleet.Cells.GroupBy(cell =>
+                BinWidth * Math.Round(Math.Clamp(100 * cell.Error, -Widest, Widest) / BinWidth)))
         {
             spread.Box(bin.Key - (0.42 * BinWidth), bin.Key + (0.42 * BinWidth), 0, 100.0 * bin.Count() / all.Cells, Ink.Tint(Ink.Series(0), 0.25));
         }

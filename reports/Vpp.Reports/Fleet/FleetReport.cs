@@ -51,7 +51,10 @@ internal static class FleetReport
 
     private static IEnumerable<Table> Tables(string name, FleetError fleet)
     {
-        yield return Errors(Invariant($"{name}: error against the certificates of {fleet.Boats.Count} boats"), [fleet.Overall], Invariant($"{fleet.Unsolved} cells unsolved. {Caveat}"));
+        yield return Errors(
+            Invariant($"{name}: error against the certificates of {fleet.Boats.Count} boats"),
+            [fleet.Overall],
+            Invariant($"{fleet.Unsolved} cells unsolved. {Caveat}"));
         yield return Errors("By true wind speed, kn", fleet.ByWind);
         yield return Errors("By true wind angle, deg", fleet.ByCourse);
         yield return Errors("By length overall, m", fleet.BySize);

@@ -20,7 +20,8 @@ internal sealed class DelftCalculator(Boat boat, ResistanceMethod method, Resist
 
     public override double FroudeKnots => Request.Towing.HullOf(boat).FroudeSpeed / Units.Knot;
 
-    public override IEnumerable<ResistanceCalculator> EachMethod => Enum.GetValues<ResistanceMethod>().Select(other => new DelftCalculator(boat, other, Request));
+    public override IEnumerable<ResistanceCalculator> EachMethod =>
+        Enum.GetValues<ResistanceMethod>().Select(other => new DelftCalculator(boat, other, Request));
 
     protected override double[] DefaultSpeeds => Array.ConvertAll(UsualFroudeNumbers, froude => froude * FroudeKnots);
 
@@ -46,7 +47,9 @@ internal sealed class DelftCalculator(Boat boat, ResistanceMethod method, Resist
 
     public override ResistanceDetail Detail()
     {
-        ResistanceCurve curve = Request is { SpeedsKnots: null, FroudeNumbers: double[] froude } ? ResistanceCurve.AtFroudeNumbers(boat, froude, Options, Request.Towing) : Curve(Speeds);
+        ResistanceCurve curve = Request is { SpeedsKnots: null, FroudeNumbers: double[] froude }
+            ? ResistanceCurve.AtFroudeNumbers(boat, froude, Options, Request.Towing)
+            : Curve(Speeds);
         return new ResistanceDetail(curve.Warnings, json => ResistanceData.Write(json, curve), () => [Components(curve)],
         [
             Attachment.Png("resistance", () => ComponentsFigure.Draw(Curve(FineSpeeds), $"{Method}; {Caption}")),

@@ -9,13 +9,22 @@ internal static class OverlayFigure
 {
     public static Figure Draw(string title, string subtitle, IReadOnlyList<(string Label, ResistanceCalculator Calculator)> series)
     {
-        (double Knots, ResistanceSample? Sample)[][] curves = [.. series.Select(one => one.Calculator.FineSpeeds.Zip(one.Calculator.At(one.Calculator.FineSpeeds)).ToArray())];
+        (double Knots, ResistanceSample? Sample)[][] curves =
+        [
+            .. series.Select(one => one.Calculator.FineSpeeds.Zip(one.Calculator.At(one.Calculator.FineSpeeds)).ToArray()),
+        ];
         Measurement[] measured = [.. series.SelectMany(one => one.Calculator.Measured).Distinct()];
         PowerUnit power = series[0].Calculator.Request.Power;
-        var figure = new Figure(title, subtitle, 520, 350, columns: 2) { Footnote = "VppEngine prediction. The text and JSON output say where it is outside a method's range." };
+        var figure = new Figure(title, subtitle, 520, 350, columns: 2)
+        {
+            Footnote = "VppEngine prediction. The text and JSON output say where it is outside a method's range.",
+        };
 
         Panel("Resistance (N)", sample => sample.Total, point => point.Resistance);
-        Panel($"Effective power ({power.Name})", sample => power.From(sample.Kilowatts), point => power.From(point.Resistance * point.SpeedKnots * Engine.Units.Knot / 1000));
+        Panel(
+            $"Effective power ({power.Name})",
+            sample => power.From(sample.Kilowatts),
+            point => power.From(point.Resistance * point.SpeedKnots * Engine.Units.Knot / 1000));
         if (curves.Any(curve => curve.Any(point => point.Sample?.TrimDegrees is not null)))
         {
             Panel("Trim (°)", sample => sample.TrimDegrees, point => point.TrimDegrees);
@@ -30,7 +39,8 @@ internal static class OverlayFigure
         {
             (double Knots, ResistanceSample? Sample)[] moving = Array.FindAll(curve, point => point.Knots > 0);
             coefficients.Curve(moving, point => point.Knots, point => 1000 * point.Sample?.Ct, Ink.Series(i));
-            coefficients.Curve(moving, point => point.Knots, point => 1000 * (point.Sample?.Ct - point.Sample?.Cf), Ink.Series(i), 1.4f, Ink.Pattern(1));
+            coefficients.Curve(
+                moving, point => point.Knots, point => 1000 * (point.Sample?.Ct - point.Sample?.Cf), Ink.Series(i), 1.4f, Ink.Pattern(1));
             coefficients.Curve(moving, point => point.Knots, point => 1000 * point.Sample?.Cf, Ink.Series(i), 1.4f, Ink.Pattern(2));
             figure.Legend.Line(series[i].Label, Ink.Series(i));
         }
@@ -41,7 +51,11 @@ internal static class OverlayFigure
             figure.Legend.Dot("Measured", Ink.Text, filled: false);
         }
 
-        figure.Legend.Heading("Coefficients").Line("CT, total", Ink.Text).Line("CR, residuary", Ink.Text, Ink.Pattern(1)).Line("CF, friction", Ink.Text, Ink.Pattern(2));
+        figure
+            .Legend.Heading("Coefficients")
+            .Line("CT, total", Ink.Text)
+            .Line("CR, residuary", Ink.Text, Ink.Pattern(1))
+            .Line("CF, friction", Ink.Text, Ink.Pattern(2));
         return figure;
 
         void Panel(string label, Func<ResistanceSample, double?> predicted, Func<Measurement, double?> observed)
@@ -51,7 +65,11 @@ internal static class OverlayFigure
             // The first series goes on top, since methods often coincide.
             foreach ((int i, (double Knots, ResistanceSample? Sample)[] curve) in curves.Index().Reverse())
             {
-                plot.Curve(curve, point => point.Knots, point => point.Sample is null || point.Knots == 0 ? null : predicted(point.Sample), Ink.Series(i));
+                plot.Curve(
+                    curve,
+                    point => point.Knots,
+                    point => point.Sample is null || point.Knots == 0 ? null : predicted(point.Sample),
+                    Ink.Series(i));
             }
 
             foreach (Measurement point in Pen.Thin(measured, 500).Where(point => observed(point) is not null))

@@ -40,7 +40,8 @@ internal sealed record ResistanceRequest
 internal sealed record ResistanceSample(double Total, double Kilowatts, double? TrimDegrees, double Ct, double Cf);
 
 /// <summary>A method's result at the speeds asked for, in its own full detail.</summary>
-internal sealed record ResistanceDetail(IReadOnlyList<string> Warnings, Action<JsonLine> WriteJson, Func<IEnumerable<Table>> Tables, IReadOnlyList<Attachment> Attachments);
+internal sealed record ResistanceDetail(
+    IReadOnlyList<string> Warnings, Action<JsonLine> WriteJson, Func<IEnumerable<Table>> Tables, IReadOnlyList<Attachment> Attachments);
 
 /// <summary>One boat by one method: what the displacement and the planing methods have in common.</summary>
 internal abstract class ResistanceCalculator(BoatSpec spec, ResistanceRequest request)
@@ -82,10 +83,14 @@ internal abstract class ResistanceCalculator(BoatSpec spec, ResistanceRequest re
     /// <summary>A boat with a planing section is a planing boat, unless a method says otherwise.</summary>
     public static ResistanceCalculator For(BoatSpec spec, ResistanceRequest request)
     {
-        PlaningMethod? planing = request.Method is string name ? MethodNames.Find<PlaningMethod>(name) : PlaningHull.Describes(spec) ? PlaningMethod.Savitsky : null;
+        PlaningMethod? planing =
+            request.Method is string name ? MethodNames.Find<PlaningMethod>(name)
+            : PlaningHull.Describes(spec) ? PlaningMethod.Savitsky
+            : null;
         return planing is PlaningMethod method
             ? new PlaningCalculator(new PlaningHull(spec), method, request)
-            : new DelftCalculator(Boat.From(spec), MethodNames.Find<ResistanceMethod>(request.Method ?? string.Empty) ?? request.Options.Method, request);
+            : new DelftCalculator(
+                Boat.From(spec), MethodNames.Find<ResistanceMethod>(request.Method ?? string.Empty) ?? request.Options.Method, request);
     }
 
     /// <summary>Null where the method has no solution.</summary>

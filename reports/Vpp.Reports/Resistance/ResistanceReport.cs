@@ -12,7 +12,13 @@ internal static class ResistanceReport
     {
         ResistanceDetail detail = boat.Detail();
         double? top = TopSpeed.Of(boat.Spec, knots => boat.At([knots])[0]?.Kilowatts);
-        Deviation[] deviations = boat.Measured.Length == 0 ? [] : [.. boat.Measured.Zip(boat.At([.. boat.Measured.Select(point => point.SpeedKnots)]), (measured, predicted) => new Deviation(measured, predicted))];
+        Deviation[] deviations =
+            boat.Measured.Length == 0
+                ? []
+                : [
+                    .. boat.Measured.Zip(boat.At([.. boat.Measured.Select(point => point.SpeedKnots)]), (measured, predicted) =>
+                        new Deviation(measured, predicted)),
+                ];
         double? mean = deviations.Average(row => row.Percent is double percent ? Math.Abs(percent) : (double?)null);
         string[] warnings =
         [
@@ -43,7 +49,11 @@ internal static class ResistanceReport
             Attachments =
             [
                 .. detail.Attachments,
-                Attachment.Png("methods", () => OverlayFigure.Draw($"{Clip(boat.Spec.Name, 60)}: the methods side by side", boat.Caption, [.. boat.EachMethod.Select(other => (other.Method, other))])),
+                Attachment.Png("methods", () =>
+                    OverlayFigure.Draw(
+                        $"{Clip(boat.Spec.Name, 60)}: the methods side by side",
+                        boat.Caption,
+                        [.. boat.EachMethod.Select(other => (other.Method, other))])),
                 .. deviations.Length > 0 ? [Attachment.Text("measured.csv", () => Deviation.Columns.ToCsv(deviations))] : Array.Empty<Attachment>(),
             ],
         };
@@ -54,22 +64,40 @@ internal static class ResistanceReport
         double[] speeds = boat.Speeds;
         ResistanceSample?[][] results = [.. boat.EachMethod.Select(method => method.At(speeds))];
         int decimals = DecimalsFor(results[0].Max(sample => sample?.Total ?? 0));
-        return new Table("Total by each method, in newtons", ["Speed\nkn", "Fn", .. boat.EachMethod.Select(method => method.Method), "Spread\n%"]).AddRows(speeds.Index(), speed =>
+        return new Table(
+            "Total by each method, in newtons",
+            ["Speed\nkn", "Fn", .. boat.EachMethod.Select(method => method.Method), "Spread\n%"]).AddRows(speeds.Index(), speed =>
         {
             double?[] totals = [.. results.Select(samples => samples[speed.Index]?.Total)];
-            return [Fixed(speed.Item, 2), Fixed(speed.Item / boat.FroudeKnots, 3), .. totals.Select(total => Fixed(total, decimals)), Fixed(100 * (totals.Max() - totals.Min()) / totals.Average(), 1)];
+            return
+            [
+                Fixed(speed.Item, 2),
+                Fixed(speed.Item / boat.FroudeKnots, 3),
+                .. totals.Select(total => Fixed(total, decimals)),
+                Fixed(100 * (totals.Max() - totals.Min()) / totals.Average(), 1),
+            ];
         });
     }
 
     private static Table Deviations(Deviation[] rows, double? mean)
     {
-        int columns = rows.Any(row => row.Measured.TrimDegrees + row.Predicted?.TrimDegrees is not null) ? 7 : 4, decimals = DecimalsFor(rows.Max(row => row.Measured.Resistance));
+        int columns = rows.Any(row => row.Measured.TrimDegrees + row.Predicted?.TrimDegrees is not null) ? 7 : 4,
+            decimals = DecimalsFor(rows.Max(row => row.Measured.Resistance));
         string[] header = ["Speed\nkn", "Measured\nN", "Predicted\nN", "Deviation\n%", "Measured\ntrim", "Predicted\ntrim", "Deviation\ndeg"];
-        return new Table("Against the measurements", header[..columns]) { Note = $"Mean deviation in resistance {Fixed(mean, 2)} %." }.AddRows(rows, row => new[]
+        return new Table("Against the measurements", header[..columns])
         {
-            Fixed(row.Measured.SpeedKnots, 2), Fixed(row.Measured.Resistance, decimals), Fixed(row.Predicted?.Total, decimals), Signed(row.Percent, 1),
-            Fixed(row.Measured.TrimDegrees, 2), Fixed(row.Predicted?.TrimDegrees, 2), Signed(row.Predicted?.TrimDegrees - row.Measured.TrimDegrees, 2),
-        }[..columns]);
+            Note = $"Mean deviation in resistance {Fixed(mean, 2)} %.",
+        }.AddRows(rows, row =>
+            new[]
+            {
+                Fixed(row.Measured.SpeedKnots, 2),
+                Fixed(row.Measured.Resistance, decimals),
+                Fixed(row.Predicted?.Total, decimals),
+                Signed(row.Percent, 1),
+                Fixed(row.Measured.TrimDegrees, 2),
+                Fixed(row.Predicted?.TrimDegrees, 2),
+                Signed(row.Predicted?.TrimDegrees - row.Measured.TrimDegrees, 2),
+            }[..columns]);
     }
 
     private sealed record Deviation(Measurement Measured, ResistanceSample? Predicted)

@@ -26,27 +26,43 @@ internal sealed class JobReader(ScenarioBoat[] boats, Condition[] conditions)
 
     public IEnumerable<Job> Read(Field field)
     {
-        string type = field.AsSection([.. CommonKeys, .. Types.Values.SelectMany(keys => keys).Distinct()]).Required("type", "one of " + string.Join(", ", Types.Keys)).AsChoice([.. Types.Keys]);
+        string type = field
+            .AsSection([.. CommonKeys, .. Types.Values.SelectMany(keys => keys).Distinct()])
+            .Required("type", "one of " + string.Join(", ", Types.Keys))
+            .AsChoice([.. Types.Keys]);
         Section keys = field.AsSection([.. CommonKeys, .. Types[type]]);
         string? name = keys["name"] is Field given ? Spelling.Printable(given.AsText()) : null;
         ScenarioBoat[] chosen = Choose(keys["boats"], boats, boat => boat.Id);
 
         // Resistance and stability have no wind, so they take a condition only where one is named.
-        Condition[] weather = keys["conditions"] is null && type is "resistance" or "stability" ? [Condition.Default] : Choose(keys["conditions"], conditions, condition => condition.Id);
+        Condition[] weather =
+            keys["conditions"] is null && type is "resistance" or "stability"
+                ? [Condition.Default]
+                : Choose(keys["conditions"], conditions, condition => condition.Id);
         Func<ScenarioBoat[], Condition, JobPlan> plan = Planner(type, keys);
         return
         [
             .. from set in type == "compare" ? [chosen] : chosen.Chunk(1)
-               from condition in weather
-               let subject = string.Join(", ", new[] { name, type == "compare" ? null : set[0].Id.Replace('_', '-'), condition.Id.Replace('_', '-') }.Where(part => !string.IsNullOrEmpty(part)))
-               select new Job(names.Claim($"{type} {subject}"), $"{char.ToUpperInvariant(type[0])}{type[1..]}{(subject.Length > 0 ? ": " : string.Empty)}{subject}", () => plan(set, condition)),
+            from condition in weather
+            let subject = string.Join(
+                ", ",
+                new[] { name, type == "compare" ? null : set[0].Id.Replace('_', '-'), condition.Id.Replace('_', '-') }.Where(part =>
+                    !string.IsNullOrEmpty(part)))
+            select new Job(
+                names.Claim($"{type} {subject}"),
+                $"{char.ToUpperInvariant(type[0])}{type[1..]}{(subject.Length > 0 ? ": " : string.Empty)}{subject}",
+                () => plan(set, condition)),
         ];
     }
 
-    private static T[] Choose<T>(Field? field, T[] all, Func<T, string> id) => field is null ? all :
-    [
-        .. (field.Node is ListNode ? field.AsList("names") : [field]).Select(item => item.AsChoice([.. all.Select(id)])).Select(chosen => all.First(one => id(one) == chosen)),
-    ];
+    private static T[] Choose<T>(Field? field, T[] all, Func<T, string> id) =>
+        field is null
+            ? all
+            : [
+                .. (field.Node is ListNode ? field.AsList("names") : [field])
+                    .Select(item => item.AsChoice([.. all.Select(id)]))
+                    .Select(chosen => all.First(one => id(one) == chosen)),
+            ];
 
     private static Func<ScenarioBoat[], Condition, JobPlan> Planner(string type, Section keys)
     {
@@ -55,9 +71,15 @@ internal sealed class JobReader(ScenarioBoat[] boats, Condition[] conditions)
         {
             ResistanceMethod method = keys["method"]?.AsChoice<ResistanceMethod>() ?? default;
             string[] polars = [.. keys["polars"]?.AsList("a list of polar files or ORC certificates").Select(item => item.AsPath()) ?? []];
-            return (set, condition) => type == "polar"
-                ? JobPlans.Polar(set[0].Read(condition), condition.Options with { Method = method }, condition.Winds, angles)
-                : JobPlans.Compare([.. set.Select(boat => boat.Read(condition))], polars, condition.Options with { Method = method }, condition.Winds, angles);
+            return (set, condition) =>
+                type == "polar"
+                    ? JobPlans.Polar(set[0].Read(condition), condition.Options with { Method = method }, condition.Winds, angles)
+                    : JobPlans.Compare(
+                        [.. set.Select(boat => boat.Read(condition))],
+                        polars,
+                        condition.Options with { Method = method },
+                        condition.Winds,
+                        angles);
         }
 
         if (type == "stability")
@@ -70,7 +92,10 @@ internal sealed class JobReader(ScenarioBoat[] boats, Condition[] conditions)
         {
             Method = keys["method"]?.AsChoice(ResistanceRequest.Methods),
             SpeedsKnots = keys["speed"]?.AsNumbers(Limits.BoatSpeed),
-            FroudeNumbers = keys["fn"] is Field froude && keys["speed"] is not null ? throw froude.Error("cannot be combined with speed") : keys["fn"]?.AsNumbers(Limits.Froude),
+            FroudeNumbers =
+                keys["fn"] is Field froude && keys["speed"] is not null
+                    ? throw froude.Error("cannot be combined with speed")
+                    : keys["fn"]?.AsNumbers(Limits.Froude),
             Towing = new Towing(keys.Number(Limits.TowingHeel) ?? 0),
         };
         if (type == "resistance")
@@ -80,11 +105,26 @@ internal sealed class JobReader(ScenarioBoat[] boats, Condition[] conditions)
         }
 
         Field vary = keys.Required("vary", "keys and their values, such as { sail_area: '-10%:10%:5%' }");
-        string[] variations = [.. vary.AsEntries().Select(entry =>
-            $"{entry.Key}={string.Join(',', (entry.Value.Node is ListNode { HasDoubtfulComma: false } ? entry.Value.AsList("values") : [entry.Value]).Select(item => item.AsText("values, with decimal points")))}")];
+        static string Values(Field given) => string.Join(
+            ',',
+            (given.Node is ListNode { HasDoubtfulComma: false } ? given.AsList("values") : [given])
+                .Select(item => item.AsText("values, with decimal points")));
+        string[] variations = [.. vary.AsEntries().Select(entry => $"{entry.Key}={Values(entry.Value)}")];
         Course course = keys["course"] is Field named ? Course.Parse(named.AsText(Course.Syntax), named.Error) : Course.WindwardLeeward;
-        return variations.Length == 0 ? throw vary.Error("expected at least one key") : (set, condition) =>
-            JobPlans.Sweep(set[0].Read(condition), new StudyRequest { Resistance = request with { Options = condition.Options }, Winds = condition.Winds, Angles = angles, Course = course }, variations, vary.Error);
+        return variations.Length == 0
+            ? throw vary.Error("expected at least one key")
+            : (set, condition) =>
+                JobPlans.Sweep(
+                    set[0].Read(condition),
+                    new StudyRequest
+                    {
+                        Resistance = request with { Options = condition.Options },
+                        Winds = condition.Winds,
+                        Angles = angles,
+                        Course = course,
+                    },
+                    variations,
+                    vary.Error);
     }
 
 }

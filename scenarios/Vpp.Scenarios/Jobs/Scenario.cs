@@ -13,7 +13,8 @@ namespace Vpp.Scenarios.Jobs;
 /// <param name="Schedule">When to run it, if it says.</param>
 /// <param name="FailOnChangePercent">The change of any figure since the previous run above which the run fails.</param>
 /// <param name="Warnings">What the reader had to assume.</param>
-internal sealed record Scenario(string File, string Name, IReadOnlyList<Job> Jobs, Schedule? Schedule, double? FailOnChangePercent, IReadOnlyList<string> Warnings)
+internal sealed record Scenario(
+    string File, string Name, IReadOnlyList<Job> Jobs, Schedule? Schedule, double? FailOnChangePercent, IReadOnlyList<string> Warnings)
 {
     /// <summary>Each scenario has a folder of its own under the output folder.</summary>
     public string FolderIn(string output) => Path.Combine(output, FileNames.Slug(Name));
@@ -42,13 +43,15 @@ internal sealed record JobPlan(string Key, IReadOnlyList<Chunk> Chunks, Func<Res
 
     /// <summary>A job that is one chunk.</summary>
     public static JobPlan Whole(string key, Func<int?, StoredResult> compute) =>
-        new(key, [new Chunk(key, (store, threads) => store.GetOrCompute(key, () => compute(threads)))], (store, _, threads) => store.GetOrCompute(key, () => compute(threads)));
+        new(key, [new Chunk(key, (store, threads) => store.GetOrCompute(key, () => compute(threads)))], (store, _, threads) =>
+            store.GetOrCompute(key, () => compute(threads)));
 }
 
 /// <summary>A boat of a scenario: its short name, its file and, in an ORC file of many, which one.</summary>
 internal sealed record ScenarioBoat(string Id, string File, string? Pick)
 {
-    public BoatSpec Read(Condition condition) => BoatEntry.PickOne(BoatEntry.ReadAll(File), Pick, File).Use(entry => condition.Crewed(entry.ReadSpec()));
+    public BoatSpec Read(Condition condition) =>
+        BoatEntry.PickOne(BoatEntry.ReadAll(File), Pick, File).Use(entry => condition.Crewed(entry.ReadSpec()));
 }
 
 /// <summary>Wind, sea state and crew.</summary>

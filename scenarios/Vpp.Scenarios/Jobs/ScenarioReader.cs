@@ -13,8 +13,19 @@ internal static class ScenarioReader
     public const int Format = 1;
 
     public static readonly string[] TopKeys = ["$schema", "format", "name", "schedule", "fail_on_change", "boats", "conditions", "jobs"];
-    public static readonly string[] ConditionKeys = ["tws", "wave_height", "wave_period", "crew", "max_heel", "sail_model", "heel_method", "side_force"];
-    public static readonly BoatKey Threshold = new("fail_on_change", Quantity.Percent, 0, 1000, "The run fails if any figure has changed by more than this since the previous run");
+    public static readonly string[] ConditionKeys =
+    [
+        "tws",
+        "wave_height",
+        "wave_period",
+        "crew",
+        "max_heel",
+        "sail_model",
+        "heel_method",
+        "side_force",
+    ];
+    public static readonly BoatKey Threshold = new(
+        "fail_on_change", Quantity.Percent, 0, 1000, "The run fails if any figure has changed by more than this since the previous run");
     public static readonly BoatKey Crew = Keys.CrewMass with { Path = "crew" };
 
     private const int MostJobs = 10_000;
@@ -25,7 +36,9 @@ internal static class ScenarioReader
         BoatReader.CheckFormat(root, Format);
         Section top = root.AsSection(TopKeys);
         ScenarioBoat[] boats = [.. ReadBoats(top.Required("boats", "boat files by a short name, such as 'mine: boat.yaml'"))];
-        Condition[] conditions = top["conditions"] is Field listed ? [.. listed.AsEntries().Select(entry => ReadCondition(entry.Key, entry.Value))] : [];
+        Condition[] conditions = top["conditions"] is Field listed
+            ? [.. listed.AsEntries().Select(entry => ReadCondition(entry.Key, entry.Value))]
+            : [];
         var reader = new JobReader(boats, conditions.Length > 0 ? conditions : [Condition.Default]);
         Field jobs = top.Required("jobs", "a list of jobs, such as '- type: polar'");
         Job[] all = [.. jobs.AsList("a list of jobs").SelectMany(reader.Read).Take(MostJobs + 1)];
@@ -40,11 +53,17 @@ internal static class ScenarioReader
                 root.File.Warnings);
     }
 
-    private static IEnumerable<ScenarioBoat> ReadBoats(Field field) => field.Node is ListNode
-        ? field.AsList("boat files").Select(item => new ScenarioBoat(Spelling.Normalise(Path.GetFileNameWithoutExtension(item.AsPath())), item.AsPath(), null))
-        : field.AsEntries().Select(entry => entry.Value.Node is MapNode && entry.Value.AsSection("file", "boat") is var keys
-            ? new ScenarioBoat(entry.Key, keys.Required("file", "a boat file or ORC JSON").AsPath(), keys["boat"]?.AsText())
-            : new ScenarioBoat(entry.Key, entry.Value.AsPath(), null));
+    private static IEnumerable<ScenarioBoat> ReadBoats(Field field) =>
+        field.Node is ListNode
+            ? field
+                .AsList("boat files")
+                .Select(item => new ScenarioBoat(Spelling.Normalise(Path.GetFileNameWithoutExtension(item.AsPath())), item.AsPath(), null))
+            : field
+                .AsEntries()
+                .Select(entry =>
+                    entry.Value.Node is MapNode && entry.Value.AsSection("file", "boat") is var keys
+                        ? new ScenarioBoat(entry.Key, keys.Required("file", "a boat file or ORC JSON").AsPath(), keys["boat"]?.AsText())
+                        : new ScenarioBoat(entry.Key, entry.Value.AsPath(), null));
 
     private static Condition ReadCondition(string id, Field field)
     {
@@ -54,9 +73,15 @@ internal static class ScenarioReader
             Sails = keys["sail_model"]?.AsChoice<SailModel>() ?? default,
             Heel = keys["heel_method"]?.AsChoice<HeelMethod>() ?? default,
             SideForce = keys["side_force"]?.AsChoice<SideForceMethod>() ?? default,
-            Sea = (keys["wave_height"] ?? keys["wave_period"]) is null ? null : SeaState.Of(keys.RequiredNumber(Limits.WaveHeight), keys.Number(Limits.WavePeriod)),
+            Sea = (keys["wave_height"] ?? keys["wave_period"]) is null
+                ? null
+                : SeaState.Of(keys.RequiredNumber(Limits.WaveHeight), keys.Number(Limits.WavePeriod)),
         };
-        return new Condition(id, keys["tws"]?.AsNumbers(Limits.WindSpeed), options with { MaxHeelDegrees = keys.Number(Limits.MaxHeel) ?? options.MaxHeelDegrees }, keys.Number(Crew));
+        return new Condition(
+            id,
+            keys["tws"]?.AsNumbers(Limits.WindSpeed),
+            options with { MaxHeelDegrees = keys.Number(Limits.MaxHeel) ?? options.MaxHeelDegrees },
+            keys.Number(Crew));
     }
 
     private static Schedule ReadSchedule(Field field)
@@ -71,9 +96,15 @@ internal static class ScenarioReader
             throw cron.Error($"expected {expected}, with a time that is still to come, but got {Spelling.Quote(text)}");
         }
 
-        return new Schedule(parsed.CronExpressionString, keys["time_zone"] is not Field zone ? TimeZoneInfo.Utc
-            : TimeZoneInfo.TryFindSystemTimeZoneById(zone.AsText(), out TimeZoneInfo? found) ? found
-            : throw zone.Error($"{Spelling.Quote(zone.AsText())} is not a time zone of this machine; "
-                + (Spelling.Nearest(zone.AsText(), TimeZoneInfo.GetSystemTimeZones().Select(known => known.Id)) is string near ? $"did you mean '{near}'?" : "expected one such as Europe/Athens")));
+        return new Schedule(
+            parsed.CronExpressionString,
+            keys["time_zone"] is not Field zone ? TimeZoneInfo.Utc
+                : TimeZoneInfo.TryFindSystemTimeZoneById(zone.AsText(), out TimeZoneInfo? found) ? found
+                : throw zone.Error(
+                    $"{Spelling.Quote(zone.AsText())} is not a time zone of this machine; "
+                        + (
+                            Spelling.Nearest(zone.AsText(), TimeZoneInfo.GetSystemTimeZones().Select(known => known.Id)) is string near
+                                ? $"did you mean '{near}'?"
+                                : "expected one such as Europe/Athens")));
     }
 }

@@ -35,11 +35,17 @@ internal static class HtmlReport
 
             """));
         int failed = run.Jobs.Count(job => job.Failed);
-        page.Append(Banner(failed > 0 ? "failed" : string.Empty, failed > 0 ? Invariant($"{failed} of {run.Jobs.Count} jobs failed.") : Invariant($"All {run.Jobs.Count} jobs are done.")));
+        page.Append(
+            Banner(
+                failed > 0 ? "failed" : string.Empty,
+                failed > 0 ? Invariant($"{failed} of {run.Jobs.Count} jobs failed.") : Invariant($"All {run.Jobs.Count} jobs are done.")));
         page.Append(run.Breach is string breach ? Banner("failed", breach) : string.Empty).Append("<ul>");
         foreach (JobOutcome job in run.Jobs)
         {
-            string remark = job.Failed ? "failed" : job.Result!.Warnings.Length is > 0 and int count ? Invariant($"{count} warning{(count > 1 ? "s" : string.Empty)}") : string.Empty;
+            string remark =
+                job.Failed ? "failed"
+                : job.Result!.Warnings.Length is > 0 and int count ? Invariant($"{count} warning{(count > 1 ? "s" : string.Empty)}")
+                : string.Empty;
             page.Append(Invariant($"<li><a href=\"#{Text(job.Job.Id)}\">{Text(job.Job.Title)}</a> <span class=\"muted\">{remark}</span></li>\n"));
         }
 
@@ -49,14 +55,21 @@ internal static class HtmlReport
 
     public static string Text(string text) => WebUtility.HtmlEncode(text);
 
-    private static string Banner(string kind, params IEnumerable<string> lines) => $"<div class=\"banner {kind}\">{string.Join("<br>", lines.Select(Text))}</div>\n";
+    private static string Banner(string kind, params IEnumerable<string> lines) =>
+        $"<div class=\"banner {kind}\">{string.Join("<br>", lines.Select(Text))}</div>\n";
 
     private static string Changes(RunOutcome run)
     {
-        static string Listed(string label, IEnumerable<string> jobs) => jobs.Any() ? $"<p>{label}: {Text(string.Join(", ", jobs))}.</p>" : string.Empty;
-        Table largest = new Table("The largest", "Job", "Figure", "Before", "Now", "Change %")
-            .AddRows(run.Changes.Take(MostChanges), change => [change.Job, change.Metric, Cells.Short(change.Before, 5), Cells.Short(change.Now, 5), Cells.Signed(change.Percent, 2)]);
-        return $"<h2>What changed</h2><p>{Text(run.ChangeSummary)}</p>{Listed("New jobs", run.Added)}{Listed("Jobs that are gone", run.Removed)}{(run.Changes.Count > 0 ? Html(largest, open: true) : string.Empty)}\n";
+        static string Listed(string label, IEnumerable<string> jobs) =>
+            jobs.Any() ? $"<p>{label}: {Text(string.Join(", ", jobs))}.</p>" : string.Empty;
+        Table largest = new Table("The largest", "Job", "Figure", "Before", "Now", "Change %").AddRows(
+            run.Changes.Take(MostChanges),
+            change =>
+                [change.Job, change.Metric, Cells.Short(change.Before, 5), Cells.Short(change.Now, 5), Cells.Signed(change.Percent, 2)]);
+        return $"<h2>What changed</h2><p>{Text(run.ChangeSummary)}</p>"
+            + Listed("New jobs", run.Added)
+            + Listed("Jobs that are gone", run.Removed)
+            + $"{(run.Changes.Count > 0 ? Html(largest, open: true) : string.Empty)}\n";
     }
 
     private static string Section(JobOutcome job)
@@ -69,20 +82,28 @@ internal static class HtmlReport
 
         section.Append(result.Warnings.Length > 0 ? Banner("warned", result.Warnings) : string.Empty);
         section.Append(result.Polar.Length > 0 ? HoverPolar.Svg(result.Polar) : string.Empty);
-        foreach (StoredFile picture in result.Files.Where(file => file.Suffix.EndsWith(".png", StringComparison.Ordinal) && file.Suffix != "polar.png"))
+        foreach (StoredFile picture in result.Files.Where(file =>
+                file.Suffix.EndsWith(".png", StringComparison.Ordinal) && file.Suffix != "polar.png"))
         {
-            section.Append(Invariant($"<img alt=\"{Text($"{job.Job.Title}: {picture.Suffix[..^4]}")}\" src=\"data:image/png;base64,{Convert.ToBase64String(picture.Content)}\">\n"));
+            section.Append(
+                Invariant(
+                    $"<img alt=\"{Text($"{job.Job.Title}: {picture.Suffix[..^4]}")}\" src=\"data:image/png;base64,{Convert.ToBase64String(picture.Content)}\">\n"));
         }
 
-        return section.AppendJoin(string.Empty, result.Tables.Select((table, i) => Html(table.ToTable(), open: table.Rows.Length <= 16 && i < 2))).ToString();
+        return section
+            .AppendJoin(string.Empty, result.Tables.Select((table, i) => Html(table.ToTable(), open: table.Rows.Length <= 16 && i < 2)))
+            .ToString();
     }
 
     private static string Html(Table table, bool open)
     {
         bool[] left = [.. table.Header.Select((_, column) => table.IsText(column))];
-        string Row(string tag, IEnumerable<string> cells) => $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{(left[i] ? " class=\"text\"" : string.Empty)}>{Text(cell)}</{tag}>"))}</tr>";
+        string Row(string tag, IEnumerable<string> cells) =>
+            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{(left[i] ? " class=\"text\"" : string.Empty)}>{Text(cell)}</{tag}>"))}</tr>";
         string head = table.Header.Any(heading => heading.Length > 0) ? $"<thead>{Row("th", table.Header)}</thead>" : string.Empty;
-        return $"<details{(open ? " open" : string.Empty)}><summary>{Text(table.Title)}</summary><div class=\"scroll\"><table>{head}<tbody>{string.Concat(table.Rows.Select(row => Row("td", row)))}</tbody></table></div>"
+        string body = string.Concat(table.Rows.Select(row => Row("td", row)));
+        return $"<details{(open ? " open" : string.Empty)}><summary>{Text(table.Title)}</summary>"
+            + $"<div class=\"scroll\"><table>{head}<tbody>{body}</tbody></table></div>"
             + $"<p class=\"note\">{Text(table.Note ?? string.Empty)}</p></details>\n";
     }
 }

@@ -88,7 +88,8 @@ internal sealed class RunFolder : IDisposable
     // What a killed run was writing. In the store a worker may be writing now, so only old leftovers go.
     private void RemoveLeftovers()
     {
-        foreach (string file in Directory.EnumerateFiles(Path, "*" + AtomicFile.PartialSuffix, new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0 }))
+        foreach (string file in Directory.EnumerateFiles(
+                Path, "*" + AtomicFile.PartialSuffix, new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0 }))
         {
             if (System.IO.Path.GetDirectoryName(file) != StoreOf(Path) || File.GetLastWriteTimeUtc(file) < DateTime.UtcNow.AddHours(-1))
             {

@@ -42,9 +42,11 @@ internal sealed record RunOutcome(Scenario Scenario, IReadOnlyList<JobOutcome> J
     public bool IsRepeat => Previous?.Jobs.Select(job => (job.Id, job.Key)).SequenceEqual(Jobs.Select(job => (job.Job.Id, job.Key))) == true;
 
     /// <summary>Why the threshold on change fails the run, if it does.</summary>
-    public string? Breach => Changes is [Change largest, ..] && Math.Abs(largest.Percent) > Scenario.FailOnChangePercent
-        ? Invariant($"{largest.Job}: {largest.Metric} changed by {largest.Percent:+0.00;-0.00} %, more than the {Scenario.FailOnChangePercent} % that fail_on_change allows")
-        : null;
+    public string? Breach =>
+        Changes is [Change largest, ..] && Math.Abs(largest.Percent) > Scenario.FailOnChangePercent
+            ? Invariant(
+                $"{largest.Job}: {largest.Metric} changed by {largest.Percent:+0.00;-0.00} %, more than the {Scenario.FailOnChangePercent} % that fail_on_change allows")
+            : null;
 
     public bool Failed => Breach is not null || Jobs.Any(job => job.Failed);
 

@@ -54,7 +54,9 @@ internal sealed class ScenarioRunner(Scenario scenario, string output, IRunLog l
         })];
 
         var run = new RunOutcome(scenario, jobs, folder.Previous, folder.PreviousNumber);
-        AtomicFile.Write(folder[RunFolder.ReportName], HtmlReport.Write(run, run.IsRepeat ? folder.PreviousNumber : folder.LastNumber + 1, DateTimeOffset.UtcNow));
+        AtomicFile.Write(
+            folder[RunFolder.ReportName],
+            HtmlReport.Write(run, run.IsRepeat ? folder.PreviousNumber : folder.LastNumber + 1, DateTimeOffset.UtcNow));
         if (!run.IsRepeat)
         {
             folder.Keep(new RunRecord([.. jobs.Select(job => job.ToRecord())]));
@@ -98,7 +100,12 @@ internal sealed class ScenarioRunner(Scenario scenario, string output, IRunLog l
             }
         }
 
-        return new JobOutcome(job, plan.Key, result, null, [.. result.Files.Select(file => file.Suffix).Concat(plan.Streamed).Select(suffix => $"{job.Id}-{suffix}")]);
+        return new JobOutcome(
+            job,
+            plan.Key,
+            result,
+            null,
+            [.. result.Files.Select(file => file.Suffix).Concat(plan.Streamed).Select(suffix => $"{job.Id}-{suffix}")]);
     }
 
     private void Tell(RunOutcome run)

@@ -30,12 +30,15 @@ internal sealed class Database
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
         {
-            throw new InputException("the PostgreSQL connection string cannot be read; expected the form Host=...;Database=...;Username=...;Password=...");
+            throw new InputException(
+                "the PostgreSQL connection string cannot be read; expected the form Host=...;Database=...;Username=...;Password=...");
         }
     }
 
-    public static Database Require(string? configFile) => Find(configFile)
-        ?? throw new InputException($"a cluster needs PostgreSQL; give its connection string in {Variable}, or as ConnectionStrings:Postgres in the file of --config");
+    public static Database Require(string? configFile) =>
+        Find(configFile)
+        ?? throw new InputException(
+            $"a cluster needs PostgreSQL; give its connection string in {Variable}, or as ConnectionStrings:Postgres in the file of --config");
 
     public string Redact(string message) => secrets.Aggregate(message, (text, secret) => text.Replace(secret, "***", StringComparison.Ordinal));
 

@@ -29,15 +29,25 @@ internal sealed class ScheduledRun(ServiceSettings settings) : IJob
                 JobBuilder.Create<ScheduledRun>().WithIdentity(key).StoreDurably(true).RequestRecovery(true)
                     .UsingJobData(ScenarioKey, Path.GetFullPath(scenario.File)).UsingJobData(OutputKey, Path.GetFullPath(output)).Build(),
                 AddJobOptions.Replacing);
-            if (await scheduler.GetTrigger(triggerKey) is not ICronTrigger stored || stored.CronExpressionString != schedule.Cron || stored.TimeZone.Id != schedule.Zone.Id)
+            if (await scheduler.GetTrigger(triggerKey) is not ICronTrigger stored
+                || stored.CronExpressionString != schedule.Cron
+                || stored.TimeZone.Id != schedule.Zone.Id)
             {
                 await scheduler.UnscheduleJob(triggerKey);
-                await scheduler.ScheduleJob(TriggerBuilder.Create().WithIdentity(triggerKey).ForJob(key)
-                    .WithCronSchedule(schedule.Cron, cron => cron.InTimeZone(schedule.Zone).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)).Build());
+                await scheduler.ScheduleJob(
+                    TriggerBuilder
+                        .Create()
+                        .WithIdentity(triggerKey)
+                        .ForJob(key)
+                        .WithCronSchedule(schedule.Cron, cron =>
+                            cron.InTimeZone(schedule.Zone).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed))
+                        .Build());
             }
 
             DateTimeOffset next = (await scheduler.GetTrigger(triggerKey))?.NextFireTimeUtc ?? DateTimeOffset.MaxValue;
-            log.Info(Invariant($"{scenario.Name}: {(next < DateTimeOffset.UtcNow ? "missed a run at" : "next run at")} {TimeZoneInfo.ConvertTime(next, schedule.Zone):yyyy-MM-dd HH:mm:ss} {schedule.Zone.Id}"));
+            log.Info(
+                Invariant(
+                    $"{scenario.Name}: {(next < DateTimeOffset.UtcNow ? "missed a run at" : "next run at")} {TimeZoneInfo.ConvertTime(next, schedule.Zone):yyyy-MM-dd HH:mm:ss} {schedule.Zone.Id}"));
         }
     }
 
@@ -50,7 +60,10 @@ internal sealed class ScheduledRun(ServiceSettings settings) : IJob
             settings.Log.Info($"{scenario.Name}: run started");
             RunOutcome run = new ScenarioRunner(scenario, output, settings.Log, settings.Threads)
             {
-                ShareOut = settings.Database is null ? null : (keys, stop) => SharedChunk.ShareOut(context.Scheduler, scenario, output, keys, settings.Log, stop).GetAwaiter().GetResult(),
+                ShareOut = settings.Database is null
+                    ? null
+                    : (keys, stop) =>
+                        SharedChunk.ShareOut(context.Scheduler, scenario, output, keys, settings.Log, stop).GetAwaiter().GetResult(),
             }.Run(cancellationToken);
             settings.Log.Info($"{scenario.Name}: run {(run.Failed ? "failed" : "done")}. {run.ChangeSummary}");
         }

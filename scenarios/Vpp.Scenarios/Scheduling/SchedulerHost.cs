@@ -76,7 +76,9 @@ internal static class SchedulerHost
         if (database is null)
         {
             AtomicFile.Guard(output, () => Directory.CreateDirectory(output));
-            store.UseSqlite(SqliteFactory.Instance, new SqliteConnectionStringBuilder { DataSource = Path.Combine(output, "schedule.sqlite") }.ToString());
+            store.UseSqlite(
+                SqliteFactory.Instance,
+                new SqliteConnectionStringBuilder { DataSource = Path.Combine(output, "schedule.sqlite") }.ToString());
         }
         else
         {

@@ -6,7 +6,8 @@ namespace Vpp.Scenarios.Scheduling;
 /// <summary>Plain, timed log lines for a service: ours, and the warnings of Quartz and the host, without stack traces or secrets.</summary>
 internal sealed class ServiceLog(TextWriter writer, Database? database) : IRunLog, ILoggerProvider, ILogger
 {
-    public void Info(string message) => writer.WriteLine(Invariant($"{DateTimeOffset.UtcNow:yyyy-MM-dd HH:mm:ss}Z {database?.Redact(message) ?? message}"));
+    public void Info(string message) =>
+        writer.WriteLine(Invariant($"{DateTimeOffset.UtcNow:yyyy-MM-dd HH:mm:ss}Z {database?.Redact(message) ?? message}"));
 
     public void Progress(int done, int total, string what) => Info(Invariant($"[{done}/{total}] {what}"));
 

@@ -13,7 +13,8 @@ internal static class Services
     {
         if (scenarios.FirstOrDefault(scenario => scenario.Schedule is null) is Scenario untimed)
         {
-            throw InputException.At(untimed.File, 0, "schedule", "missing; expected a section such as { cron: '30 2 * * *', time_zone: Europe/Athens }");
+            throw InputException.At(
+                untimed.File, 0, "schedule", "missing; expected a section such as { cron: '30 2 * * *', time_zone: Europe/Athens }");
         }
 
         if (scenarios.GroupBy(scenario => scenario.FolderIn(output)).FirstOrDefault(same => same.Count() > 1) is { } clash)
@@ -36,7 +37,8 @@ internal static class Services
     }
 
     /// <summary>Hands a run's chunks to the workers, without becoming one.</summary>
-    public static void ShareOut(Scenario scenario, string output, IReadOnlyList<string> chunks, ServiceSettings settings, IRunLog log, CancellationToken stop)
+    public static void ShareOut(
+        Scenario scenario, string output, IReadOnlyList<string> chunks, ServiceSettings settings, IRunLog log, CancellationToken stop)
     {
         using IHost host = SchedulerHost.Build(settings, output, slots: 1);
         try

@@ -18,17 +18,25 @@ internal sealed class SharedChunk(ServiceSettings settings) : IJob
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     /// <summary>Offers the chunks to the cluster, and returns when each has been done or given up.</summary>
-    public static async Task ShareOut(IScheduler scheduler, Scenario scenario, string output, IReadOnlyList<string> chunks, IRunLog log, CancellationToken stop)
+    public static async Task ShareOut(
+        IScheduler scheduler, Scenario scenario, string output, IReadOnlyList<string> chunks, IRunLog log, CancellationToken stop)
     {
         string group = InputKey.Hash(System.Text.Encoding.UTF8.GetBytes(Path.GetFullPath(scenario.FolderIn(output))));
-        async Task<HashSet<string>> Open() => [.. (await scheduler.GetJobKeys(GroupMatcher<JobKey>.GroupEquals(group), stop)).Select(key => key.Name)];
+        async Task<HashSet<string>> Open() =>
+            [.. (await scheduler.GetJobKeys(GroupMatcher<JobKey>.GroupEquals(group), stop)).Select(key => key.Name)];
 
         // Those of a run that was killed are still on offer.
         foreach (string chunk in chunks.Except(await Open()))
         {
             await scheduler.ScheduleJob(
-                JobBuilder.Create<SharedChunk>().WithIdentity(chunk, group).RequestRecovery(true).UsingJobData(ChunkKey, chunk)
-                    .UsingJobData(ScheduledRun.ScenarioKey, Path.GetFullPath(scenario.File)).UsingJobData(ScheduledRun.OutputKey, Path.GetFullPath(output)).Build(),
+                JobBuilder
+                    .Create<SharedChunk>()
+                    .WithIdentity(chunk, group)
+                    .RequestRecovery(true)
+                    .UsingJobData(ChunkKey, chunk)
+                    .UsingJobData(ScheduledRun.ScenarioKey, Path.GetFullPath(scenario.File))
+                    .UsingJobData(ScheduledRun.OutputKey, Path.GetFullPath(output))
+                    .Build(),
                 TriggerBuilder.Create().StartNow().WithMisfireThreshold(TimeSpan.FromDays(30)).Build(),
                 cancellationToken: stop);
         }
@@ -62,8 +70,15 @@ internal sealed class SharedChunk(ServiceSettings settings) : IJob
         try
         {
             settings.Log.Info($"chunk {chunk} started");
-            bool done = new ScenarioRunner(ScenarioReader.Read(data.GetString(ScheduledRun.ScenarioKey)!), data.GetString(ScheduledRun.OutputKey)!, settings.Log, settings.Threads).RunChunk(chunk);
-            settings.Log.Info(done ? $"chunk {chunk} done" : $"chunk {chunk} skipped: this node's files or its version of vpp differ from those of the run");
+            bool done = new ScenarioRunner(
+                ScenarioReader.Read(data.GetString(ScheduledRun.ScenarioKey)!),
+                data.GetString(ScheduledRun.OutputKey)!,
+                settings.Log,
+                settings.Threads).RunChunk(chunk);
+            settings.Log.Info(
+                done
+                    ? $"chunk {chunk} done"
+                    : $"chunk {chunk} skipped: this node's files or its version of vpp differ from those of the run");
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
         {

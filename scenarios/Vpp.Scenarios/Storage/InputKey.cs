@@ -13,7 +13,9 @@ internal static class InputKey
 {
     // Builds are deterministic, so these identify the code that makes a result: any change of the model changes them.
     private static readonly string ModelVersion = string.Join(
-        ' ', new[] { typeof(Solvers.Dual), typeof(Boat), typeof(Numbers), typeof(Report), typeof(InputKey) }.Select(type => type.Module.ModuleVersionId));
+        ' ',
+        new[] { typeof(Solvers.Dual), typeof(Boat), typeof(Numbers), typeof(Report), typeof(InputKey) }.Select(type =>
+            type.Module.ModuleVersionId));
 
     public static string Of(params IEnumerable<string?> parts) => Hash(Encoding.UTF8.GetBytes(string.Join('\0', parts.Prepend(ModelVersion))));
 
@@ -22,7 +24,8 @@ internal static class InputKey
     public static string Describe(IEnumerable<double>? values) => values is null ? "default" : string.Join(',', values.Select(Numbers.Exact));
 
     public static string Describe(ModelOptions options) =>
-        Invariant($"{options.Method} {options.Sails} {options.Heel} {options.SideForce} {options.MaxHeelDegrees} {options.Sea?.HeightMetres} {options.Sea?.PeriodSeconds}");
+        Invariant(
+            $"{options.Method} {options.Sails} {options.Heel} {options.SideForce} {options.MaxHeelDegrees} {options.Sea?.HeightMetres} {options.Sea?.PeriodSeconds}");
 
     public static string Describe(BoatSpec spec) => string.Join('\n',
     [
@@ -33,7 +36,8 @@ internal static class InputKey
         Describe(spec.GzTable.SelectMany(row => new[] { row.HeelDegrees, row.Gz })),
         Describe(spec.Cg?.ToArray()),
         spec.Mesh is { Mesh: var mesh, Source: var source } hull
-            ? Invariant($"{Hash(MemoryMarshal.AsBytes(mesh.Vertices.AsSpan()))} {Hash(MemoryMarshal.AsBytes(mesh.Triangles.AsSpan()))} {source.Forward} {source.Up} {spec.MeshWaterline} {hull.Holes.Count} {string.Concat(hull.Notes)}")
+            ? $"{Hash(MemoryMarshal.AsBytes(mesh.Vertices.AsSpan()))} {Hash(MemoryMarshal.AsBytes(mesh.Triangles.AsSpan()))} "
+                + Invariant($"{source.Forward} {source.Up} {spec.MeshWaterline} {hull.Holes.Count} {string.Concat(hull.Notes)}")
             : string.Empty,
     ]);
 }

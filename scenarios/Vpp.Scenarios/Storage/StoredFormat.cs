@@ -21,7 +21,8 @@ internal static class StoredFormat
 {
     public const int Version = 1;
 
-    private static readonly MessagePackSerializerOptions Options = StandardResolverAllowPrivate.Options.WithSecurity(MessagePackSecurity.UntrustedData);
+    private static readonly MessagePackSerializerOptions Options = StandardResolverAllowPrivate.Options.WithSecurity(
+        MessagePackSecurity.UntrustedData);
 
     /// <summary>The label says what the file should be, so that one that was copied over another is found out.</summary>
     public static void Write<T>(string path, string label, T content)
@@ -43,7 +44,11 @@ internal static class StoredFormat
         {
             byte[] bytes = File.ReadAllBytes(path);
             Envelope? envelope = MessagePackSerializer.Deserialize<Envelope?>(bytes, Options, out int read);
-            bool sound = read == bytes.Length && envelope is { Format: Version, Content: not null } && envelope.Label == label && SHA256.HashData(envelope.Content).AsSpan().SequenceEqual(envelope.Checksum);
+            bool sound =
+                read == bytes.Length
+                && envelope is { Format: Version, Content: not null }
+                && envelope.Label == label
+                && SHA256.HashData(envelope.Content).AsSpan().SequenceEqual(envelope.Checksum);
             content = sound ? MessagePackSerializer.Deserialize<T>(envelope!.Content, Options) : null;
         }
         catch (Exception error) when (error is MessagePackSerializationException or IOException or UnauthorizedAccessException)
@@ -57,4 +62,5 @@ internal static class StoredFormat
 
 /// <summary>See <see cref="StoredFormat"/>.</summary>
 [MessagePackObject]
-internal sealed record Envelope([property: Key(0)] int Format, [property: Key(1)] string Label, [property: Key(2)] byte[] Checksum, [property: Key(3)] byte[] Content);
+internal sealed record Envelope(
+    [property: Key(0)] int Format, [property: Key(1)] string Label, [property: Key(2)] byte[] Checksum, [property: Key(3)] byte[] Content);

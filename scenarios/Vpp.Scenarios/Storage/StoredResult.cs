@@ -20,18 +20,32 @@ internal sealed record StoredResult(
     [property: Key(4)] Metric[] Metrics,
     [property: Key(5)] StoredPoint[] Polar)
 {
-    public static StoredResult Of(Report report, IEnumerable<(string Name, double? Value)> metrics, int? threads, StoredPoint[]? polar = null) => new(
-        [.. report.Warnings, .. report.FileWarnings()],
-        report.Failed,
-        [.. report.Tables().Select(table => new StoredTable(table.Title, [.. table.Header], [.. table.Rows], table.Note))],
-        Work.Map([.. report.Files], threads, (Attachment file) => new StoredFile(file.Suffix, file.Content())),
-        [.. metrics.Where(metric => double.IsFinite(metric.Value ?? double.NaN)).DistinctBy(metric => metric.Name).Select(metric => new Metric(metric.Name, metric.Value ?? 0))],
-        polar ?? []);
+    public static StoredResult Of(
+        Report report,
+        IEnumerable<(string Name, double? Value)> metrics,
+        int? threads,
+        StoredPoint[]? polar = null) =>
+        new(
+            [.. report.Warnings, .. report.FileWarnings()],
+            report.Failed,
+            [.. report.Tables().Select(table => new StoredTable(table.Title, [.. table.Header], [.. table.Rows], table.Note))],
+            Work.Map([.. report.Files], threads, (Attachment file) => new StoredFile(file.Suffix, file.Content())),
+            [
+                .. metrics
+                    .Where(metric => double.IsFinite(metric.Value ?? double.NaN))
+                    .DistinctBy(metric => metric.Name)
+                    .Select(metric => new Metric(metric.Name, metric.Value ?? 0)),
+            ],
+            polar ?? []);
 }
 
 /// <summary>A <see cref="Table"/>.</summary>
 [MessagePackObject]
-internal sealed record StoredTable([property: Key(0)] string Title, [property: Key(1)] string[] Header, [property: Key(2)] string[][] Rows, [property: Key(3)] string? Note)
+internal sealed record StoredTable(
+    [property: Key(0)] string Title,
+    [property: Key(1)] string[] Header,
+    [property: Key(2)] string[][] Rows,
+    [property: Key(3)] string? Note)
 {
     public Table ToTable() => new Table(Title, Header) { Note = Note }.AddRows(Rows, row => row);
 }
@@ -60,4 +74,5 @@ internal sealed record RunRecord([property: Key(0)] JobRecord[] Jobs);
 
 /// <summary>One job of a run. <paramref name="Key"/> is that of its result in the store, or null where it failed.</summary>
 [MessagePackObject]
-internal sealed record JobRecord([property: Key(0)] string Id, [property: Key(1)] string? Key, [property: Key(2)] Metric[] Metrics, [property: Key(3)] string[] Files);
+internal sealed record JobRecord(
+    [property: Key(0)] string Id, [property: Key(1)] string? Key, [property: Key(2)] Metric[] Metrics, [property: Key(3)] string[] Files);

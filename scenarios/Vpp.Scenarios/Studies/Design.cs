@@ -53,7 +53,8 @@ internal sealed class Design
         set
         {
             (values[Keys.Loa], values[Keys.Lwl], values[Keys.SailingLength]) = (value.Loa, value.Lwl, value.SailingLength);
-            (values[Keys.Beam], values[Keys.Bwl], values[Keys.CanoeDraft], values[Keys.Freeboard]) = (value.Beam, value.Bwl, value.CanoeDraft, value.Freeboard);
+            (values[Keys.Beam], values[Keys.Bwl], values[Keys.CanoeDraft], values[Keys.Freeboard]) = (
+                value.Beam, value.Bwl, value.CanoeDraft, value.Freeboard);
             (values[Keys.CanoeVolume], values[Keys.WaterplaneArea], values[Keys.WettedArea]) = (value.Volume, value.WaterplaneArea, value.WettedArea);
             (values[Keys.Cp], values[Keys.Cm], values[Keys.Lcb], values[Keys.Lcf]) = (value.Cp, value.Cm, value.Lcb, value.Lcf);
         }
@@ -66,11 +67,17 @@ internal sealed class Design
         if (planing)
         {
             var hull = new PlaningHull(spec);
-            return new Design(spec, Collect(key => hull.Known[key] ?? (hull.Estimated.TryGetValue(key.Path, out double value) ? value : null)), [], 0, isPlaning: true);
+            return new Design(
+                spec,
+                Collect(key => hull.Known[key] ?? (hull.Estimated.TryGetValue(key.Path, out double value) ? value : null)),
+                [],
+                0,
+                isPlaning: true);
         }
 
         var boat = Boat.From(spec);
-        Dictionary<BoatKey, double> values = Collect(key => key == Keys.Rm1 || key == Keys.Vcg || key == Keys.TotalWettedArea ? null : boat.ValueOf(key));
+        Dictionary<BoatKey, double> values = Collect(key =>
+            key == Keys.Rm1 || key == Keys.Vcg || key == Keys.TotalWettedArea ? null : boat.ValueOf(key));
         values[Keys.Gm] = boat.Stability.Gm;
         if (boat.Appendages is Appendages foils)
         {

@@ -32,7 +32,10 @@ internal sealed record DesignLimits
 
         var boat = Boat.From(spec);
         var ranges = new RangeLog();
-        HullForm.Of(study.Yardstick is SailingYardstick ? boat.UnderWay(boat.Ballast.CrewMass) : boat.Hull, MethodNames.Find<ResistanceMethod>(study.Yardstick.Methods[0]) ?? default, ranges);
+        HullForm.Of(
+            study.Yardstick is SailingYardstick ? boat.UnderWay(boat.Ballast.CrewMass) : boat.Hull,
+            MethodNames.Find<ResistanceMethod>(study.Yardstick.Methods[0]) ?? default,
+            ranges);
         return ranges.Checks;
     }
 
@@ -54,8 +57,17 @@ internal sealed record DesignLimits
         RangeCheck?[] checks =
         [
             LeastGm is double gm ? new("the limit", "GM (m)", boat.Stability.Gm, gm, none) : null,
-            MostDellenbaugh is double angle ? new("the limit", "Dellenbaugh angle (deg)", SailCarrying.Of(boat, boat.Rig!).DellenbaughAngle(boat.Stability.Gm), -none, angle) : null,
-            LeastVanishingAngle is double vanishing ? new("the limit", "Vanishing angle (deg)", curve?.VanishingAngleDegrees ?? 0, vanishing, none) : null,
+            MostDellenbaugh is double angle
+                ? new(
+                    "the limit",
+                    "Dellenbaugh angle (deg)",
+                    SailCarrying.Of(boat, boat.Rig!).DellenbaughAngle(boat.Stability.Gm),
+                    -none,
+                    angle)
+                : null,
+            LeastVanishingAngle is double vanishing
+                ? new("the limit", "Vanishing angle (deg)", curve?.VanishingAngleDegrees ?? 0, vanishing, none)
+                : null,
             LeastStix is double stix ? new("the limit", "STIX", curve?.Stix ?? 0, stix, none) : null,
         ];
         return checks.OfType<RangeCheck>();

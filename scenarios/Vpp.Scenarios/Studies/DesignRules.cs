@@ -59,7 +59,16 @@ internal static class DesignRules
         }
         else if (key == Keys.Loa || key == Keys.Lwl || key == Keys.SailingLength)
         {
-            Reshape(design, hull with { Loa = ratio * hull.Loa, Lwl = ratio * hull.Lwl, SailingLength = ratio * hull.SailingLength, CanoeDraft = hull.CanoeDraft / ratio }, hull.Cw);
+            Reshape(
+                design,
+                hull with
+                {
+                    Loa = ratio * hull.Loa,
+                    Lwl = ratio * hull.Lwl,
+                    SailingLength = ratio * hull.SailingLength,
+                    CanoeDraft = hull.CanoeDraft / ratio,
+                },
+                hull.Cw);
         }
         else if (key == Keys.Beam || key == Keys.Bwl || key == Keys.CanoeDraft)
         {
@@ -70,7 +79,10 @@ internal static class DesignRules
         else if (key == Keys.Cp || key == Keys.Cm)
         {
             Hull fuller = key == Keys.Cp ? hull with { Cp = hull.Cp + step } : hull with { Cm = hull.Cm + step };
-            Reshape(design, fuller with { CanoeDraft = hull.CanoeDraft / ratio }, Math.Min(1, hull.Cw + (DelftSeries.CwPerCp * (fuller.Cp - hull.Cp))));
+            Reshape(
+                design,
+                fuller with { CanoeDraft = hull.CanoeDraft / ratio },
+                Math.Min(1, hull.Cw + (DelftSeries.CwPerCp * (fuller.Cp - hull.Cp))));
         }
         else if (key == Keys.WaterplaneArea)
         {
@@ -88,7 +100,11 @@ internal static class DesignRules
         static double UsualArea(Hull hull) => Hull.EstimateWettedArea(hull.Lwl, hull.BeamToDraft, hull.Volume, hull.Cm);
         static double Metacentre(Hull hull) => DelftStability.MetacentreAboveKeel(hull) - hull.CanoeDraft;
         Hull before = design.Hull;
-        Hull after = shape with { WaterplaneArea = waterplaneCoefficient * shape.Lwl * shape.Bwl, WettedArea = before.WettedArea * UsualArea(shape) / UsualArea(before) };
+        Hull after = shape with
+        {
+            WaterplaneArea = waterplaneCoefficient * shape.Lwl * shape.Bwl,
+            WettedArea = before.WettedArea * UsualArea(shape) / UsualArea(before),
+        };
         design.Change(span => span - (after.CanoeDraft - before.CanoeDraft), Keys.Keel.Span);
         design.Change(gm => gm + Metacentre(after) - Metacentre(before), Keys.Gm);
         design.Hull = after;
@@ -99,7 +115,9 @@ internal static class DesignRules
 
     private static void FollowInKeel(Design design, BoatKey key, double step)
     {
-        if (design[Keys.KeelMass] / design[Keys.Mass] is not double ballastShare || design[Keys.KeelArm] is not double arm || design[Keys.Keel.Span] is not double span)
+        if (design[Keys.KeelMass] / design[Keys.Mass] is not double ballastShare
+            || design[Keys.KeelArm] is not double arm
+            || design[Keys.Keel.Span] is not double span)
         {
             return;
         }

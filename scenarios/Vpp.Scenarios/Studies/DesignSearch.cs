@@ -47,7 +47,11 @@ internal sealed class DesignSearch
     /// <summary>Null where no design that was tried is inside the limits.</summary>
     public Candidate? Run(int? threads)
     {
-        double[] home = [.. Bounds.Select(bound => Math.Clamp(((bound.Key.BaseValue ?? bound.Values[0]) - bound.Values[0]) / (bound.Values[1] - bound.Values[0]), 0, 1))];
+        double[] home =
+        [
+            .. Bounds.Select(bound =>
+                Math.Clamp(((bound.Key.BaseValue ?? bound.Values[0]) - bound.Values[0]) / (bound.Values[1] - bound.Values[0]), 0, 1)),
+        ];
         double[][] places = [home, .. Enumerable.Range(1, SamplesPerKey * Keys.Count).Select(Sample)];
         double[] start = places[Work.Map(places, threads, Try).Select(Remember).Index().MinBy(scored => scored.Item).Index];
 
@@ -84,14 +88,23 @@ internal sealed class DesignSearch
     }
 
     // Values are rounded to a ten-thousandth of their range, so that the answer reads well and can lie exactly on a bound.
-    private Candidate? Try(double[] place) => Attempt.Of(() =>
-    {
-        double[] values = [.. Bounds.Zip(place, (bound, share) => double.Lerp(bound.Values[0], bound.Values[1], Math.Round(share, 4)))];
-        Design design = Study.Variant(Keys, values);
-        BoatSpec spec = design.ToSpec();
-        double outside = DesignLimits.MethodRange(Study, spec).Sum(check => Math.Max(0, DesignLimits.Excess(check) - tolerated.GetValueOrDefault((check.Method, check.Parameter)) - 1e-9));
-        return new Candidate(values, Study.Measure(design).Cost, outside + limits.Checks(spec).Sum(DesignLimits.Excess));
-    }).Result;
+    private Candidate? Try(double[] place) =>
+        Attempt
+            .Of(() =>
+            {
+                double[] values =
+                [
+                    .. Bounds.Zip(place, (bound, share) => double.Lerp(bound.Values[0], bound.Values[1], Math.Round(share, 4))),
+                ];
+                Design design = Study.Variant(Keys, values);
+                BoatSpec spec = design.ToSpec();
+                double outside = DesignLimits
+                    .MethodRange(Study, spec)
+                    .Sum(check =>
+                        Math.Max(0, DesignLimits.Excess(check) - tolerated.GetValueOrDefault((check.Method, check.Parameter)) - 1e-9));
+                return new Candidate(values, Study.Measure(design).Cost, outside + limits.Checks(spec).Sum(DesignLimits.Excess));
+            })
+            .Result;
 
     private double Remember(Candidate? candidate)
     {

@@ -29,7 +29,8 @@ internal static class HeatMap
 
         var figure = new Figure($"{Clip(study.Spec.Name, 60)}: change in {study.CostWords.Name} ({study.CostWords.Unit})", study.Subtitle, 760, 560)
         {
-            Footnote = Captions.Footnote(summary.Warnings, sweep.Keys.Count > 2 ? "Each cell is the best over the other keys." : "Changes from the base boat."),
+            Footnote = Captions.Footnote(
+                summary.Warnings, sweep.Keys.Count > 2 ? "Each cell is the best over the other keys." : "Changes from the base boat."),
         };
         Plot plot = figure.AddChart(sweep.Keys[across].Label, sweep.Keys[up].Label);
         double widest = Math.Max(1e-9, cells.Values.Select(Math.Abs).DefaultIfEmpty().Max());
@@ -44,7 +45,11 @@ internal static class HeatMap
         {
             if (xs.Length <= MostLabelled && ys.Length <= 2 * MostLabelled)
             {
-                plot.Label(Signed(change, study.Cost.Decimals), new Coordinates(x, y), Alignment.MiddleCenter, Math.Abs(change) > 0.7 * widest ? Colors.White : Ink.Text).LabelBold = change == least;
+                plot.Label(
+                    Signed(change, study.Cost.Decimals),
+                    new Coordinates(x, y),
+                    Alignment.MiddleCenter,
+                    Math.Abs(change) > 0.7 * widest ? Colors.White : Ink.Text).LabelBold = change == least;
             }
             else if (change == least)
             {
@@ -63,10 +68,19 @@ internal static class HeatMap
         figure.Legend.Heading("Change");
         foreach (double share in new[] { 1, 0.5, 0, -0.5, -1 })
         {
-            figure.Legend.Patch(Signed(share * widest, study.Cost.Decimals) + (share == 1 ? ", worse" : share == -1 ? ", better" : string.Empty), Colour(share * widest));
+            figure.Legend.Patch(
+                Signed(share * widest, study.Cost.Decimals)
+                    + (
+                        share == 1 ? ", worse"
+                        : share == -1 ? ", better"
+                        : string.Empty),
+                Colour(share * widest));
         }
 
-        figure.Legend.Heading("Best").Text($"{sweep.Keys[across].Name} {Short(summary.Best!.Values[across])}").Text($"{sweep.Keys[up].Name} {Short(summary.Best.Values[up])}");
+        figure
+            .Legend.Heading("Best")
+            .Text($"{sweep.Keys[across].Name} {Short(summary.Best!.Values[across])}")
+            .Text($"{sweep.Keys[up].Name} {Short(summary.Best.Values[up])}");
         return figure;
     }
 }

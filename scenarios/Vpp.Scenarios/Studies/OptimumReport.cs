@@ -21,12 +21,19 @@ internal static class OptimumReport
         string[] warnings =
         [
             .. outcome.Warnings,
-            .. Spread.Of(changes)?.IsDoubtful == true ? ["the gain is smaller than the model's doubt: the methods disagree about its sign"] : Array.Empty<string>(),
-            .. DesignLimits.MethodRange(study, spec).Where(check => Math.Min(Math.Abs(check.Value - check.Min), Math.Abs(check.Max - check.Value)) < 2e-3 * Math.Abs(check.Value))
-                .Select(check => $"the design stops where {check.Parameter} reaches the end of the range of {check.Method} ({check.Range})"),
+            .. Spread.Of(changes)?.IsDoubtful == true
+                ? ["the gain is smaller than the model's doubt: the methods disagree about its sign"]
+                : Array.Empty<string>(),
+            .. DesignLimits
+                .MethodRange(study, spec)
+                .Where(check =>
+                    Math.Min(Math.Abs(check.Value - check.Min), Math.Abs(check.Max - check.Value)) < 2e-3 * Math.Abs(check.Value))
+                .Select(check =>
+                    $"the design stops where {check.Parameter} reaches the end of the range of {check.Method} ({check.Range})"),
         ];
         int decimals = study.Cost.Decimals;
-        string heading = $"The best of {study.Spec.Name} over {string.Join(", ", search.Keys.Select(key => key.Name))}.\n{study.Subtitle}.\nEvery estimate is written out, so that the file gives the same boat again.";
+        string heading =
+            $"The best of {study.Spec.Name} over {string.Join(", ", search.Keys.Select(key => key.Name))}.\n{study.Subtitle}.\nEvery estimate is written out, so that the file gives the same boat again.";
         return new Report(study.Spec.Name, "optimum")
         {
             Warnings = warnings,
@@ -55,7 +62,9 @@ internal static class OptimumReport
             Attachments =
             [
                 Attachment.Text("optimized.yaml", () => BoatWriter.Write(spec, new Dictionary<string, double>(), heading, ".")),
-                .. study.Yardstick is SailingYardstick sailing ? [Attachment.Png("optimum", () => SweepFigures.Polars(study, sailing, [("Best design", design)]))] : Array.Empty<Attachment>(),
+                .. study.Yardstick is SailingYardstick sailing
+                    ? [Attachment.Png("optimum", () => SweepFigures.Polars(study, sailing, [("Best design", design)]))]
+                    : Array.Empty<Attachment>(),
             ],
         };
     }

@@ -14,9 +14,14 @@ internal sealed class ResistanceYardstick(ResistanceCalculator baseBoat) : Yards
     public override Reading Condition { get; } = new("speed_kn", "Boat speed", 2);
 
     public override IReadOnlyList<Reading> Readings { get; } =
-        [new("total_n", "Resistance (N)", 1), new("power_kw", "Effective power (kW)", 2), .. baseBoat is PlaningCalculator ? [new Reading("trim_deg", "Trim (°)", 2)] : Array.Empty<Reading>()];
+    [
+        new("total_n", "Resistance (N)", 1),
+        new("power_kw", "Effective power (kW)", 2),
+        .. baseBoat is PlaningCalculator ? [new Reading("trim_deg", "Trim (°)", 2)] : Array.Empty<Reading>(),
+    ];
 
-    public override IReadOnlyList<string> Methods { get; } = [.. baseBoat.EachMethod.Select(other => other.Method).OrderBy(name => name != baseBoat.Method)];
+    public override IReadOnlyList<string> Methods { get; } =
+    [.. baseBoat.EachMethod.Select(other => other.Method).OrderBy(name => name != baseBoat.Method)];
 
     public override string Description => $"{baseBoat.Method}, {Vpp.Reports.Figures.Captions.Sea(baseBoat.Request.Options)}";
 
@@ -24,7 +29,13 @@ internal sealed class ResistanceYardstick(ResistanceCalculator baseBoat) : Yards
     {
         ResistanceCalculator boat = ResistanceCalculator.For(spec, baseBoat.Request with { Method = method, SpeedsKnots = speeds });
         return new Outcome(
-            [.. boat.At(speeds).Select(sample => new[] { sample?.Total ?? double.NaN, sample?.Kilowatts ?? double.NaN, sample?.TrimDegrees ?? double.NaN }[..Readings.Count])],
+            [
+                .. boat.At(speeds)
+                    .Select(sample =>
+                        new[] { sample?.Total ?? double.NaN, sample?.Kilowatts ?? double.NaN, sample?.TrimDegrees ?? double.NaN }[
+                            ..Readings.Count
+                        ]),
+            ],
             boat.Detail().Warnings);
     }
 

@@ -29,7 +29,8 @@ internal sealed class SailingYardstick(ModelOptions options, IReadOnlyList<doubl
         .. angles.Select(angle => new Reading(Invariant($"speed_at_{angle}_kn"), $"Speed at {Cells.Short(angle)}° (kn)", 3)),
     ];
 
-    public override IReadOnlyList<string> Methods { get; } = [.. MethodNames.All<ResistanceMethod>().OrderBy(name => name != MethodNames.Of(options.Method))];
+    public override IReadOnlyList<string> Methods { get; } =
+    [.. MethodNames.All<ResistanceMethod>().OrderBy(name => name != MethodNames.Of(options.Method))];
 
     public override string Description => $"{course.Name} course; {Captions.Conditions(options)}";
 

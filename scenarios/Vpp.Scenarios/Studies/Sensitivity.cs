@@ -22,17 +22,49 @@ internal static class Sensitivity
 
     // These say again what another key of the list says, or only steer the estimates.
     private static readonly BoatKey[] LeftOut =
-        [Keys.Year, Keys.StabilityIndex, Keys.Loa, Keys.SailingLength, Keys.Bwl, Keys.CanoeDraft, Keys.CanoeVolume, Keys.Keel.Span, Keys.WaterDensity, Keys.WaterViscosity];
+    [
+        Keys.Year,
+        Keys.StabilityIndex,
+        Keys.Loa,
+        Keys.SailingLength,
+        Keys.Bwl,
+        Keys.CanoeDraft,
+        Keys.CanoeVolume,
+        Keys.Keel.Span,
+        Keys.WaterDensity,
+        Keys.WaterViscosity,
+    ];
 
     public static Effect[] Rank(Study study, double percent, int? threads)
     {
         Design design = study.Base;
-        IEnumerable<string> sails = design.IsPlaning || design.Sails.Length == 0 ? [] : design.Sails.Select((sail, i) =>
-            sail.Name is string name && name.All(char.IsLetterOrDigit) && char.IsLetter(name[0]) && design.Sails.Count(other => Spelling.Match(name, [other.Name ?? string.Empty]) is not null) == 1 ? $"sails.{name}.area"
-            : design.Sails.Count(other => other.Type == sail.Type) == 1 ? $"sails.{SailSpec.Word(sail.Type)}.area"
-            : Invariant($"sails.{i}.area")).Prepend(StudyKey.SailArea);
-        StudyKey[] keys = [.. Keys.All.Where(key => design[key] is not null && StudyKey.Affects(key, design) && !LeftOut.Contains(key)).Select(key => key.Path).Concat(sails).Select(study.Key)];
-        return [.. Work.Map(keys, threads, key => new Effect(key, Take(study, key, -percent), Take(study, key, percent))).OrderByDescending(effect => effect.Size)];
+        IEnumerable<string> sails =
+            design.IsPlaning || design.Sails.Length == 0
+                ? []
+                : design
+                    .Sails.Select(
+                        (sail, i) =>
+                            sail.Name is string name
+                            && name.All(char.IsLetterOrDigit)
+                            && char.IsLetter(name[0])
+                            && design.Sails.Count(other => Spelling.Match(name, [other.Name ?? string.Empty]) is not null) == 1
+                                ? $"sails.{name}.area"
+                            : design.Sails.Count(other => other.Type == sail.Type) == 1 ? $"sails.{SailSpec.Word(sail.Type)}.area"
+                            : Invariant($"sails.{i}.area"))
+                    .Prepend(StudyKey.SailArea);
+        StudyKey[] keys =
+        [
+            .. Keys
+                .All.Where(key => design[key] is not null && StudyKey.Affects(key, design) && !LeftOut.Contains(key))
+                .Select(key => key.Path)
+                .Concat(sails)
+                .Select(study.Key),
+        ];
+        return
+        [
+            .. Work.Map(keys, threads, key => new Effect(key, Take(study, key, -percent), Take(study, key, percent)))
+                .OrderByDescending(effect => effect.Size),
+        ];
     }
 
     // A percentage of a position or an angle means nothing, so 5 % stands for 0.5 % of the length and for 2.5°.
@@ -40,6 +72,11 @@ internal static class Sensitivity
     {
         double from = key.BaseValue ?? 0;
         double value = from + (percent * key.Range.Quantity switch { Quantity.Percent => 0.1, Quantity.Angle => 0.5, _ => Math.Abs(from) / 100 });
-        return key.Range.Refusal(value) is null && Attempt.Of(() => new Step(value, study.ChangeByMethod(study.Variant([key], [value])))).Result is Step step && double.IsFinite(step.Change) ? step : null;
+        return
+            key.Range.Refusal(value) is null
+            && Attempt.Of(() => new Step(value, study.ChangeByMethod(study.Variant([key], [value])))).Result is Step step
+            && double.IsFinite(step.Change)
+            ? step
+            : null;
     }
 }

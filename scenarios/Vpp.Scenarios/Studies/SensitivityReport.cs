@@ -25,7 +25,8 @@ internal static class SensitivityReport
             { "least_at_high", effect => Spread.Of(effect.Up?.ChangeByMethod)?.Least },
             { "most_at_high", effect => Spread.Of(effect.Up?.ChangeByMethod)?.Most },
         };
-        string steps = $"Each input moves by {Short(percent)} %, LCB and LCF by {Short(percent / 10)} % of the length, and angles by {Short(percent / 2)}°.";
+        string steps =
+            $"Each input moves by {Short(percent)} %, LCB and LCF by {Short(percent / 10)} % of the length, and angles by {Short(percent / 2)}°.";
         int decimals = study.Cost.Decimals + 1;
         return new Report(study.Spec.Name, "sensitivity")
         {
@@ -33,20 +34,36 @@ internal static class SensitivityReport
             Json = () => JsonLine.Of(study.Spec.Name, study.BaseOutcome.Warnings, json =>
                 json.Add("measure", study.Cost.Key).Add("base", study.BaseOutcome.Cost).AddObjects("effects", effects, columns.WriteJson)),
             Tables = () =>
+                [
+                    new Table(
+                        $"{study.Spec.Name}: change in {study.CostWords.Name} ({study.CostWords.Unit}) from {Fixed(study.BaseOutcome.Cost, decimals - 1)}; less is better",
+                        "Input",
+                        "Base",
+                        "Down",
+                        "Up",
+                        "Up, by the methods") { Note = $"{steps}\n{SweepReport.DoubtNote}\n{study.Subtitle}" }.AddRows(effects, effect =>
+                        [
+                            effect.Key.Name,
+                            Short(effect.Key.BaseValue),
+                            Signed(effect.Down?.Change, decimals),
+                            Signed(effect.Up?.Change, decimals),
+                            Spread.Of(effect.Up?.ChangeByMethod)?.Text(decimals) ?? "-",
+                        ]),
+                ],
+            Attachments =
             [
-                new Table($"{study.Spec.Name}: change in {study.CostWords.Name} ({study.CostWords.Unit}) from {Fixed(study.BaseOutcome.Cost, decimals - 1)}; less is better", "Input", "Base", "Down", "Up", "Up, by the methods")
-                {
-                    Note = $"{steps}\n{SweepReport.DoubtNote}\n{study.Subtitle}",
-                }.AddRows(effects, effect =>
-                    [effect.Key.Name, Short(effect.Key.BaseValue), Signed(effect.Down?.Change, decimals), Signed(effect.Up?.Change, decimals), Spread.Of(effect.Up?.ChangeByMethod)?.Text(decimals) ?? "-"]),
+                Attachment.Png("tornado", () => Tornado(study, [.. effects.Take(MostBars)], steps)),
+                Attachment.Text("sensitivity.csv", () => columns.ToCsv(effects)),
             ],
-            Attachments = [Attachment.Png("tornado", () => Tornado(study, [.. effects.Take(MostBars)], steps)), Attachment.Text("sensitivity.csv", () => columns.ToCsv(effects))],
         };
     }
 
     private static Figure Tornado(Study study, Effect[] effects, string steps)
     {
-        var figure = new Figure($"{Clip(study.Spec.Name, 60)}: what matters most", study.Subtitle, 860, 90 + (28 * effects.Length)) { Footnote = Captions.Footnote(study.BaseOutcome.Warnings, steps) };
+        var figure = new Figure($"{Clip(study.Spec.Name, 60)}: what matters most", study.Subtitle, 860, 90 + (28 * effects.Length))
+        {
+            Footnote = Captions.Footnote(study.BaseOutcome.Warnings, steps),
+        };
         Plot plot = figure.AddChart($"Change in {study.CostWords.Name} ({study.CostWords.Unit}); left is better", string.Empty);
         plot.Layout.Fixed(new PixelPadding(180, 22, 54, 12));
         foreach ((int row, Effect effect) in effects.Index())

@@ -56,7 +56,8 @@ internal sealed class Study
     /// <summary>The cost's name without its unit, and its unit.</summary>
     public (string Name, string Unit) CostWords => (Cost.Label.Split(" (")[0].ToLowerInvariant(), Cost.Label.Split(" (")[1].TrimEnd(')'));
 
-    public string Subtitle => $"Mean over {Cells.Short(Yardstick.Conditions.Min())} to {Cells.Knots(Yardstick.Conditions.Max())}; {Yardstick.Description}";
+    public string Subtitle =>
+        $"Mean over {Cells.Short(Yardstick.Conditions.Min())} to {Cells.Knots(Yardstick.Conditions.Max())}; {Yardstick.Description}";
 
     public StudyKey Key(string name) => StudyKey.Find(name, Spec, Base);
 
@@ -65,7 +66,11 @@ internal sealed class Study
     {
         (StudyKey Key, double Value)[] changes = [.. keys.Zip(values)];
         Design design = changes.Any(change => change.Key.SteersEstimates)
-            ? Design.Of(changes.Where(change => change.Key.SteersEstimates).Aggregate(Spec, (spec, change) => spec.With(change.Key.Range, change.Value)), Base.IsPlaning)
+            ? Design.Of(
+                changes
+                    .Where(change => change.Key.SteersEstimates)
+                    .Aggregate(Spec, (spec, change) => spec.With(change.Key.Range, change.Value)),
+                Base.IsPlaning)
             : Base.Copy();
         foreach ((StudyKey key, double value) in changes)
         {
@@ -83,5 +88,6 @@ internal sealed class Study
     public Outcome Measure(Design design) => Yardstick.Measure(design.ToSpec(), Yardstick.Methods[0]);
 
     /// <summary>The change of cost from the base boat by each method. Their spread is the model's doubt about that change.</summary>
-    public double[] ChangeByMethod(Design design) => [.. Yardstick.Methods.Select((method, i) => Yardstick.Measure(design.ToSpec(), method).Cost - baseCosts[i])];
+    public double[] ChangeByMethod(Design design) =>
+        [.. Yardstick.Methods.Select((method, i) => Yardstick.Measure(design.ToSpec(), method).Cost - baseCosts[i])];
 }

@@ -25,7 +25,8 @@ internal sealed record StudyKey(BoatKey Range, double? BaseValue, Action<Design,
         string path = Spelling.Normalise(typed.Replace('[', '.').Replace("]", string.Empty, StringComparison.Ordinal));
         if (path == SailArea && design.Sails.Length > 0)
         {
-            return new StudyKey(SailSpec.AreaKey with { Path = path }, UpwindArea(design), (variant, area) => DesignRules.ScaleSailPlan(variant, area / UpwindArea(variant)));
+            return new StudyKey(SailSpec.AreaKey with { Path = path }, UpwindArea(design), (variant, area) =>
+                DesignRules.ScaleSailPlan(variant, area / UpwindArea(variant)));
         }
 
         if (path.Split('.') is ["sails", string which, "area"])
@@ -34,13 +35,20 @@ internal sealed record StudyKey(BoatKey Range, double? BaseValue, Action<Design,
                 : Array.FindIndex(design.Sails, sail => Spelling.Normalise(sail.Name ?? string.Empty) == which) is >= 0 and int named ? named
                 : Array.FindIndex(design.Sails, sail => SailSpec.Word(sail.Type) == which);
             return index >= 0 && index < design.Sails.Length
-                ? new StudyKey(SailSpec.AreaKey with { Path = Spelling.Printable(typed.Trim()) }, design.Sails[index].Area, (variant, area) => DesignRules.SetSailArea(variant, index, area))
-                : throw new InputException($"{Spelling.Quote(typed)}: the boat has no such sail; expected a sail's name, its type, or its place from 0");
+                ? new StudyKey(
+                    SailSpec.AreaKey with { Path = Spelling.Printable(typed.Trim()) },
+                    design.Sails[index].Area,
+                    (variant, area) => DesignRules.SetSailArea(variant, index, area))
+                : throw new InputException(
+                    $"{Spelling.Quote(typed)}: the boat has no such sail; expected a sail's name, its type, or its place from 0");
         }
 
         BoatKey key = Keys.Find(path) is { Quantity: not Quantity.Word } found ? found : throw new InputException(
             path == SailArea ? "sail_area: the boat has no sails" : $"{Spelling.Quote(typed)} is not a numeric key of the boat file; {Hint(path)}");
-        return Affects(key, design) ? Of(key, spec, design) : throw new InputException($"{path} has no effect on this boat's {(design.Sails.Length > 0 && !design.IsPlaning ? "speed" : "resistance")}");
+        return Affects(key, design)
+            ? Of(key, spec, design)
+            : throw new InputException(
+                $"{path} has no effect on this boat's {(design.Sails.Length > 0 && !design.IsPlaning ? "speed" : "resistance")}");
     }
 
     public static bool Affects(BoatKey key, Design design)
@@ -62,8 +70,11 @@ internal sealed record StudyKey(BoatKey Range, double? BaseValue, Action<Design,
         // A design holds these as GM and as the canoe body's wetted area.
         var boat = Boat.From(spec);
         double foils = boat.Appendages?.WettedArea ?? 0;
-        return key == Keys.Rm1 ? new StudyKey(key, boat.Stability.Gm * boat.Mass * Units.Degree, (variant, rm1) => variant.Set(Keys.Gm, rm1 / (variant.Values[Keys.Mass] * Units.Degree)))
-            : key == Keys.Vcg ? new StudyKey(key, boat.Stability.Vcg, (variant, vcg) => variant.Change(gm => gm - (vcg - boat.Stability.Vcg), Keys.Gm))
+        return key == Keys.Rm1
+                ? new StudyKey(key, boat.Stability.Gm * boat.Mass * Units.Degree, (variant, rm1) =>
+                    variant.Set(Keys.Gm, rm1 / (variant.Values[Keys.Mass] * Units.Degree)))
+            : key == Keys.Vcg
+                ? new StudyKey(key, boat.Stability.Vcg, (variant, vcg) => variant.Change(gm => gm - (vcg - boat.Stability.Vcg), Keys.Gm))
             : new StudyKey(key, boat.Hull.WettedArea + foils, (variant, total) => variant.Set(Keys.WettedArea, total - foils));
     }
 
@@ -76,7 +87,12 @@ internal sealed record StudyKey(BoatKey Range, double? BaseValue, Action<Design,
 
     // The largest main, jib and mizzen; for a boat with none of those, all that it has.
     private static double UpwindArea(Design design) =>
-        design.Sails.Where(sail => sail.Type is SailType.Main or SailType.Jib or SailType.Mizzen).GroupBy(sail => sail.Type).Sum(kind => kind.Max(sail => sail.Area)) is > 0 and double area
+        design
+            .Sails.Where(sail => sail.Type is SailType.Main or SailType.Jib or SailType.Mizzen)
+            .GroupBy(sail => sail.Type)
+            .Sum(kind => kind.Max(sail => sail.Area))
+            is > 0
+                and double area
             ? area
             : design.Sails.Sum(sail => sail.Area);
 }

@@ -36,7 +36,10 @@ internal sealed class Sweep
         Variations = Variation.Distinct(variations.Select(text => Variation.Parse(text, study)));
         Keys = [.. Variations.Select(variation => variation.Key)];
         double count = Variations.Aggregate(1.0, (product, variation) => product * variation.Values.Length);
-        Count = count <= MostVariants ? (int)count : throw new InputException(Invariant($"the sweep has {count:G3} variants; expected at most {MostVariants}"));
+        Count =
+            count <= MostVariants
+                ? (int)count
+                : throw new InputException(Invariant($"the sweep has {count:G3} variants; expected at most {MostVariants}"));
     }
 
     public Study Study { get; }
@@ -62,7 +65,8 @@ internal sealed class Sweep
     }
 
     public VariantResult[] Chunk(int chunk, int? threads) =>
-        Work.Map([.. Enumerable.Range(chunk * ChunkSize, Math.Min(ChunkSize, Count - (chunk * ChunkSize)))], threads, (int variant) => Evaluate(ValuesOf(variant), Count <= MostWithSpread));
+        Work.Map([.. Enumerable.Range(chunk * ChunkSize, Math.Min(ChunkSize, Count - (chunk * ChunkSize)))], threads, (int variant) =>
+            Evaluate(ValuesOf(variant), Count <= MostWithSpread));
 
     public VariantResult Evaluate(double[] values, bool withSpread)
     {
@@ -71,7 +75,12 @@ internal sealed class Sweep
             Design design = Study.Variant(Keys, values);
             Outcome outcome = Study.Measure(design);
             HashSet<string> known = [.. Study.BaseOutcome.Warnings.Select(SweepWarnings.KindOf)];
-            return new VariantResult(values, outcome.Rows, [.. outcome.Warnings.Where(warning => !known.Contains(SweepWarnings.KindOf(warning)))], null, withSpread ? Study.ChangeByMethod(design) : null);
+            return new VariantResult(
+                values,
+                outcome.Rows,
+                [.. outcome.Warnings.Where(warning => !known.Contains(SweepWarnings.KindOf(warning)))],
+                null,
+                withSpread ? Study.ChangeByMethod(design) : null);
         });
         return result ?? new VariantResult(values, [], [], refusal, null);
     }
@@ -82,7 +91,8 @@ internal sealed class SweepWarnings
 {
     private readonly OrderedDictionary<string, (string Example, int Count)> kinds = [];
 
-    public IEnumerable<string> Lines => kinds.Values.Select(kind => Invariant($"in {kind.Count} variant{(kind.Count > 1 ? "s, such as" : ":")} {kind.Example}"));
+    public IEnumerable<string> Lines =>
+        kinds.Values.Select(kind => Invariant($"in {kind.Count} variant{(kind.Count > 1 ? "s, such as" : ":")} {kind.Example}"));
 
     /// <summary>A warning without its numbers.</summary>
     public static string KindOf(string warning) => string.Concat(warning.Where(char.IsLetter));

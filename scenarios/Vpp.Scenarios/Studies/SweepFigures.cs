@@ -38,17 +38,37 @@ internal static class SweepFigures
     public static Figure Polars(Study study, SailingYardstick sailing, IEnumerable<(string Name, Design Design)> variants)
     {
         double[] winds = Pen.Thin([.. sailing.Conditions.Distinct().Order()], 3), angles = [.. Enumerable.Range(15, 76).Select(i => 2.0 * i)];
-        PolarTable[] tables = [.. variants.Prepend(("Base boat", study.Base)).Select(variant =>
-            PolarTables.Of(new Predictor(Boat.From(variant.Item2.ToSpec()), sailing.Options).Polar(winds, angles, threads: 1), withTargets: true, decimals: 6) with { Name = variant.Item1 })];
+        PolarTable[] tables =
+        [
+            .. variants
+                .Prepend(("Base boat", study.Base))
+                .Select(variant =>
+                    PolarTables.Of(
+                        new Predictor(Boat.From(variant.Item2.ToSpec()), sailing.Options).Polar(winds, angles, threads: 1),
+                        withTargets: true,
+                        decimals: 6) with { Name = variant.Item1 }),
+        ];
         return ComparisonFigure.Overlay(
-            tables, winds, $"{Clip(study.Spec.Name, 60)}: the variants' polars", Captions.Conditions(sailing.Options), i => i == 0 ? Ink.Text : Ink.Series(i - 1));
+            tables,
+            winds,
+            $"{Clip(study.Spec.Name, 60)}: the variants' polars",
+            Captions.Conditions(sailing.Options),
+            i => i == 0 ? Ink.Text : Ink.Series(i - 1));
     }
 
     private static Figure Polars(SweepSummary summary, SailingYardstick sailing)
     {
         VariantResult[] sound = [.. summary.Kept.Where(variant => variant.Refusal is null)];
-        return Polars(summary.Sweep.Study, sailing, Pen.Thin(sound, 2).Append(summary.Best!).DistinctBy(variant => SweepReport.Describe(summary.Sweep.Keys, variant.Values))
-            .Select(variant => (SweepReport.Describe(summary.Sweep.Keys, variant.Values), summary.Sweep.Study.Variant(summary.Sweep.Keys, variant.Values))));
+        return Polars(
+            summary.Sweep.Study,
+            sailing,
+            Pen.Thin(sound, 2)
+                .Append(summary.Best!)
+                .DistinctBy(variant => SweepReport.Describe(summary.Sweep.Keys, variant.Values))
+                .Select(variant =>
+                    (
+                        SweepReport.Describe(summary.Sweep.Keys, variant.Values),
+                        summary.Sweep.Study.Variant(summary.Sweep.Keys, variant.Values))));
     }
 
     // The cut through the best variant along one key, as changes from the base boat.
@@ -56,19 +76,40 @@ internal static class SweepFigures
     {
         (Sweep sweep, Study study) = (summary.Sweep, summary.Sweep.Study);
         double[] best = summary.Best!.Values;
-        VariantResult[] cut = [.. Pen.Thin([.. sweep.Variations[key].Values.Distinct().Order()], MostPoints)
-            .Select(value => sweep.Evaluate([.. best.Select((other, i) => i == key ? value : other)], withSpread: true)).Where(variant => variant.Refusal is null)];
+        VariantResult[] cut =
+        [
+            .. Pen.Thin([.. sweep.Variations[key].Values.Distinct().Order()], MostPoints)
+                .Select(value => sweep.Evaluate([.. best.Select((other, i) => i == key ? value : other)], withSpread: true))
+                .Where(variant => variant.Refusal is null),
+        ];
         (int Index, Reading Item)[] readings = [.. study.Yardstick.Readings.Index().Where(pair => pair.Item.IsPlotted).Take(5)];
         (int Index, double Item)[] conditions = Pen.Thin([.. study.Yardstick.Conditions.Index()], 10);
-        string held = sweep.Keys.Count > 1 ? $"At {SweepReport.Describe([.. sweep.Keys.Where((_, i) => i != key)], [.. best.Where((_, i) => i != key)])}. " : string.Empty;
-        var figure = new Figure($"{Clip(study.Spec.Name, 60)}: the effect of {sweep.Keys[key].Name}", $"{held}Changes from the base boat; {study.Yardstick.Description}", 430, 330, readings.Length > 3 ? 3 : 2)
+        string held =
+            sweep.Keys.Count > 1
+                ? $"At {SweepReport.Describe([.. sweep.Keys.Where((_, i) => i != key)], [.. best.Where((_, i) => i != key)])}. "
+                : string.Empty;
+        var figure = new Figure(
+            $"{Clip(study.Spec.Name, 60)}: the effect of {sweep.Keys[key].Name}",
+            $"{held}Changes from the base boat; {study.Yardstick.Description}",
+            430,
+            330,
+            readings.Length > 3 ? 3 : 2)
         {
             Footnote = Captions.Footnote(summary.Warnings, "Where the band of the methods spans zero, the change is smaller than the model's doubt."),
         };
 
         Plot mean = figure.AddChart(sweep.Keys[key].Label, $"Change ({study.CostWords.Unit})", $"Mean {study.CostWords.Name}; down is better");
-        (double X, Spread Spread)[] band = [.. cut.Where(variant => Spread.Of(variant.ChangeByMethod) is not null).Select(variant => (variant.Values[key], Spread.Of(variant.ChangeByMethod)!.Value))];
-        mean.Area([.. band.Select(point => new Coordinates(point.X, point.Spread.Least)), .. band.Reverse().Select(point => new Coordinates(point.X, point.Spread.Most))], Ink.Rule.WithAlpha(0.5));
+        (double X, Spread Spread)[] band =
+        [
+            .. cut.Where(variant => Spread.Of(variant.ChangeByMethod) is not null)
+                .Select(variant => (variant.Values[key], Spread.Of(variant.ChangeByMethod)!.Value)),
+        ];
+        mean.Area(
+            [
+                .. band.Select(point => new Coordinates(point.X, point.Spread.Least)),
+                .. band.Reverse().Select(point => new Coordinates(point.X, point.Spread.Most)),
+            ],
+            Ink.Rule.WithAlpha(0.5));
         mean.ZeroLine();
         mean.Curve(cut, variant => variant.Values[key], variant => Known(variant.Cost - study.BaseOutcome.Cost), Ink.Text, 2.6f);
         if (Known(summary.Best.Cost - study.BaseOutcome.Cost) is double gain)
@@ -83,13 +124,22 @@ internal static class SweepFigures
             plot.ZeroLine();
             foreach ((int place, (int condition, _)) in conditions.Index())
             {
-                plot.Curve(cut, variant => variant.Values[key], variant => Known(variant.Rows[condition][reading] - study.BaseOutcome.Rows[condition][reading]), Ink.Ordered(place, conditions.Length), 1.9f);
+                plot.Curve(
+                    cut,
+                    variant => variant.Values[key],
+                    variant => Known(variant.Rows[condition][reading] - study.BaseOutcome.Rows[condition][reading]),
+                    Ink.Ordered(place, conditions.Length),
+                    1.9f);
             }
 
             plot.Fit();
         }
 
-        figure.Legend.Line("Mean", Ink.Text).Patch("Spread of the methods", Ink.Tint(Ink.Rule, 0.5)).Dot("Best", Ink.Text).Heading(study.Yardstick.Condition.Label);
+        figure
+            .Legend.Line("Mean", Ink.Text)
+            .Patch("Spread of the methods", Ink.Tint(Ink.Rule, 0.5))
+            .Dot("Best", Ink.Text)
+            .Heading(study.Yardstick.Condition.Label);
         foreach ((int place, (_, double knots)) in conditions.Index())
         {
             figure.Legend.Line(Knots(knots), Ink.Ordered(place, conditions.Length));

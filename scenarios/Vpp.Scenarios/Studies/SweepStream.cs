@@ -14,7 +14,8 @@ internal sealed class SweepStream(Sweep sweep)
     /// <param name="stem">The files' path up to the hyphen before their kind, if any are to be written.</param>
     public SweepSummary Write(IEnumerable<VariantResult[]> chunks, TextWriter? jsonOut, string? stem)
     {
-        using AtomicFile? jsonFile = stem is null ? null : new AtomicFile(stem + "-sweep.json"), csvFile = stem is null ? null : new AtomicFile(stem + "-sweep.csv");
+        using AtomicFile? jsonFile = stem is null ? null : new AtomicFile(stem + "-sweep.json"),
+            csvFile = stem is null ? null : new AtomicFile(stem + "-sweep.csv");
         void Json(Func<string> make)
         {
             string text = jsonOut is null && jsonFile is null ? string.Empty : make();
@@ -30,8 +31,12 @@ internal sealed class SweepStream(Sweep sweep)
         foreach ((int index, VariantResult[] chunk) in chunks.Index())
         {
             Array.ForEach(chunk, summary.Add);
-            Json(() => (index > 0 ? "," : string.Empty) + string.Join(',', chunk.Select(variant => JsonLine.Of(json => WriteVariant(json, variant)))));
-            csvFile?.Append(Encoding.UTF8.GetBytes(string.Concat(chunk.SelectMany(variant => yardstick.Conditions.Select((_, i) => columns.CsvRow((variant, i)))))));
+            Json(() =>
+                (index > 0 ? "," : string.Empty)
+                + string.Join(',', chunk.Select(variant => JsonLine.Of(json => WriteVariant(json, variant)))));
+            csvFile?.Append(
+                Encoding.UTF8.GetBytes(
+                    string.Concat(chunk.SelectMany(variant => yardstick.Conditions.Select((_, i) => columns.CsvRow((variant, i)))))));
         }
 
         Json(() => "]," + JsonLine.Of(json => Tail(json, summary))[1..] + "\n");
@@ -40,11 +45,14 @@ internal sealed class SweepStream(Sweep sweep)
         return summary;
     }
 
-    private void Head(JsonLine json) => json
-        .Add("name", sweep.Study.Spec.Name)
-        .Add("method", yardstick.Methods[0])
-        .Add("conditions", yardstick.Description)
-        .AddObject("base", boat => yardstick.WriteJson(boat.Add("values", sweep.Keys.Select(key => KeyValuePair.Create(key.Name, key.BaseValue ?? double.NaN))), sweep.Study.BaseOutcome));
+    private void Head(JsonLine json) =>
+        json.Add("name", sweep.Study.Spec.Name)
+            .Add("method", yardstick.Methods[0])
+            .Add("conditions", yardstick.Description)
+            .AddObject("base", boat =>
+                yardstick.WriteJson(
+                    boat.Add("values", sweep.Keys.Select(key => KeyValuePair.Create(key.Name, key.BaseValue ?? double.NaN))),
+                    sweep.Study.BaseOutcome));
 
     private void Tail(JsonLine json, SweepSummary summary)
     {
@@ -53,13 +61,16 @@ internal sealed class SweepStream(Sweep sweep)
             json.AddObject("best", variant => WriteVariant(variant, best));
         }
 
-        json.AddObjects("moved", summary.Moved(), (row, moved) => row.Add("key", moved.Key).Add("base", moved.Base).Add("min", moved.Least).Add("max", moved.Most))
+        json.AddObjects("moved", summary.Moved(), (row, moved) =>
+                row.Add("key", moved.Key).Add("base", moved.Base).Add("min", moved.Least).Add("max", moved.Most))
             .Add("warnings", summary.Warnings);
     }
 
     private void WriteVariant(JsonLine json, VariantResult variant)
     {
-        yardstick.WriteJson(json.Add("values", sweep.Keys.Zip(variant.Values, (key, value) => KeyValuePair.Create(key.Name, value))), new Outcome(variant.Rows, variant.Warnings));
+        yardstick.WriteJson(
+            json.Add("values", sweep.Keys.Zip(variant.Values, (key, value) => KeyValuePair.Create(key.Name, value))),
+            new Outcome(variant.Rows, variant.Warnings));
         if (variant.ChangeByMethod is double[] changes)
         {
             json.Add("change_by_method", yardstick.Methods.Zip(changes, KeyValuePair.Create));

@@ -13,14 +13,17 @@ internal sealed record Variation(StudyKey Key, double[] Values)
     public static Variation ParseBounds(string text, Study study)
     {
         InputException Refusal() => new($"{Spelling.Quote(text)}: expected KEY=MIN:MAX, such as hull.lcb=-5:-1 or sail_area=-10%:10%");
-        Variation bounds = Read(text, study, range => range.Split(':').Length == 2 && !range.Contains(',', StringComparison.Ordinal) ? range.Replace(':', ',') : throw Refusal());
+        Variation bounds = Read(text, study, range =>
+            range.Split(':').Length == 2 && !range.Contains(',', StringComparison.Ordinal) ? range.Replace(':', ',') : throw Refusal());
         return bounds.Values[0] != bounds.Values[1] ? bounds with { Values = [.. bounds.Values.Order()] } : throw Refusal();
     }
 
     public static Variation[] Distinct(IEnumerable<Variation> variations)
     {
         Variation[] all = [.. variations];
-        return all.GroupBy(variation => variation.Key.Name).FirstOrDefault(same => same.Count() > 1) is { } twice ? throw new InputException($"{twice.Key} is varied twice") : all;
+        return all.GroupBy(variation => variation.Key.Name).FirstOrDefault(same => same.Count() > 1) is { } twice
+            ? throw new InputException($"{twice.Key} is varied twice")
+            : all;
     }
 
     private static Variation Read(string text, Study study, Func<string, string> toList)
@@ -39,13 +42,23 @@ internal sealed record Variation(StudyKey Key, double[] Values)
             return Measures.TryRead(part.TrimEnd('%'), any, out double value) is null ? value : null;
         }
 
-        double[] list = [.. toList(values).Split(',').SelectMany(item =>
-        {
-            double[] numbers = NumberList.Parse(item, Number, Refuse);
-            return !item.Contains('%', StringComparison.Ordinal) ? numbers
-                : item.Split(':').Any(part => !part.Contains('%', StringComparison.Ordinal) && Number(part) != 0) ? throw Refuse($"in {Spelling.Quote(item)} either all numbers have a % or none")
-                : Array.ConvertAll(numbers, percent => (key.BaseValue ?? throw Refuse("the boat has no value for a percentage to refer to; give absolute values")) * (1 + (percent / 100)));
-        })];
-        return list.Select(key.Range.Refusal).FirstOrDefault(refusal => refusal is not null) is string impossible ? throw Refuse(impossible) : new Variation(key, list);
+        double[] list =
+        [
+            .. toList(values)
+                .Split(',')
+                .SelectMany(item =>
+                {
+                    double[] numbers = NumberList.Parse(item, Number, Refuse);
+                    return !item.Contains('%', StringComparison.Ordinal) ? numbers
+                        : item.Split(':').Any(part => !part.Contains('%', StringComparison.Ordinal) && Number(part) != 0)
+                            ? throw Refuse($"in {Spelling.Quote(item)} either all numbers have a % or none")
+                        : Array.ConvertAll(numbers, percent =>
+                            (key.BaseValue ?? throw Refuse("the boat has no value for a percentage to refer to; give absolute values"))
+                            * (1 + (percent / 100)));
+                }),
+        ];
+        return list.Select(key.Range.Refusal).FirstOrDefault(refusal => refusal is not null) is string impossible
+            ? throw Refuse(impossible)
+            : new Variation(key, list);
     }
 }

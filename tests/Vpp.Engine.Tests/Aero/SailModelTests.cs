@@ -64,7 +64,13 @@ public class SailModelTests
     {
         Agrees(OrcWardrobe.BendShare(13.5 / 14.5), 0.6150);
         Agrees(OrcSails.SpinnakerHeight(RigWith(34, 39), 1.1), 15.602);
-        Agrees(OrcSails.Exposed<Real>(160 * Units.Degree, OrcWardrobe.Fly(RigWith(34, 39), new Sail("Jib", SailType.Jib, 39), Calibration.Untuned, Curve.Linear).Blanketed).Value, 0.8291);
+        Agrees(
+            OrcSails
+                .Exposed<Real>(
+                    160 * Units.Degree,
+                    OrcWardrobe.Fly(RigWith(34, 39), new Sail("Jib", SailType.Jib, 39), Calibration.Untuned, Curve.Linear).Blanketed)
+                .Value,
+            0.8291);
         Agrees(SailArea.Main(13, 4.5, [3.8, 2.9, 1.75, 1.0, 0.15]), 35.10);
         Agrees(SailArea.Spinnaker(13, 13, 7.2, 7.2), 78.0);
     }

@@ -10,7 +10,8 @@ public class EstimateTests
     [Test]
     public void A_given_value_always_wins_and_is_not_listed()
     {
-        foreach ((string key, double estimate) in Boat.From(Brochure).Estimated.Where(pair => !pair.Key.StartsWith("propeller", StringComparison.Ordinal)))
+        foreach ((string key, double estimate) in Boat.From(Brochure)
+                .Estimated.Where(pair => !pair.Key.StartsWith("propeller", StringComparison.Ordinal)))
         {
             var boat = Boat.From(Brochure.With(key, estimate * 1.02));
             Assert.That(boat.Estimated.Keys, Does.Not.Contain(key));

@@ -11,15 +11,30 @@ public class ClosedFormTests
 {
     [Test]
     public void Hydrostatics_of_a_box() => Seeded.Check(Gen.Double[0.1, 3], 20, draft =>
-    {
-        Hydrostatics box = Afloat(Barge, draft).Values;
-        Immersion wet = box.Immersed;
+        {
+            Hydrostatics box = Afloat(Barge, draft).Values;
+            Immersion wet = box.Immersed;
 
-        Assert.That(
-            new[] { wet.Volume, wet.WettedArea, wet.WaterplaneArea, wet.Buoyancy.X, wet.Buoyancy.Z, wet.TransverseRadius, wet.LongitudinalRadius, box.Lwl, box.Bwl, box.Cb, box.Cp, box.Cm },
-            Is.EqualTo(new[] { 40 * draft, 40 + (28 * draft), 40, 5, draft / 2, 16 / (12 * draft), 100 / (12 * draft), 10, 4, 1, 1, 1 }).Within(1e-9));
-        Assert.That(box.SectionAreas, Is.All.EqualTo(4 * draft).Within(1e-9));
-    });
+            Assert.That(
+                new[]
+                {
+                    wet.Volume,
+                    wet.WettedArea,
+                    wet.WaterplaneArea,
+                    wet.Buoyancy.X,
+                    wet.Buoyancy.Z,
+                    wet.TransverseRadius,
+                    wet.LongitudinalRadius,
+                    box.Lwl,
+                    box.Bwl,
+                    box.Cb,
+                    box.Cp,
+                    box.Cm,
+                },
+                Is.EqualTo(new[] { 40 * draft, 40 + (28 * draft), 40, 5, draft / 2, 16 / (12 * draft), 100 / (12 * draft), 10, 4, 1, 1, 1 })
+                    .Within(1e-9));
+            Assert.That(box.SectionAreas, Is.All.EqualTo(4 * draft).Within(1e-9));
+        });
 
     [Test]
     public void A_box_follows_the_wall_sided_formula()
@@ -29,7 +44,9 @@ public class ClosedFormTests
         double WallSided(double degrees) => double.SinPi(degrees / 180) * (gm + (radius * Math.Pow(double.TanPi(degrees / 180), 2) / 2));
 
         Assert.That(curve.Gm, Is.EqualTo(gm).Within(1e-9));
-        Assert.That(curve.Points.Select(point => point.Gz), Is.EqualTo(curve.Points.Select(point => point.HeelDegrees < 90 ? WallSided(point.HeelDegrees) : 0.3)).Within(1e-7));
+        Assert.That(
+            curve.Points.Select(point => point.Gz),
+            Is.EqualTo(curve.Points.Select(point => point.HeelDegrees < 90 ? WallSided(point.HeelDegrees) : 0.3)).Within(1e-7));
     }
 
     [Test]
@@ -50,7 +67,9 @@ public class ClosedFormTests
         StabilityCurve curve = StabilityCurve.Compute(Boat.From(BoatOf(Cylinder(sides), 9, new Vector3D(5, 0, -0.4))));
         Immersion half = Afloat(Cylinder(sides), 0).Values.Immersed;
 
-        Assert.That(new[] { half.Volume / (5 * Math.PI), half.Buoyancy.Z / (-4 / (3 * Math.PI)), half.WettedArea / (11 * Math.PI) }, Is.All.EqualTo(1).Within(resolution));
+        Assert.That(
+            new[] { half.Volume / (5 * Math.PI), half.Buoyancy.Z / (-4 / (3 * Math.PI)), half.WettedArea / (11 * Math.PI) },
+            Is.All.EqualTo(1).Within(resolution));
         Assert.That(curve.Points.Select(point => point.Gz - (0.4 * double.SinPi(point.HeelDegrees / 180))), Is.All.EqualTo(0).Within(resolution));
         Assert.That((curve.VanishingAngleDegrees, curve.Curve.SelfRighting), Is.EqualTo((180.0, true)));
         Assert.That(curve.Curve.PositiveArea, Is.EqualTo(0.8 / Units.Degree).Within(0.02).Percent);
@@ -60,7 +79,11 @@ public class ClosedFormTests
     [Test]
     public void A_catamaran_flies_a_hull_early()
     {
-        Vector3D[][] hulls = [.. new[] { -3.0, 3 }.SelectMany(y => Moved(Cylinder(360), point => (0.5 * point) with { X = point.X, Y = y + (0.5 * point.Y) }))];
+        Vector3D[][] hulls =
+        [
+            .. new[] { -3.0, 3 }.SelectMany(y =>
+                Moved(Cylinder(360), point => (0.5 * point) with { X = point.X, Y = y + (0.5 * point.Y) })),
+        ];
         var boat = Boat.From(BoatOf(hulls, 3, new Vector3D(5, 0, 1)) with { Sails = [new SailSpec(SailType.Main, 50)] });
         StabilityCurve curve = StabilityCurve.Compute(boat, [30]);
 

@@ -17,13 +17,16 @@ public class MeshRepairTests
         ["starboard half"] = () => Yacht.Where(face => face.Sum(point => point.Y) < 0),
         ["degenerate and repeated"] = () => [.. Yacht, .. Yacht.Take(50), .. Yacht.Take(50).Select(face => new[] { face[0], face[1], face[1] })],
         ["inner skin"] = () => [.. Yacht, .. Moved(Barge, point => new Vector3D(4, 0, -0.3) + (0.1 * point))],
-        ["unjoined surfaces"] = () => Yacht.Select(face => face.Sum(point => point.X) > 15 ? [.. face.Reverse().Select(point => point with { X = point.X + 1e-6 })] : face),
+        ["unjoined surfaces"] = () =>
+            Yacht.Select(face =>
+                face.Sum(point => point.X) > 15 ? [.. face.Reverse().Select(point => point with { X = point.X + 1e-6 })] : face),
     };
 
     [Test]
     public void What_cad_exports_gives_the_clean_hull([ValueSource(nameof(ExportNames))] string export)
     {
-        static double[] Figures(MeshHydrostatics hull) => [hull.Hull.Mesh.Volume, hull.Values.Immersed.Volume, hull.Values.Immersed.WettedArea, hull.Values.Immersed.TransverseRadius];
+        static double[] Figures(MeshHydrostatics hull) =>
+            [hull.Hull.Mesh.Volume, hull.Values.Immersed.Volume, hull.Values.Immersed.WettedArea, hull.Values.Immersed.TransverseRadius];
 
         Assert.That(Figures(Afloat(Exports[export](), 0)), Is.EqualTo(Figures(Afloat(Yacht, 0))).Within(1e-3).Percent);
     }
@@ -67,8 +70,18 @@ public class MeshRepairTests
     public void A_keel_on_the_mesh_is_left_out_of_the_delft_parameters()
     {
         // A half-round hull of radius 1 with a fin 0.1 thick down to 2.5, along its whole length.
-        IEnumerable<(double, double)> Arc(double from, double to) => Enumerable.Range(0, 41).Select(i => double.Lerp(from, to, i / 40.0)).Select(angle => (Math.Cos(angle), Math.Sin(angle)));
-        List<Vector3D[]> hull = Prism([(1, 1), (-1, 1), .. Arc(Math.PI, (1.5 * Math.PI) - 0.05), (-0.05, -2.5), (0.05, -2.5), .. Arc((1.5 * Math.PI) + 0.05, 2 * Math.PI)], middle: (0, 0));
+        IEnumerable<(double, double)> Arc(double from, double to) =>
+            Enumerable.Range(0, 41).Select(i => double.Lerp(from, to, i / 40.0)).Select(angle => (Math.Cos(angle), Math.Sin(angle)));
+        List<Vector3D[]> hull = Prism(
+            [
+                (1, 1),
+                (-1, 1),
+                .. Arc(Math.PI, (1.5 * Math.PI) - 0.05),
+                (-0.05, -2.5),
+                (0.05, -2.5),
+                .. Arc((1.5 * Math.PI) + 0.05, 2 * Math.PI),
+            ],
+            middle: (0, 0));
         var boat = Boat.From(BoatOf(hull, (5 * Math.PI) + 1.5, null));
 
         Assert.That(new[] { boat.Hull.CanoeDraft, boat.Hull.Volume, boat.Draft }, Is.EqualTo(new[] { 1, 5 * Math.PI, 2.5 }).Within(1).Percent);

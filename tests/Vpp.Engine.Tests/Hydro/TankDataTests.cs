@@ -17,13 +17,20 @@ public class TankDataTests
     [TestCase(ResistanceMethod.DelftBlend, true, 1.365, 0.806, 8.4)]
     public void Errors_are_no_worse_than_the_reference(ResistanceMethod method, bool withKeel, double rmse, double mae, double percentWhenFast)
     {
-        (double Froude, double Measured, double Error)[] rows = [.. Files.SharedRows("validation/delft-tank-series1.csv").Select(row =>
-        {
-            BoatSpec hull = DelftSeries.Model((int)Files.Number(row[0])).ToSpec(10);
-            ResistancePoint point = CheckBoat.Towed(withKeel ? CheckBoat.WithSeriesAppendages(hull) : hull, Files.Number(row[6]), new ModelOptions { Method = method });
-            double predicted = 1000 * (point.Residuary + point[ResistancePart.KeelResiduary]) / (1025 * 9.81 * hull["hull.canoe_volume"]!.Value);
-            return (Files.Number(row[6]), Files.Number(row[7]), predicted - Files.Number(row[7]));
-        })];
+        (double Froude, double Measured, double Error)[] rows =
+        [
+            .. Files
+                .SharedRows("validation/delft-tank-series1.csv")
+                .Select(row =>
+                {
+                    BoatSpec hull = DelftSeries.Model((int)Files.Number(row[0])).ToSpec(10);
+                    ResistancePoint point = CheckBoat.Towed(
+                        withKeel ? CheckBoat.WithSeriesAppendages(hull) : hull, Files.Number(row[6]), new ModelOptions { Method = method });
+                    double predicted =
+                        1000 * (point.Residuary + point[ResistancePart.KeelResiduary]) / (1025 * 9.81 * hull["hull.canoe_volume"]!.Value);
+                    return (Files.Number(row[6]), Files.Number(row[7]), predicted - Files.Number(row[7]));
+                }),
+        ];
         double[] errors =
         [
             Math.Round(Math.Sqrt(rows.Average(row => row.Error * row.Error)), 3),
@@ -44,17 +51,30 @@ public class TankDataTests
     {
         (int Variant, int Parent)[] pairs = [(10, 1), (11, 1), (12, 4), (13, 4), (17, 1), (18, 1), (19, 1), (20, 1)];
         double[] speeds = [0.3, 0.35, 0.4, 0.45];
-        Dictionary<(int, double), double> tank = Files.SharedRows("validation/delft-tank-series1.csv").ToDictionary(row => ((int)Files.Number(row[0]), Files.Number(row[6])), row => Files.Number(row[7]));
+        Dictionary<(int, double), double> tank = Files
+            .SharedRows("validation/delft-tank-series1.csv")
+            .ToDictionary(row => ((int)Files.Number(row[0]), Files.Number(row[6])), row => Files.Number(row[7]));
         (double Rms, int RightSigns) Score(ResistanceMethod method)
         {
             double Predicted(int model, double froude) =>
-                1000 * CheckBoat.Towed(DelftSeries.Model(model).ToSpec(10), froude, new ModelOptions { Method = method }).Residuary / (1025 * 9.81 * Math.Pow(10 / DelftSeries.Model(model).Slenderness, 3));
+                1000
+                * CheckBoat.Towed(DelftSeries.Model(model).ToSpec(10), froude, new ModelOptions { Method = method }).Residuary
+                / (1025 * 9.81 * Math.Pow(10 / DelftSeries.Model(model).Slenderness, 3));
             (double Measured, double Predicted)[] steps =
-                [.. from pair in pairs from froude in speeds select (tank[(pair.Variant, froude)] - tank[(pair.Parent, froude)], Predicted(pair.Variant, froude) - Predicted(pair.Parent, froude))];
-            return (Math.Sqrt(steps.Average(step => Math.Pow(step.Predicted - step.Measured, 2))), steps.Count(step => step.Predicted * step.Measured > 0));
+            [
+                .. from pair in pairs
+                from froude in speeds
+                select (
+                    tank[(pair.Variant, froude)] - tank[(pair.Parent, froude)],
+                    Predicted(pair.Variant, froude) - Predicted(pair.Parent, froude)),
+            ];
+            return (
+                Math.Sqrt(steps.Average(step => Math.Pow(step.Predicted - step.Measured, 2))),
+                steps.Count(step => step.Predicted * step.Measured > 0));
         }
 
-        TestContext.Out.WriteLine($"figure: variations {string.Join("; ", Enum.GetValues<ResistanceMethod>().Select(method => Invariant($"{method} RMS {Score(method).Rms:F2}, {Score(method).RightSigns} of 32")))}");
+        TestContext.Out.WriteLine(
+            $"figure: variations {string.Join("; ", Enum.GetValues<ResistanceMethod>().Select(method => Invariant($"{method} RMS {Score(method).Rms:F2}, {Score(method).RightSigns} of 32")))}");
 
         Assert.That(Score(ResistanceMethod.DelftBlend).Rms, Is.LessThan(Score(ResistanceMethod.Keuning2008).Rms / 2));
         Assert.That(Score(ResistanceMethod.DelftBlend).RightSigns, Is.GreaterThanOrEqualTo(Score(ResistanceMethod.Gerritsma1992).RightSigns - 1));

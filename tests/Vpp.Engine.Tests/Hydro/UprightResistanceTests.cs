@@ -48,7 +48,8 @@ public class UprightResistanceTests
     [TestCase(Method.Gerritsma1992, 676.35)]
     [TestCase(Method.Keuning1998, 622.36)]
     [TestCase(Method.Keuning2008, 613.50)]
-    public void Residuary_of_the_check_boat(Method method, double newtons) => Agrees(Towed(Spec, 0.35, new ModelOptions { Method = method }).Residuary, newtons);
+    public void Residuary_of_the_check_boat(Method method, double newtons) =>
+        Agrees(Towed(Spec, 0.35, new ModelOptions { Method = method }).Residuary, newtons);
 
     [TestCase(1, Method.Gerritsma1992, 1.72, 7.32, 50.01, 125.1)]
     [TestCase(1, Method.Keuning1998, 1.20, 6.74, 44.84, 126.4)]
@@ -75,13 +76,18 @@ public class UprightResistanceTests
     public void Keel_residuary(double froude, double newtons)
     {
         Agrees(Towed(Spec, froude, new ModelOptions { Method = Method.Keuning2008 })[ResistancePart.KeelResiduary], newtons);
-        Assert.That(Towed(Spec, froude, new ModelOptions { Method = Method.Gerritsma1992 })[ResistancePart.KeelResiduary], Is.Zero, "1992 includes the keel");
+        Assert.That(
+            Towed(Spec, froude, new ModelOptions { Method = Method.Gerritsma1992 })[ResistancePart.KeelResiduary],
+            Is.Zero,
+            "1992 includes the keel");
     }
 
     [TestCase("locked", 369.5)]
     [TestCase("folding", 18.5)]
-    public void Propeller_drag(string type, double newtons) => Assert.That(
-        Towed(Spec.With(Keys.PropellerType, type).With("propeller.area", 0.05), 0.35, new ModelOptions())[ResistancePart.Propeller], Is.EqualTo(newtons).Within(0.05));
+    public void Propeller_drag(string type, double newtons) =>
+        Assert.That(
+            Towed(Spec.With(Keys.PropellerType, type).With("propeller.area", 0.05), 0.35, new ModelOptions())[ResistancePart.Propeller],
+            Is.EqualTo(newtons).Within(0.05));
 
     [Test]
     public void Every_series_hull_is_in_range_and_its_resistance_rises_with_speed([Values] Method method)
@@ -94,7 +100,10 @@ public class UprightResistanceTests
             var boat = Boat.From(WithSeriesAppendages(model.ToSpec(10)));
             ResistanceCurve curve = ResistanceCurve.AtFroudeNumbers(boat, froude, new ModelOptions { Method = method }, new Towing());
             Assert.That(curve.Points.Select(point => point.Residuary + point.Friction), Is.Ordered, curve.Boat.Name);
-            Assert.That(curve.Warnings.Where(warning => warning.Contains("nearest limit", StringComparison.Ordinal) && !warning.StartsWith("lcb", StringComparison.Ordinal)), Is.Empty);
+            Assert.That(
+                curve.Warnings.Where(warning =>
+                    warning.Contains("nearest limit", StringComparison.Ordinal) && !warning.StartsWith("lcb", StringComparison.Ordinal)),
+                Is.Empty);
             Assert.That(DelftSeries.Nearest(boat.Hull).Number, Is.EqualTo(model.Number));
         }
     }
@@ -121,9 +130,13 @@ public class UprightResistanceTests
     }
 
     [Test]
-    public void The_seam_of_the_1992_tables_is_bridged_with_a_warning() => Assert.That(
-        ResistanceCurve.AtFroudeNumbers(Boat.From(DelftSeries.Model(29).ToSpec(10)), [0.475], new ModelOptions { Method = Method.Gerritsma1992 }, new Towing()).Warnings,
-        Has.One.Contains("falls with speed"));
+    public void The_seam_of_the_1992_tables_is_bridged_with_a_warning() =>
+        Assert.That(
+            ResistanceCurve
+                .AtFroudeNumbers(
+                    Boat.From(DelftSeries.Model(29).ToSpec(10)), [0.475], new ModelOptions { Method = Method.Gerritsma1992 }, new Towing())
+                .Warnings,
+            Has.One.Contains("falls with speed"));
 
     [TestCase(0.30, -2.67)]
     [TestCase(0.35, -3.27)]

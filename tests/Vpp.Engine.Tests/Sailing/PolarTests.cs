@@ -6,7 +6,8 @@ namespace Vpp.Engine.Tests.Sailing;
 public class PolarTests
 {
     private static readonly Predictor Yd41 = new(Boat.From(CheckBoat.Example("yd41")));
-    private static readonly Polar Whole = Yd41.Polar([.. Enumerable.Range(1, 20).Select(i => 2.0 * i)], [.. Enumerable.Range(0, 181).Select(i => (double)i)]);
+    private static readonly Polar Whole = Yd41.Polar(
+        [.. Enumerable.Range(1, 20).Select(i => 2.0 * i)], [.. Enumerable.Range(0, 181).Select(i => (double)i)]);
 
     private static IEnumerable<Equilibrium> Sailing => Whole.Points.Select(point => point.Equilibrium).OfType<Equilibrium>();
 
@@ -15,7 +16,9 @@ public class PolarTests
     {
         Assert.That(Whole.HasFailures, Is.False);
         Assert.That(Whole.Points.Where(point => point.TwaDegrees <= 10).Select(point => point.SpeedKnots), Is.All.Zero);
-        Assert.That(Whole.Points.Where(point => point.TwaDegrees >= (point.TwsKnots <= 24 ? 35 : 60)).Select(point => point.Status), Is.All.EqualTo(PointStatus.Ok));
+        Assert.That(
+            Whole.Points.Where(point => point.TwaDegrees >= (point.TwsKnots <= 24 ? 35 : 60)).Select(point => point.Status),
+            Is.All.EqualTo(PointStatus.Ok));
     }
 
     [Test]
@@ -36,9 +39,12 @@ public class PolarTests
         double[] bends =
         [
             .. from wind in Enumerable.Range(0, Whole.WindSpeeds.Count)
-               from angle in Enumerable.Range(6, 174)
-               where Whole[wind, angle - 6].Status == PointStatus.Ok && Whole[wind, angle - 1].Equilibrium?.Sails == Whole[wind, angle + 1].Equilibrium?.Sails
-               select Math.Abs(((Whole[wind, angle - 1].SpeedKnots + Whole[wind, angle + 1].SpeedKnots) / Whole[wind, angle].SpeedKnots)!.Value - 2),
+            from angle in Enumerable.Range(6, 174)
+            where
+                Whole[wind, angle - 6].Status == PointStatus.Ok
+                && Whole[wind, angle - 1].Equilibrium?.Sails == Whole[wind, angle + 1].Equilibrium?.Sails
+            select Math.Abs(
+                ((Whole[wind, angle - 1].SpeedKnots + Whole[wind, angle + 1].SpeedKnots) / Whole[wind, angle].SpeedKnots)!.Value - 2),
         ];
         TestContext.Out.WriteLine(Invariant($"figure: largest second difference {100 * bends.Max():F2} % of the speed"));
 
@@ -61,17 +67,28 @@ public class PolarTests
     {
         Polar other = Yd41.Polar([20, 6], [137, 41], threads: 1);
 
-        Assert.That(other.Points.Select(point => point.SpeedKnots), Is.EqualTo(new[] { Whole[9, 137], Whole[9, 41], Whole[2, 137], Whole[2, 41] }.Select(point => point.SpeedKnots)));
+        Assert.That(
+            other.Points.Select(point => point.SpeedKnots),
+            Is.EqualTo(new[] { Whole[9, 137], Whole[9, 41], Whole[2, 137], Whole[2, 41] }.Select(point => point.SpeedKnots)));
         Assert.That(other.Targets[0].RunVmgKnots, Is.EqualTo(Whole.Targets[9].RunVmgKnots));
     }
 
     [Test]
     public void The_manual_reports_the_measured_distance_from_a_commercial_programs_polar()
     {
-        double[] errors = [.. Files.SharedRows("validation/yd41-polar.csv").Select(row => (Yd41.Point(Files.Number(row[0]), Files.Number(row[1])).SpeedKnots!.Value / Files.Number(row[2])) - 1)];
-        TestContext.Out.WriteLine(Invariant($"figure: YD-41 mean distance {100 * errors.Average(Math.Abs):F2} %, bias {100 * errors.Average():F2} % on {errors.Length} points"));
+        double[] errors =
+        [
+            .. Files
+                .SharedRows("validation/yd41-polar.csv")
+                .Select(row => (Yd41.Point(Files.Number(row[0]), Files.Number(row[1])).SpeedKnots!.Value / Files.Number(row[2])) - 1),
+        ];
+        TestContext.Out.WriteLine(
+            Invariant(
+                $"figure: YD-41 mean distance {100 * errors.Average(Math.Abs):F2} %, bias {100 * errors.Average():F2} % on {errors.Length} points"));
 
-        Assert.That(File.ReadAllText(Files.InRepository("docs/validation.md")), Does.Contain(Invariant($"mean distance is {100 * errors.Average(Math.Abs):F2} %")));
+        Assert.That(
+            File.ReadAllText(Files.InRepository("docs/validation.md")),
+            Does.Contain(Invariant($"mean distance is {100 * errors.Average(Math.Abs):F2} %")));
     }
 
     [Test]
@@ -96,7 +113,9 @@ public class PolarTests
     public void A_calm_is_no_go() => Assert.That(Yd41.Polar([0]).Points.Select(point => point.Status), Is.All.EqualTo(PointStatus.NoGo));
 
     [Test]
-    public void Each_added_sail_is_used_somewhere([Values] SailModel model, [Values(SailType.Jib, SailType.Code0, SailType.Spinnaker, SailType.Asymmetric, SailType.Mizzen, SailType.Staysail)] SailType type)
+    public void Each_added_sail_is_used_somewhere(
+        [Values] SailModel model,
+        [Values(SailType.Jib, SailType.Code0, SailType.Spinnaker, SailType.Asymmetric, SailType.Mizzen, SailType.Staysail)] SailType type)
     {
         BoatSpec mainOnly = CheckBoat.Example("yd41") with { Sails = [new SailSpec(SailType.Main, 51.1)] };
         BoatSpec both = mainOnly with { Sails = [.. mainOnly.Sails, new SailSpec(type, 40) { Name = "Extra" }] };

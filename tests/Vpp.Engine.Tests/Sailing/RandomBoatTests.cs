@@ -7,14 +7,20 @@ public class RandomBoatTests
     [Test]
     public void No_point_fails_on_2000_boats()
     {
-        string[] faults = [.. Work.Map([.. Enumerable.Range(0, 2000)], null, (int seed) =>
-        {
-            var random = new Random(seed);
-            Predictor predictor = RandomBoats.Next(random);
-            Polar polar = predictor.Polar(
-                [random.Between(2, 8), random.Between(8, 20), random.Between(20, 40)], [0, .. Enumerable.Range(1, 8).Select(i => (20 * i) + random.Between(0, 20)), 180], 1);
-            return Faults(polar).Select(fault => Invariant($"seed {seed}: {fault}"));
-        }).SelectMany(found => found)];
+        string[] faults =
+        [
+            .. Work.Map([.. Enumerable.Range(0, 2000)], null, (int seed) =>
+                {
+                    var random = new Random(seed);
+                    Predictor predictor = RandomBoats.Next(random);
+                    Polar polar = predictor.Polar(
+                        [random.Between(2, 8), random.Between(8, 20), random.Between(20, 40)],
+                        [0, .. Enumerable.Range(1, 8).Select(i => (20 * i) + random.Between(0, 20)), 180],
+                        1);
+                    return Faults(polar).Select(fault => Invariant($"seed {seed}: {fault}"));
+                })
+                .SelectMany(found => found),
+        ];
 
         Assert.That(faults, Is.Empty, () => Invariant($"{faults.Length} faults:\n") + string.Join('\n', faults.Take(40)));
     }
@@ -25,7 +31,8 @@ public class RandomBoatTests
     // Among so many, a few best trims lie in a gap of the reference's grid, and there the product is the faster.
     [Test]
     [Explicit("It takes some minutes.")]
-    public void No_speed_is_a_thousandth_below_the_reference_solver_on_a_large_sample() => CompareWithReference(2000, mostAbove: double.PositiveInfinity);
+    public void No_speed_is_a_thousandth_below_the_reference_solver_on_a_large_sample() =>
+        CompareWithReference(2000, mostAbove: double.PositiveInfinity);
 
     private static IEnumerable<string> Faults(Polar polar)
     {
@@ -37,9 +44,12 @@ public class RandomBoatTests
                 { Status: PointStatus.Failed } => "failed",
                 { Equilibrium: Equilibrium boat } when Residuals.Largest(boat) > 1e-6 => "not in balance",
                 { Equilibrium: Equilibrium boat } when boat.HeelDegrees > polar.Predictor.Options.MaxHeelDegrees => "heeled too far",
-                { Status: PointStatus.NoGo, TwaDegrees: > 110 } when ReferenceSolver.Speed(polar.Predictor, point.TwsKnots, point.TwaDegrees) > 0 => "no-go, but the reference sails",
-                _ when point.VmgKnots > 1.001 * targets.BeatVmgKnots => Invariant($"VMG {point.VmgKnots} beats the beat target {targets.BeatVmgKnots} at {targets.Beat?.TwaDegrees}"),
-                _ when -point.VmgKnots > 1.001 * targets.RunVmgKnots => Invariant($"VMG {point.VmgKnots} beats the run target {targets.RunVmgKnots} at {targets.Run?.TwaDegrees}"),
+                { Status: PointStatus.NoGo, TwaDegrees: > 110 }
+                    when ReferenceSolver.Speed(polar.Predictor, point.TwsKnots, point.TwaDegrees) > 0 => "no-go, but the reference sails",
+                _ when point.VmgKnots > 1.001 * targets.BeatVmgKnots => Invariant(
+                    $"VMG {point.VmgKnots} beats the beat target {targets.BeatVmgKnots} at {targets.Beat?.TwaDegrees}"),
+                _ when -point.VmgKnots > 1.001 * targets.RunVmgKnots => Invariant(
+                    $"VMG {point.VmgKnots} beats the run target {targets.RunVmgKnots} at {targets.Run?.TwaDegrees}"),
                 _ => null,
             };
             if (fault is not null)
@@ -60,7 +70,9 @@ public class RandomBoatTests
             return (speed == reference ? 0 : (speed / reference) - 1, Invariant(
                 $"seed {seed}, {point.TwsKnots:F2} kn, {point.TwaDegrees:F2} deg: {speed:F4} against {reference:F4}, flat {point.Equilibrium?.Flat:F3}, reef {point.Equilibrium?.Reef:F3}, heel {point.Equilibrium?.HeelDegrees:F1}"));
         });
-        TestContext.Out.WriteLine(Invariant($"figure: on {boats} boats the speed is from {100 * gaps.Min().Gap:F4} % to {100 * gaps.Max().Gap:F4} % of the reference's, and {gaps.Count(pair => Math.Abs(pair.Gap) > 0.001)} differ by over 0.1 %"));
+        TestContext.Out.WriteLine(
+            Invariant(
+                $"figure: on {boats} boats the speed is from {100 * gaps.Min().Gap:F4} % to {100 * gaps.Max().Gap:F4} % of the reference's, and {gaps.Count(pair => Math.Abs(pair.Gap) > 0.001)} differ by over 0.1 %"));
 
         string[] misses = [.. gaps.Where(pair => pair.Gap < -0.001 || pair.Gap > mostAbove).Select(pair => pair.Case)];
         Assert.That(misses, Is.Empty, () => string.Join('\n', misses));

@@ -8,14 +8,21 @@ internal static class RandomBoats
 {
     public static Predictor Next(Random random)
     {
-        double loa = random.Between(5, 28), volume = Math.Pow(loa / random.Between(4.9 + (loa / 25), 9), 3), upwind = random.Between(14, 34) * Math.Pow(volume, 2.0 / 3);
+        double loa = random.Between(5, 28),
+            volume = Math.Pow(loa / random.Between(4.9 + (loa / 25), 9), 3),
+            upwind = random.Between(14, 34) * Math.Pow(volume, 2.0 / 3);
         double main = random.Between(0.35, 0.65);
         bool Sometimes(double share) => random.NextDouble() < share;
         List<SailSpec> sails = [new(SailType.Main, main * upwind)];
         foreach ((SailType type, double share, double area) in new[]
-        {
-            (SailType.Jib, 0.95, 1 - main), (SailType.Spinnaker, 0.4, 1.1), (SailType.Asymmetric, 0.5, 1.3), (SailType.Code0, 0.15, 0.8), (SailType.Mizzen, 0.06, 0.15), (SailType.Staysail, 0.06, 0.2),
-        })
+            {
+                (SailType.Jib, 0.95, 1 - main),
+                (SailType.Spinnaker, 0.4, 1.1),
+                (SailType.Asymmetric, 0.5, 1.3),
+                (SailType.Code0, 0.15, 0.8),
+                (SailType.Mizzen, 0.06, 0.15),
+                (SailType.Staysail, 0.06, 0.2),
+            })
         {
             sails.AddRange(Sometimes(share) ? [new SailSpec(type, area * upwind * random.Between(0.8, 1.2))] : []);
         }

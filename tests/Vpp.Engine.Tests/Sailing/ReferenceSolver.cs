@@ -20,7 +20,11 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
     private static Found Zoom(double low, double high, int steps, int halvings, Func<double, Found> speed)
     {
         double step = (high - low) / steps;
-        (double at, Found best) = Enumerable.Range(0, high > low ? steps + 1 : 1).Select(i => low + (i * step)).Select(x => (x, found: speed(x))).MaxBy(pair => pair.found.Speed);
+        (double at, Found best) = Enumerable
+            .Range(0, high > low ? steps + 1 : 1)
+            .Select(i => low + (i * step))
+            .Select(x => (x, found: speed(x)))
+            .MaxBy(pair => pair.found.Speed);
         for (int i = 0; i < halvings && best.Speed > 0 && high > low; i++)
         {
             step /= 2;
@@ -66,7 +70,9 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
             }
         }
 
-        if (!Brent.TryFindRoot(Surplus, low, low + step, 1e-6, 100, out double root) || double.IsNaN(Surplus(root)) || state.Heel.Value > model.HeelLimit)
+        if (!Brent.TryFindRoot(Surplus, low, low + step, 1e-6, 100, out double root)
+            || double.IsNaN(Surplus(root))
+            || state.Heel.Value > model.HeelLimit)
         {
             return default;
         }

@@ -30,7 +30,9 @@ public class CriteriaTests
     [Test]
     public void Stix_of_the_check_boat()
     {
-        Assert.That(new Stix(Example).Factors.Select(factor => factor.Value), Is.EqualTo(new[] { 1.0042, 1.0423, 1.2549, 1.0014, 1.0348, 1, 1.25 }).Within(0.00006));
+        Assert.That(
+            new Stix(Example).Factors.Select(factor => factor.Value),
+            Is.EqualTo(new[] { 1.0042, 1.0423, 1.2549, 1.0014, 1.0348, 1, 1.25 }).Within(0.00006));
         Assert.That(new Stix(Example).Value, Is.EqualTo(40.44).Within(0.005));
         Assert.That(new Stix(Example with { FloatsFlooded = true }).Value, Is.EqualTo(45.44).Within(0.005));
         Assert.That(new Stix(Example).Category.Letter, Is.EqualTo("A"));
@@ -38,7 +40,9 @@ public class CriteriaTests
 
     [Test]
     public void Early_downflooding_brings_in_the_wind_moment() =>
-        Agrees(new Stix(Example with { DownfloodingAngle = 60, GzAtDownflooding = 0.5 }).Factors[5].Value, Math.Sqrt(13 * 8120 * 0.5 / (72 * 7.7 * Math.Pow(0.5, 1.3))) / 17);
+        Agrees(
+            new Stix(Example with { DownfloodingAngle = 60, GzAtDownflooding = 0.5 }).Factors[5].Value,
+            Math.Sqrt(13 * 8120 * 0.5 / (72 * 7.7 * Math.Pow(0.5, 1.3))) / 17);
 
     [Test]
     public void Dellenbaugh_angle() => Assert.That(new SailCarrying(72, 6.8, 0.9, 8120).DellenbaughAngle(1.4), Is.EqualTo(13.6).Within(0.05));
@@ -58,9 +62,23 @@ public class CriteriaTests
         {
             var made = new Hydrostatics(FairHull.Generate(hull), 0);
             Assert.That(
-                new[] { made.Immersed.Volume, made.Immersed.WaterplaneArea, made.Lwl, made.Bwl, made.Draft, made.Cp, made.Mesh.Bounds.Size.X, made.Mesh.Bounds.Size.Y },
-                Is.EqualTo(new[] { hull.Volume, hull.WaterplaneArea, hull.Lwl, hull.Bwl, hull.CanoeDraft, hull.Cp, hull.Loa, hull.Beam }).Within(2).Percent);
-            Assert.That(new[] { made.PercentOfLwl(made.Immersed.Buoyancy.X), made.PercentOfLwl(made.Immersed.Flotation.X) }, Is.EqualTo(new[] { hull.Lcb, hull.Lcf }).Within(0.2));
+                new[]
+                {
+                    made.Immersed.Volume,
+                    made.Immersed.WaterplaneArea,
+                    made.Lwl,
+                    made.Bwl,
+                    made.Draft,
+                    made.Cp,
+                    made.Mesh.Bounds.Size.X,
+                    made.Mesh.Bounds.Size.Y,
+                },
+                Is.EqualTo(new[] { hull.Volume, hull.WaterplaneArea, hull.Lwl, hull.Bwl, hull.CanoeDraft, hull.Cp, hull.Loa, hull.Beam })
+                    .Within(2)
+                    .Percent);
+            Assert.That(
+                new[] { made.PercentOfLwl(made.Immersed.Buoyancy.X), made.PercentOfLwl(made.Immersed.Flotation.X) },
+                Is.EqualTo(new[] { hull.Lcb, hull.Lcf }).Within(0.2));
         }
     }
 
@@ -69,10 +87,19 @@ public class CriteriaTests
     {
         // The index is the vanishing angle plus small allowances for beam and size. It is withheld from the estimate.
         double[] gaps = Work.Map(
-            [.. BoatEntry.ReadAll(Files.Shared("validation/orc-fleet.json")).Select(entry => entry.ReadSpec()).Where(spec => spec.Has(Keys.StabilityIndex))],
+            [
+                .. BoatEntry
+                    .ReadAll(Files.Shared("validation/orc-fleet.json"))
+                    .Select(entry => entry.ReadSpec())
+                    .Where(spec => spec.Has(Keys.StabilityIndex)),
+            ],
             null,
-            (BoatSpec spec) => StabilityCurve.Compute(Boat.From(spec.Without(Keys.StabilityIndex)), [], 1).VanishingAngleDegrees!.Value - spec[Keys.StabilityIndex]!.Value);
-        TestContext.Out.WriteLine(Invariant($"figure: on {gaps.Length} boats the vanishing angle is {gaps.Average():F1} deg above the index, and {gaps.Average(Math.Abs):F1} deg off"));
+            (BoatSpec spec) =>
+                StabilityCurve.Compute(Boat.From(spec.Without(Keys.StabilityIndex)), [], 1).VanishingAngleDegrees!.Value
+                - spec[Keys.StabilityIndex]!.Value);
+        TestContext.Out.WriteLine(
+            Invariant(
+                $"figure: on {gaps.Length} boats the vanishing angle is {gaps.Average():F1} deg above the index, and {gaps.Average(Math.Abs):F1} deg off"));
 
         Assert.That(gaps.Average(), Is.InRange(-10, 10));
     }
@@ -81,7 +108,8 @@ public class CriteriaTests
     public void A_table_wins_and_its_extension_is_marked()
     {
         var boat = Boat.From(CheckBoat.Example("yd41"));
-        StabilityCurve curve = StabilityCurve.Compute(boat, [20, 40, 40.01, 90]), cut = StabilityCurve.Compute(boat, [20, 90], continueTable: false, null);
+        StabilityCurve curve = StabilityCurve.Compute(boat, [20, 40, 40.01, 90]),
+            cut = StabilityCurve.Compute(boat, [20, 90], continueTable: false, null);
 
         Assert.That(curve.Points.Take(3).Select(point => point.Gz), Is.EqualTo(new[] { 0.73, 1.10, 1.10 }).Within(0.001));
         Assert.That(curve.Points.Select(point => point.IsEstimate), Is.EqualTo(new[] { false, false, true, true }));
@@ -92,8 +120,16 @@ public class CriteriaTests
     [Test]
     public void Movable_weights_add_their_closed_form_to_gz()
     {
-        BoatSpec spec = CheckBoat.Example("yd41").With("crew.mass", 500).With("crew.offset", 1.8).With("keel.cant", 30).With("keel.mass", 2500).With("keel.ballast_depth", 1.6)
-            .With("water_ballast.mass", 600).With("water_ballast.offset", 1.7).With("water_ballast.height", 0.5);
+        BoatSpec spec = CheckBoat
+            .Example("yd41")
+            .With("crew.mass", 500)
+            .With("crew.offset", 1.8)
+            .With("keel.cant", 30)
+            .With("keel.mass", 2500)
+            .With("keel.ballast_depth", 1.6)
+            .With("water_ballast.mass", 600)
+            .With("water_ballast.offset", 1.7)
+            .With("water_ballast.height", 0.5);
         (double sin, double cos) = Math.SinCos(Heel);
         double added = (500 * 1.8 * cos) + (600 * ((1.7 * cos) - (0.5 * sin))) + (2500 * 1.6 * ((0.5 * cos) - ((1 - Math.Sqrt(0.75)) * sin)));
 

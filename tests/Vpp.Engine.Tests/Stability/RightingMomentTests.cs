@@ -52,7 +52,9 @@ public class RightingMomentTests
         BoatSpec spec = Example("brochure");
         double Heel(BoatSpec boat) => new Predictor(Boat.From(boat)).Point(10, 50).Equilibrium!.HeelDegrees;
 
-        Assert.That(Heel(spec.With("stability.rm1", 1.2 * spec["mass"]!.Value * Math.PI / 180)), Is.EqualTo(Heel(spec.With("stability.gm", 1.2))).Within(1e-6));
+        Assert.That(
+            Heel(spec.With("stability.rm1", 1.2 * spec["mass"]!.Value * Math.PI / 180)),
+            Is.EqualTo(Heel(spec.With("stability.gm", 1.2))).Within(1e-6));
         Assert.That(Heel(spec.With("stability.gm", 1.8)), Is.LessThan(Heel(spec.With("stability.gm", 1.2))));
     }
 

@@ -12,7 +12,9 @@ internal static class AppendageEstimator
         double depth = draft - hull.CanoeDraft;
         if (depth < 0.002 * hull.Lwl)
         {
-            throw spec.Error(Keys.Draft, $"{draft:G4} m leaves no room for a keel; expected more than the canoe body's draft of {hull.CanoeDraft:G3} m, or no draft for a bare hull");
+            throw spec.Error(
+                Keys.Draft,
+                $"{draft:G4} m leaves no room for a keel; expected more than the canoe body's draft of {hull.CanoeDraft:G3} m, or no draft for a bare hull");
         }
 
         // Lateral area goes with the displacement, and has shrunk over the years. It takes its share of any unusual wetted area.

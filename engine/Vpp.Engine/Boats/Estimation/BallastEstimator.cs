@@ -18,7 +18,10 @@ internal static class BallastEstimator
         return new MovableBallast
         {
             CrewMass = crew,
-            CrewOffset = crew > 0 ? estimates.Take(Keys.CrewOffset, CrewWeight.OrcOffset(crew, hull.Beam, estimates[Constant.CrewOffset] * hull.Beam)) : 0,
+            CrewOffset =
+                crew > 0
+                    ? estimates.Take(Keys.CrewOffset, CrewWeight.OrcOffset(crew, hull.Beam, estimates[Constant.CrewOffset] * hull.Beam))
+                    : 0,
             TankMass = tank,
             TankOffset = tank > 0 ? estimates.Take(Keys.TankOffset, 0.4 * hull.Beam) : 0,
             TankHeight = tank > 0 ? estimates.Take(Keys.TankHeight, 0.4 * hull.Freeboard) : 0,

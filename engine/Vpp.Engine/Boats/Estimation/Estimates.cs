@@ -6,7 +6,8 @@ internal sealed class Estimates(BoatSpec given, Calibration calibration, Measure
     private const double TypicalYear = 2000;
 
     /// <summary>What was given and, for the keys that were not, what the mesh measures.</summary>
-    public BoatSpec Spec { get; } = measured?.Values.Aggregate(given, (spec, pair) => spec.Has(pair.Key) ? spec : spec.With(pair.Key, pair.Value)) ?? given;
+    public BoatSpec Spec { get; } =
+        measured?.Values.Aggregate(given, (spec, pair) => spec.Has(pair.Key) ? spec : spec.With(pair.Key, pair.Value)) ?? given;
 
     public Calibration Calibration => calibration;
 

@@ -21,7 +21,9 @@ internal static class HullEstimator
 
         double lightness = Estimates.Lightness(loa, mass);
         double narrowing = Math.Clamp(
-            estimates[Constant.WaterlineBeam] + (estimates[Constant.WaterlineBeamPerLightness] * lightness) + (estimates[Constant.WaterlineBeamPerWettedArea] * Math.Log(wettedExcess)),
+            estimates[Constant.WaterlineBeam]
+                + (estimates[Constant.WaterlineBeamPerLightness] * lightness)
+                + (estimates[Constant.WaterlineBeamPerWettedArea] * Math.Log(wettedExcess)),
             0.6,
             0.97);
         double? bwlFromDraft = volume / (lwl * spec[Keys.CanoeDraft] * cb);
@@ -46,7 +48,8 @@ internal static class HullEstimator
             Cm = cm,
             Lcb = lcb,
             Lcf = estimates.Take(Keys.Lcf, DelftSeries.Parent.Lcf + (DelftSeries.LcfPerLcb * (lcb - DelftSeries.Parent.Lcb))),
-            WaterplaneArea = estimates.Take(Keys.WaterplaneArea, lwl * bwl * Math.Min(1, DelftSeries.Parent.Cw + (DelftSeries.CwPerCp * (cp - DelftSeries.Parent.Cp)))),
+            WaterplaneArea = estimates.Take(
+                Keys.WaterplaneArea, lwl * bwl * Math.Min(1, DelftSeries.Parent.Cw + (DelftSeries.CwPerCp * (cp - DelftSeries.Parent.Cp)))),
             WettedArea = estimates.Take(Keys.WettedArea, Hull.EstimateWettedArea(lwl, bwl / draft, volume, cm)),
             Freeboard = estimates.Take(Keys.Freeboard, 0.175 * Math.Pow(loa, 0.78) * (1 + (estimates[Constant.FreeboardPerLightness] * lightness))),
         };

@@ -18,9 +18,13 @@ internal sealed class MeasuredHull
             : spec.MeshWaterline is double waterline ? new Immersion(Mesh, Attitude.Level, MeshHydrostatics.LevelOf(hull, waterline)).Volume
             : throw spec.Missing(Keys.Mass, "or else hull.mesh.waterline");
         GivenGravity = spec.Cg is Vector3D cg ? hull.Source.ToHull(cg) : null;
-        Upright = GivenGravity is not Vector3D gravity ? Floating.AtAttitude(Mesh, Attitude.Level, volume)
-            : Floating.FreeToTrim(Mesh, 0, volume, gravity) is { Attitude.Trim: > -15 * Units.Degree and < 15 * Units.Degree } trimmed ? trimmed
-            : throw spec.Source.Error("cg", $"trims the hull by more than 15 deg; expected metres in the mesh's axes, near {hull.Source.Describe(Floating.AtAttitude(Mesh, Attitude.Level, volume).Buoyancy)}");
+        Upright =
+            GivenGravity is not Vector3D gravity ? Floating.AtAttitude(Mesh, Attitude.Level, volume)
+            : Floating.FreeToTrim(Mesh, 0, volume, gravity) is { Attitude.Trim: > -15 * Units.Degree and < 15 * Units.Degree } trimmed
+                ? trimmed
+            : throw spec.Source.Error(
+                "cg",
+                $"trims the hull by more than 15 deg; expected metres in the mesh's axes, near {hull.Source.Describe(Floating.AtAttitude(Mesh, Attitude.Level, volume).Buoyancy)}");
 
         Afloat = new Hydrostatics(Mesh.Transformed(Upright.Attitude.ToEarth), Upright.Level);
         Warnings = [.. hull.WarningsAt(point => Upright.Attitude.Up.Dot(point) - Upright.Level, Afloat.Immersed.WettedArea)];
@@ -44,7 +48,8 @@ internal sealed class MeasuredHull
     /// <summary>Above the waterline.</summary>
     public double Metacentre => Upright.Attitude.Up.Dot(Upright.Buoyancy) + Upright.TransverseRadius - Upright.Level;
 
-    public IEnumerable<KeyValuePair<BoatKey, double>> Values => values.Select(pair => KeyValuePair.Create(pair.Key, Math.Clamp(pair.Value, pair.Key.Min, pair.Key.Max)));
+    public IEnumerable<KeyValuePair<BoatKey, double>> Values =>
+        values.Select(pair => KeyValuePair.Create(pair.Key, Math.Clamp(pair.Value, pair.Key.Min, pair.Key.Max)));
 
     /// <summary>G at this height above the waterline: over the given cg, or else over the centre of buoyancy.</summary>
     public Vector3D GravityAt(double vcg)
@@ -81,7 +86,9 @@ internal sealed class MeasuredHull
             values[Keys.Draft] = Afloat.Draft;
             double chord = values[Keys.Keel.RootChord] = values[Keys.Keel.TipChord] = keel.WettedArea / (2.06 * span);
             values[Keys.Keel.ThicknessRatio] = keel.Volume / new Foil(span, chord, chord, 1, 0).Volume;
-            Warnings.Add(Invariant($"the mesh has a keel: the Delft parameters are those of the part above a draft of {draft:G3} m, and the rest counts as a fin of the same wetted area and volume"));
+            Warnings.Add(
+                Invariant(
+                    $"the mesh has a keel: the Delft parameters are those of the part above a draft of {draft:G3} m, and the rest counts as a fin of the same wetted area and volume"));
         }
     }
 
@@ -107,6 +114,10 @@ internal sealed class MeasuredHull
     {
         Vector3D[] outline = [.. Sections.Cut(Afloat.Mesh, [Afloat.Immersed.Waterline.Centre.X]).Select(piece => piece.From)];
         Bounds extent = Bounds.Of(outline);
-        return outline.Where(point => Math.Abs(point.Y - extent.Centre.Y) >= 0.45 * extent.Size.Y).Select(point => point.Z).DefaultIfEmpty(Afloat.Mesh.Bounds.Max.Z).Max() - Afloat.Level;
+        return outline
+                .Where(point => Math.Abs(point.Y - extent.Centre.Y) >= 0.45 * extent.Size.Y)
+                .Select(point => point.Z)
+                .DefaultIfEmpty(Afloat.Mesh.Bounds.Max.Z)
+                .Max() - Afloat.Level;
     }
 }

@@ -38,7 +38,10 @@ internal static class RigEstimator
         double j = estimates.Take(Keys.J, jib > 0 ? Math.Min(i / ForetriangleAspect, 2 * jib / i) : i / ForetriangleAspect);
         double top = Math.Max(p + boom, i);
         double mast = estimates.Take(Keys.MastHeight, 1.02 * top);
-        double py = mizzen > 0 ? estimates.Take(Keys.MizzenP, 2 * mizzen / MainFullness / spec[Keys.MizzenE] ?? Math.Sqrt(6 * mizzen / MainFullness)) : 0;
+        double py =
+            mizzen > 0
+                ? estimates.Take(Keys.MizzenP, 2 * mizzen / MainFullness / spec[Keys.MizzenE] ?? Math.Sqrt(6 * mizzen / MainFullness))
+                : 0;
         return new Rig
         {
             P = p,

@@ -27,7 +27,9 @@ internal static class SpecChecks
         AtMost(spec, Keys.TankOffset, Keys.Beam);
         if (spec[Keys.SailingLength] / spec[Keys.Loa] is < 0.5 or > 1.2)
         {
-            throw spec.Error(Keys.SailingLength, $"{spec[Keys.SailingLength]:G4} m does not fit hull.loa; expected 0.5 to 1.2 times {spec[Keys.Loa]:G4} m");
+            throw spec.Error(
+                Keys.SailingLength,
+                $"{spec[Keys.SailingLength]:G4} m does not fit hull.loa; expected 0.5 to 1.2 times {spec[Keys.Loa]:G4} m");
         }
 
         if ((spec[Keys.Lwl] ?? spec[Keys.Loa]) is double length)
@@ -50,7 +52,9 @@ internal static class SpecChecks
 
         if (hull.Cw is > 1.001 or < 0.05)
         {
-            throw spec.Error(Keys.WaterplaneArea, $"{hull.WaterplaneArea:G4} m2 does not fit lwl x bwl; expected a little less than {hull.Lwl * hull.Bwl:G4} m2");
+            throw spec.Error(
+                Keys.WaterplaneArea,
+                $"{hull.WaterplaneArea:G4} m2 does not fit lwl x bwl; expected a little less than {hull.Lwl * hull.Bwl:G4} m2");
         }
 
         double usual = Hull.EstimateWettedArea(hull.Lwl, hull.BeamToDraft, hull.Volume, hull.Cm);
@@ -85,7 +89,9 @@ internal static class SpecChecks
         double least = perVolume * Math.Pow(length / 18, 3), most = perVolume * Math.Pow(length / 2, 3);
         if (spec[key] is double value && (value < least || value > most))
         {
-            throw spec.Error(key, $"{value:G6} {key.Unit} is impossible on a length of {length:G4} m; expected {least:0.###} to {most:0.###} {key.Unit} (is a unit such as t or ft missing?)");
+            throw spec.Error(
+                key,
+                $"{value:G6} {key.Unit} is impossible on a length of {length:G4} m; expected {least:0.###} to {most:0.###} {key.Unit} (is a unit such as t or ft missing?)");
         }
     }
 
@@ -108,7 +114,11 @@ internal static class SpecChecks
         {
             double area = spec.Sails[i].Area, most = 5 * length * length;
             string? refusal = SailSpec.AreaKey.Refusal(area)
-                ?? (area > most ? Invariant($"{area:G5} m2 is impossible on a length of {length:G4} m; expected at most {most:F0} m2 (is the unit ft2 missing?)") : null);
+                ?? (
+                    area > most
+                        ? Invariant(
+                            $"{area:G5} m2 is impossible on a length of {length:G4} m; expected at most {most:F0} m2 (is the unit ft2 missing?)")
+                        : null);
             if (refusal is not null)
             {
                 throw spec.Source.Error(Invariant($"sails.{i}.area"), refusal);

@@ -33,13 +33,16 @@ internal static class StabilityEstimator
         double vcg = estimates.Take(Keys.Vcg, Math.Min(CentreOfGravity(estimates, hull, appendages, mass), metacentre - (0.1 * hull.Bwl)));
         if (vcg >= metacentre && estimates.Measured is null)
         {
-            throw spec.Error(Keys.Vcg, $"{vcg:G4} m is above the metacentre, so the boat would capsize; expected less than {metacentre:G3} m above the waterline");
+            throw spec.Error(
+                Keys.Vcg,
+                $"{vcg:G4} m is above the metacentre, so the boat would capsize; expected less than {metacentre:G3} m above the waterline");
         }
 
         return new InitialStability(estimates.Take(Keys.Gm, metacentre - vcg), vcg);
     }
 
-    public static double BallastMass(Estimates estimates, Hull hull, double mass) => estimates.Take(Keys.KeelMass, UsualBallastMass(estimates.Calibration, hull, mass));
+    public static double BallastMass(Estimates estimates, Hull hull, double mass) =>
+        estimates.Take(Keys.KeelMass, UsualBallastMass(estimates.Calibration, hull, mass));
 
     public static double UsualBallastMass(Calibration calibration, Hull hull, double mass) => mass * Math.Clamp(
         calibration[Constant.BallastRatio]
@@ -61,7 +64,9 @@ internal static class StabilityEstimator
         }
 
         double share = BallastMass(estimates, hull, mass) / mass;
-        double height = ((1 - share) * estimates[Constant.HullCentreHeight] * hull.Freeboard) - (share * (hull.CanoeDraft + BallastDepth(estimates, appendages)));
+        double height =
+            ((1 - share) * estimates[Constant.HullCentreHeight] * hull.Freeboard)
+            - (share * (hull.CanoeDraft + BallastDepth(estimates, appendages)));
         double stiffer = (Math.Clamp(estimates.Spec[Keys.StabilityIndex] ?? TypicalStabilityIndex, 90, 150) - TypicalStabilityIndex) / 100;
         return height - (estimates[Constant.CentreHeightPerStabilityIndex] * stiffer * hull.Beam);
     }

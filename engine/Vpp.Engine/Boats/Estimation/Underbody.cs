@@ -11,7 +11,12 @@ internal static class Underbody
     public static (Hull Hull, Appendages? Appendages, double Mass) Estimate(Estimates estimates, Water water)
     {
         BoatSpec spec = estimates.Spec;
-        bool bare = spec.Sails.Count == 0 && !spec.Has(Keys.Draft) && !spec.HasSection("keel") && !spec.HasSection("rudder") && !spec.HasSection("bulb");
+        bool bare =
+            spec.Sails.Count == 0
+            && !spec.Has(Keys.Draft)
+            && !spec.HasSection("keel")
+            && !spec.HasSection("rudder")
+            && !spec.HasSection("bulb");
         (Hull hull, Appendages? appendages) = Settle(estimates, water, bare, wettedExcess: 1);
         if (spec[Keys.TotalWettedArea] is double total)
         {
@@ -49,7 +54,8 @@ internal static class Underbody
         double rest = total - (appendages?.WettedArea ?? 0);
         if (rest < 0.4 * hull.WettedArea || rest > 2.5 * hull.WettedArea)
         {
-            throw estimates.Spec.Error(Keys.TotalWettedArea, $"{total:G4} m2 does not fit this boat; expected about {total - rest + hull.WettedArea:G3} m2");
+            throw estimates.Spec.Error(
+                Keys.TotalWettedArea, $"{total:G4} m2 does not fit this boat; expected about {total - rest + hull.WettedArea:G3} m2");
         }
 
         if (estimates.Spec.Has(Keys.WettedArea) && Math.Abs(rest - hull.WettedArea) > 0.05 * total)

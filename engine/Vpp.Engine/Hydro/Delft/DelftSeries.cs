@@ -3,7 +3,17 @@ using Vpp.Engine.Boats;
 namespace Vpp.Engine.Hydro.Delft;
 
 /// <summary>The form of one model of the Delft Systematic Yacht Hull Series.</summary>
-internal sealed record DelftModel(int Number, double LengthToBeam, double BeamToDraft, double Slenderness, double Lcb, double Lcf, double Cp, double Cw, double Cm, double Loading)
+internal sealed record DelftModel(
+    int Number,
+    double LengthToBeam,
+    double BeamToDraft,
+    double Slenderness,
+    double Lcb,
+    double Lcf,
+    double Cp,
+    double Cw,
+    double Cm,
+    double Loading)
 {
     /// <summary>The bare hull at this waterline length.</summary>
     public BoatSpec ToSpec(double lwl)

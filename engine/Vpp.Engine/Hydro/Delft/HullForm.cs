@@ -3,7 +3,8 @@ using Vpp.Engine.Boats;
 namespace Vpp.Engine.Hydro.Delft;
 
 /// <summary>The ratios that the Delft regressions take, each held inside the series. The true weight is kept.</summary>
-internal sealed record HullForm(double LengthToBeam, double BeamToDraft, double Slenderness, double Loading, double Cp, double Cm, double Lcb, double Lcf)
+internal sealed record HullForm(
+    double LengthToBeam, double BeamToDraft, double Slenderness, double Loading, double Cp, double Cm, double Lcb, double Lcf)
 {
     /// <summary>The LCB as a fraction of the length aft of the forward end.</summary>
     public double Xb => 0.5 - (Lcb / 100);
