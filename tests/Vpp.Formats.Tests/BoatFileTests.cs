@@ -59,6 +59,7 @@ public class BoatFileTests
     [TestCase("mass: 6000", "mass: 6 tons", "boat.yaml:2: mass: '6 tons' is ambiguous")]
     [TestCase("name: Test", "format: 2\nfuture: 1", "boat.yaml:1: format: expected 1")]
     [TestCase("area: 36 }", "area: 36", "not valid YAML")]
+    [TestCase("name: Test", "stability: { gz: { 10: 0.4, 20: 0.7, 10.0: 0.5 } }", "boat.yaml:1: stability.gz.10.0: this angle is given twice")]
     [TestCase("name: Test", "stability: { gz: { 0: 0, 10: -0.2 } }", "boat.yaml:1: stability.gz: expected a positive GZ")]
     public void A_wrong_value_is_refused_by_key_and_line(string from, string to, string message) =>
         Assert.That(
@@ -119,6 +120,11 @@ public class BoatFileTests
             Throws.TypeOf<InputException>().With.Message.Contains("nested too deeply"));
         Assert.That(() => BoatFile.Parse(new string('[', 100_000)), Throws.TypeOf<InputException>().With.Message.Contains("nested too deeply"));
         Assert.That(() => BoatFile.Parse(Plain + new string('#', 2 << 20)), Throws.TypeOf<InputException>().With.Message.Contains("too large"));
+
+        string angles = string.Join(", ", Enumerable.Range(1, 2001).Select(i => Invariant($"{i / 100.0:F2}: 0.1")));
+        Assert.That(
+            () => BoatFile.Parse($"stability: {{ gz: {{ {angles} }} }}"),
+            Throws.TypeOf<InputException>().With.Message.Contains("too many angles"));
     }
 
     [Test]
