@@ -16,7 +16,7 @@ internal static class OptimumReport
         Design design = study.Variant(search.Keys, best.Values);
         BoatSpec spec = design.ToSpec() with { Name = study.Spec.Name + " optimized" };
         Outcome outcome = study.Measure(design);
-        double[] changes = study.ChangeByMethod(design);
+        double[] changes = study.ChangeByMethod(design, outcome);
         RangeCheck[] limits = [.. search.LimitsOf(spec)];
         string[] warnings =
         [

@@ -72,11 +72,12 @@ internal static class Sensitivity
     {
         double from = key.BaseValue ?? 0;
         double value = from + (percent * key.Range.Quantity switch { Quantity.Percent => 0.1, Quantity.Angle => 0.5, _ => Math.Abs(from) / 100 });
-        return
-            key.Range.Refusal(value) is null
-            && Attempt.Of(() => new Step(value, study.ChangeByMethod(study.Variant([key], [value])))).Result is Step step
-            && double.IsFinite(step.Change)
-            ? step
-            : null;
+        Step Take()
+        {
+            Design design = study.Variant([key], [value]);
+            return new Step(value, study.ChangeByMethod(design, study.Measure(design)));
+        }
+
+        return key.Range.Refusal(value) is null && Attempt.Of(Take).Result is Step step && double.IsFinite(step.Change) ? step : null;
     }
 }

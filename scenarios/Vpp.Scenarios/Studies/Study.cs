@@ -40,7 +40,7 @@ internal sealed class Study
                 request.Course)
             : new ResistanceYardstick(calculator);
         BaseOutcome = Measure(Base);
-        baseCosts = [.. Yardstick.Methods.Select(method => Yardstick.Measure(Base.ToSpec(), method).Cost)];
+        baseCosts = CostByMethod(Base, BaseOutcome);
     }
 
     public BoatSpec Spec { get; }
@@ -88,6 +88,9 @@ internal sealed class Study
     public Outcome Measure(Design design) => Yardstick.Measure(design.ToSpec(), Yardstick.Methods[0]);
 
     /// <summary>The change of cost from the base boat by each method. Their spread is the model's doubt about that change.</summary>
-    public double[] ChangeByMethod(Design design) =>
-        [.. Yardstick.Methods.Select((method, i) => Yardstick.Measure(design.ToSpec(), method).Cost - baseCosts[i])];
+    public double[] ChangeByMethod(Design design, Outcome measured) => [.. CostByMethod(design, measured).Select((cost, i) => cost - baseCosts[i])];
+
+    // The first method is the chosen one, by which the design has been measured already.
+    private double[] CostByMethod(Design design, Outcome measured) =>
+        [measured.Cost, .. Yardstick.Methods.Skip(1).Select(method => Yardstick.Measure(design.ToSpec(), method).Cost)];
 }

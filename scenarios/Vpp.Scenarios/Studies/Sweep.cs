@@ -30,9 +30,12 @@ internal sealed class Sweep
     /// <summary>Up to here every variant is run by every method; beyond, only the best is.</summary>
     public const int MostWithSpread = 200;
 
+    private readonly HashSet<string> baseWarnings;
+
     public Sweep(Study study, IEnumerable<string> variations)
     {
         Study = study;
+        baseWarnings = [.. study.BaseOutcome.Warnings.Select(SweepWarnings.KindOf)];
         Variations = Variation.Distinct(variations.Select(text => Variation.Parse(text, study)));
         Keys = [.. Variations.Select(variation => variation.Key)];
         double count = Variations.Aggregate(1.0, (product, variation) => product * variation.Values.Length);
@@ -74,13 +77,12 @@ internal sealed class Sweep
         {
             Design design = Study.Variant(Keys, values);
             Outcome outcome = Study.Measure(design);
-            HashSet<string> known = [.. Study.BaseOutcome.Warnings.Select(SweepWarnings.KindOf)];
             return new VariantResult(
                 values,
                 outcome.Rows,
-                [.. outcome.Warnings.Where(warning => !known.Contains(SweepWarnings.KindOf(warning)))],
+                [.. outcome.Warnings.Where(warning => !baseWarnings.Contains(SweepWarnings.KindOf(warning)))],
                 null,
-                withSpread ? Study.ChangeByMethod(design) : null);
+                withSpread ? Study.ChangeByMethod(design, outcome) : null);
         });
         return result ?? new VariantResult(values, [], [], refusal, null);
     }
