@@ -52,19 +52,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     }
 
     /// <summary>The boats of every file. A file that cannot be read counts as one boat, which is refused when its turn comes.</summary>
-    public BoatEntry[] EachBoat() =>
-        [
-            .. Get(Flags.Boats)
-                .SelectMany(path =>
-                    Attempt.Of(() =>
-                        BoatEntry.ReadAll(path) is var all && all[0].ReadCertificate is not null
-                            ? BoatEntry.Pick(all, Get(Flags.Pick), path)
-                            : all)
-                        is var read
-                    && read.Result is not null
-                        ? read.Result
-                        : [new BoatEntry([path], () => throw new InputException(read.Refusal!))]),
-        ];
+    public BoatEntry[] EachBoat() => [.. Get(Flags.Boats).SelectMany(BoatsOf)];
 
     public ModelOptions Model() => Conditions() with { Method = Choice<ResistanceMethod>(Flags.Method) ?? default };
 
@@ -94,5 +82,15 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
                 : throw Refuse(Flags.WavePeriod, "needs --wave-height"),
         };
         return options with { MaxHeelDegrees = Number(Flags.MaxHeel, Limits.MaxHeel) ?? options.MaxHeelDegrees };
+    }
+
+    private IReadOnlyList<BoatEntry> BoatsOf(string path)
+    {
+        (IReadOnlyList<BoatEntry>? boats, string? refusal) = Attempt.Of(() =>
+        {
+            IReadOnlyList<BoatEntry> all = BoatEntry.ReadAll(path);
+            return all[0].ReadCertificate is null ? all : BoatEntry.Pick(all, Get(Flags.Pick), path);
+        });
+        return boats ?? [new BoatEntry([path], () => throw new InputException(refusal!))];
     }
 }

@@ -14,8 +14,11 @@ internal sealed class GzCurve
         Samples = [.. samples.DistinctBy(point => Math.Round(point.HeelDegrees, 3)).OrderBy(point => point.HeelDegrees)];
         curve = Curve.Monotone([.. Samples.Select(point => point.HeelDegrees)], [.. Samples.Select(point => point.Gz)], null, null);
         Largest = Samples.OrderByDescending(point => point.Gz).First();
-        GzPoint? after = Samples.Where(point => point.HeelDegrees > Largest.HeelDegrees).FirstOrDefault(point => point.Gz <= Zero);
-        VanishingAngle = Largest.Gz <= Zero ? 0 : after is not null ? Bisect.Crossing(At, Largest.HeelDegrees, after.HeelDegrees, 1e-6) : null;
+
+        // What rounding leaves of a GZ of zero.
+        double zero = 1e-7 * Math.Max(1e-3, Samples.Max(point => Math.Abs(point.Gz)));
+        GzPoint? after = Samples.Where(point => point.HeelDegrees > Largest.HeelDegrees).FirstOrDefault(point => point.Gz <= zero);
+        VanishingAngle = Largest.Gz <= zero ? 0 : after is not null ? Bisect.Crossing(At, Largest.HeelDegrees, after.HeelDegrees, 1e-6) : null;
     }
 
     public IReadOnlyList<GzPoint> Samples { get; }
@@ -35,9 +38,6 @@ internal sealed class GzCurve
 
     /// <summary>Whether the boat has no stable position upside down.</summary>
     public bool? SelfRighting => VanishingAngle is double angle ? angle >= 179.5 : null;
-
-    // What rounding leaves of a GZ of zero.
-    private double Zero => 1e-7 * Math.Max(1e-3, Samples.Max(point => Math.Abs(point.Gz)));
 
     public double At(double heelDegrees) => curve.At(heelDegrees);
 

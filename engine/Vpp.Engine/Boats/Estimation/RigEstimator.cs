@@ -21,7 +21,7 @@ internal static class RigEstimator
             return null;
         }
 
-        double Largest(SailType type) => spec.Sails.Count == 0 ? 0 : spec.Sails.Max(sail => sail.Type == type ? sail.Area : 0);
+        double Largest(SailType type) => spec.Sails.Max(sail => sail.Type == type ? sail.Area : 0);
         double main = Largest(SailType.Main), jib = Largest(SailType.Jib), mizzen = Largest(SailType.Mizzen);
         double boom = estimates.Take(Keys.BoomHeight, 0.125 * hull.Loa);
 
