@@ -1,0 +1,28 @@
+using MathNet.Numerics.Interpolation;
+
+namespace Vpp.Host.Tests.ByHand;
+
+/// <summary>The published coefficient tables, read and interpolated without the engine.</summary>
+internal static class Published
+{
+    public static string Folder => Files.InRepository("engine/Vpp.Engine/Tables");
+
+    /// <summary>The rows of a table, or the numbers of one sail's rows from their wind angle on.</summary>
+    public static double[][] Rows(string table, string? sail = null) =>
+    [
+        .. from line in File.ReadLines(Path.Combine(Folder, table + ".csv")).Skip(1)
+           let cells = line.Split(',')
+           where sail is null || cells[0] == sail
+           select Array.ConvertAll(sail is null ? cells : cells[^3..], Files.Number),
+    ];
+
+    /// <summary>A monotone cubic in the first column, which runs level into the end values that it holds.</summary>
+    public static double At(this double[][] rows, double key, Func<double[], double> value) =>
+        CubicSpline.InterpolatePchipSorted(
+            [-1000, .. rows.Select(row => row[0]), 1000],
+            [value(rows[0]), .. rows.Select(value), value(rows[^1])]).Interpolate(key);
+
+    /// <summary>A regression: the coefficients that follow the row's key, times these terms.</summary>
+    public static double Times(this double[] row, params double[] terms) =>
+        terms.Select((term, i) => term * row[i + 1]).Sum();
+}

@@ -1,0 +1,31 @@
+using System.Text.Json.Nodes;
+using static Vpp.Host.Tests.ByHand.Yacht;
+
+namespace Vpp.Host.Tests.ByHand;
+
+/// <summary>The wind, the boat's motion and her trim, in SI and radians: all that is taken from a result.</summary>
+internal sealed record State(double Tws, double Twa, double Speed, double Heel, double Leeway)
+{
+    public double Flat { get; init; }
+
+    public double Reef { get; init; }
+
+    public double CrewOut { get; init; }
+
+    public double Cant { get; init; }
+
+    public double Froude => Speed / Math.Sqrt(G * L);
+
+    public static State Of(JsonNode point) => new(
+        point.Number("tws_kn") * Knot,
+        point.Number("twa_deg") * Degree,
+        point.Number("speed_kn") * Knot,
+        point.Number("heel_deg") * Degree,
+        point.Number("leeway_deg") * Degree)
+    {
+        Flat = point.Number("flat"),
+        Reef = point.Number("reef"),
+        CrewOut = point.Number("crew_out"),
+        Cant = point.Number("cant_deg") * Degree,
+    };
+}
