@@ -1,0 +1,116 @@
+using System.Text.Json.Nodes;
+
+namespace Vpp.Host.Tests;
+
+/// <summary>What follows a varied key, against the rules of docs/studies.md in closed form.</summary>
+public class DesignRuleTests
+{
+    private const string Boat = """
+        mass: 9000
+        hull: { loa: 12, lwl: 10, sailing_length: 10.4, beam: 3.6, bwl: 3, draft: 2.2, canoe_draft: 0.7, freeboard: 1.1,
+          canoe_volume: 8.4, waterplane_area: 21, wetted_area: 24, cp: 0.56, cm: 0.714, lcb: -3, lcf: -6 }
+        keel: { span: 1.5, root_chord: 1.6, tip_chord: 1.2, mass: 3600, ballast_depth: 1 }
+        rig: { p: 13, e: 4.5, i: 13.5, j: 4, boom_height: 1.5, isp: 14, mast_height: 15, mast_diameter: 0.18 }
+        sails: [{ type: main, area: 34 }, { type: jib, area: 39 }, { type: spinnaker, area: 78 }]
+        crew: { mass: 480, offset: 1.4 }
+        stability: { gm: 1.2 }
+        """;
+
+    [TestCase("hull.lwl=11", "hull.loa", 13.2)]
+    [TestCase("hull.lwl=11", "hull.sailing_length", 11.44)]
+    [TestCase("hull.lwl=11", "hull.canoe_draft", 0.7 / 1.1)]
+    [TestCase("hull.lwl=11", "hull.waterplane_area", 23.1)]
+    [TestCase("hull.beam=3.96", "hull.bwl", 3.3)]
+    [TestCase("hull.beam=3.96", "hull.canoe_draft", 0.7 / 1.1)]
+    [TestCase("hull.canoe_draft=0.77", "hull.bwl", 3 / 1.1)]
+    [TestCase("hull.cp=0.588", "hull.canoe_draft", 0.7 / 1.05)]
+    public void A_change_of_shape_keeps_the_displacement(string variation, string key, double value) =>
+        Assert.That(Moved(variation, key), Is.EqualTo(value).Within(1e-6));
+
+    [Test]
+    public void The_keel_takes_up_the_draft_that_the_canoe_body_gives() =>
+        Assert.That(Moved("hull.beam=3.96", "keel.span"), Is.EqualTo(2.2 - (0.7 / 1.1)).Within(1e-6));
+
+    [Test]
+    public void The_crew_moves_out_with_the_beam() =>
+        Assert.That(Moved("hull.beam=3.96", "crew.offset"), Is.EqualTo(1.54).Within(1e-6));
+
+    [Test]
+    public void The_wetted_area_follows_the_delft_formula() =>
+        Assert.That(
+            Moved("hull.beam=3.96", "hull.wetted_area"),
+            Is.EqualTo(24 * (1.97 + (0.171 * 1.21 * 3 / 0.7)) / (1.97 + (0.171 * 3 / 0.7))).Within(1e-6));
+
+    [Test]
+    public void A_wider_hull_gains_gm_as_its_metacentre_rises_above_the_water() =>
+        Assert.That(
+            Moved("hull.beam=3.96", "stability.gm"),
+            Is.EqualTo(1.2 + Km(10, 3.3, 0.7 / 1.1) - (0.7 / 1.1) - (Km(10, 3, 0.7) - 0.7)).Within(1e-6));
+
+    [Test]
+    public void A_deeper_keel_lowers_its_ballast_in_proportion()
+    {
+        Assert.That(Moved("hull.draft=2.5", "keel.ballast_depth"), Is.EqualTo(1.2).Within(1e-6));
+        Assert.That(Moved("hull.draft=2.5", "stability.gm"), Is.EqualTo(1.2 + (3600 * 0.2 / 9000)).Within(1e-6));
+    }
+
+    [Test]
+    public void Lower_ballast_lowers_g_by_its_share_of_the_mass() =>
+        Assert.That(
+            Moved("keel.ballast_depth=1.25", "stability.gm"), Is.EqualTo(1.2 + (3600 * 0.25 / 9000)).Within(1e-6));
+
+    [Test]
+    public void More_ballast_comes_out_of_the_hull_at_half_the_freeboard() =>
+        Assert.That(
+            Moved("keel.mass=4050", "stability.gm"), Is.EqualTo(1.2 + (450 * (0.55 + 0.7 + 1) / 9000)).Within(1e-6));
+
+    [Test]
+    public void More_mass_goes_in_at_half_the_freeboard()
+    {
+        double After(string key) => Moved("mass=10000", key);
+        double kg = ((9000 * (Km(10, 3, 0.7) - 1.2)) + (1000 * (0.7 + 0.55))) / 10_000;
+
+        Assert.That(
+            After("stability.gm"),
+            Is.EqualTo(Km(After("hull.lwl"), After("hull.bwl"), After("hull.canoe_draft")) - kg).Within(1e-6));
+    }
+
+    [Test]
+    public void A_hull_that_sinks_loses_as_much_freeboard_as_it_gains_draft() =>
+        Assert.That(
+            Moved("mass=10000", "hull.freeboard") + Moved("mass=10000", "hull.draft"), Is.EqualTo(3.3).Within(1e-6));
+
+    [Test]
+    public void A_righting_moment_is_held_as_gm() =>
+        Assert.That(Moved("stability.rm1=200", "stability.gm"), Is.EqualTo(200 * 180 / Math.PI / 9000).Within(1e-6));
+
+    [Test]
+    public void A_higher_centre_of_gravity_takes_as_much_off_gm() =>
+        Assert.That(Moved("stability.vcg=0.2", "stability.gm"), Is.EqualTo(Km(10, 3, 0.7) - 0.7 - 0.2).Within(1e-6));
+
+    [TestCase("sails.main.area=41.14", "rig.p", 14.3)]
+    [TestCase("sails.main.area=41.14", "rig.e", 4.95)]
+    [TestCase("rig.e=4.95", "sails.0.area", 37.4)]
+    [TestCase("rig.j=4.4", "sails.1.area", 42.9)]
+    [TestCase("rig.isp=13.3", "sails.2.area", 74.1)]
+    [TestCase("rig.i=14.85", "rig.isp", 15.4)]
+    [TestCase("sail_area=88.33", "sails.2.area", 78 * 1.21)]
+    public void Sails_and_spars_keep_their_proportions(string variation, string key, double value) =>
+        Assert.That(Moved(variation, key), Is.EqualTo(value).Within(1e-6));
+
+    [TestCase("rig.p=14.3", 14.3 + 1.5)]
+    [TestCase("rig.isp=16", 16)]
+    public void The_mast_grows_with_whatever_stands_highest(string variation, double top) =>
+        Assert.That(Moved(variation, "rig.mast_height"), Is.EqualTo(15 * top / 14.5).Within(1e-6));
+
+    // Morrish's KB and the BM of a power-law waterline, for this boat's Cb of 0.4 and Cw of 0.7.
+    private static double Km(double lwl, double bwl, double draft) =>
+        (draft * ((5.0 / 6) - (0.4 / (3 * 0.7))))
+        + (lwl * Math.Pow(0.7 * bwl, 3) / (2 * 1.7 * 2.4 * 0.4 * lwl * bwl * draft));
+
+    private static double Moved(string variation, string key)
+    {
+        JsonNode sweep = Ask.About(Boat, "sweep", "--tws 10 --twa 90 --vary " + variation);
+        return sweep.Items("moved").Single(row => (string?)row["key"] == key).Number("max");
+    }
+}
