@@ -15,11 +15,14 @@ namespace Vpp.Formats;
 /// <param name="Labels">Its name, and then whatever else it can be picked by.</param>
 /// <param name="ReadSpec">Reads the boat.</param>
 /// <param name="ReadCertificate">Reads the certificate's polar; null for a boat file.</param>
-internal sealed record BoatEntry(IReadOnlyList<string> Labels, Func<BoatSpec> ReadSpec, Func<PolarTable>? ReadCertificate = null)
+internal sealed record BoatEntry(
+    IReadOnlyList<string> Labels, Func<BoatSpec> ReadSpec, Func<PolarTable>? ReadCertificate = null)
 {
     private const int MostListed = 8;
 
-    /// <summary>Does something with this boat. A refusal names a certificate's boat, since a download is often one long line.</summary>
+    /// <summary>
+    /// Does something with this boat. A refusal names a certificate's boat, since a download is often one long line.
+    /// </summary>
     public T Use<T>(Func<BoatEntry, T> job)
     {
         try
@@ -28,23 +31,25 @@ internal sealed record BoatEntry(IReadOnlyList<string> Labels, Func<BoatSpec> Re
         }
         catch (InputException error) when (ReadCertificate is not null)
         {
-            throw new InputException($"{error.Message} (in {string.Join(" / ", Labels.Take(2))})");
+            string boat = string.Join(" / ", Labels.Take(2));
+            throw InputException.Of(error.Diagnostic with { Text = $"{error.Diagnostic.Text} (in {boat})" });
         }
     }
 
     public Boat ReadBoat() => Use(entry => Boat.From(entry.ReadSpec()));
 
-    public static IReadOnlyList<BoatEntry> ReadAll(string path) => ReadAll(TextFile.Read(path, Document.LargestJson));
+    public static IReadOnlyList<BoatEntry> ReadAll(InputSource source, string path) =>
+        ReadAll(source, TextFile.Read(source, path, Document.LargestJson));
 
-    public static IReadOnlyList<BoatEntry> ReadAll(TextFile file)
+    public static IReadOnlyList<BoatEntry> ReadAll(InputSource source, TextFile file)
     {
         var root = Field.Root(file);
         if (OrcReader.Entries(root) is { } certificates)
         {
-            return certificates.Count > 0 ? certificates : throw root.Error("holds no boats");
+            return certificates.Count > 0 ? certificates : throw root.Error("holds no boats", DiagnosticCode.Missing);
         }
 
-        BoatSpec spec = BoatReader.Read(root);
+        BoatSpec spec = BoatReader.Read(root, source);
         return [new BoatEntry([spec.Name], () => spec)];
     }
 
@@ -61,8 +66,11 @@ internal sealed record BoatEntry(IReadOnlyList<string> Labels, Func<BoatSpec> Re
 
         static string Bare(string label) => string.Concat(label.Where(char.IsLetterOrDigit)).ToUpperInvariant();
         string bare = Bare(wanted);
-        BoatEntry[] found = wanted is ['#', ..] ? [] : [.. entries.Where(entry => entry.Labels.Any(label => Bare(label) == bare))];
-        if (found.Length == 0
+        BoatEntry[] found = wanted is ['#', ..]
+            ? []
+            : [.. entries.Where(entry => entry.Labels.Any(label => Bare(label) == bare))];
+        if (
+            found.Length == 0
             && int.TryParse(wanted.TrimStart('#'), System.Globalization.CultureInfo.InvariantCulture, out int place)
             && wanted[0] == '#')
         {
@@ -70,16 +78,19 @@ internal sealed record BoatEntry(IReadOnlyList<string> Labels, Func<BoatSpec> Re
         }
         else if (found.Length == 0 && bare.Length > 0)
         {
-            found = [.. entries.Where(entry => entry.Labels.Any(label => Bare(label).Contains(bare, StringComparison.Ordinal)))];
+            found =
+            [
+                .. entries.Where(entry =>
+                    entry.Labels.Any(label => Bare(label).Contains(bare, StringComparison.Ordinal))),
+            ];
         }
 
         string? near = Spelling.Nearest(wanted, entries.SelectMany(entry => entry.Labels));
         return found.Length > 0
             ? found
-            : throw InputException.At(
+            : throw InputException.OfFile(
+                DiagnosticCode.BadValue,
                 path,
-                0,
-                null,
                 Invariant($"none of its {entries.Count} boats is {Spelling.Quote(wanted)}")
                     + (near is null ? string.Empty : $"; did you mean '{near}'?"));
     }
@@ -87,10 +98,16 @@ internal sealed record BoatEntry(IReadOnlyList<string> Labels, Func<BoatSpec> Re
     public static BoatEntry PickOne(IReadOnlyList<BoatEntry> entries, string? wanted, string path)
     {
         IReadOnlyList<BoatEntry> found = Pick(entries, wanted, path);
-        string listed = string.Join(", ", found.Take(MostListed).Select(entry => string.Join(" / ", entry.Labels.Take(2))));
+        string listed = string.Join(
+            ", ", found.Take(MostListed).Select(entry => string.Join(" / ", entry.Labels.Take(2))));
         string which = wanted is null ? "are here" : "match " + Spelling.Quote(wanted);
         string more = found.Count > MostListed ? ", ..." : string.Empty;
-        return found.Count == 1 ? found[0] : throw InputException.At(path, 0, null, Invariant(
-            $"{found.Count} boats {which} ({listed}{more}); pick one by name, sail number or #N with --boat"));
+        return found.Count == 1
+            ? found[0]
+            : throw InputException.OfFile(
+                DiagnosticCode.Missing,
+                path,
+                Invariant(
+                    $"{found.Count} boats {which} ({listed}{more}); pick one by name, sail number or #N with `boat`"));
     }
 }

@@ -1,5 +1,4 @@
 using Vpp.Engine;
-using Vpp.Engine.Boats;
 using Vpp.Formats.Text;
 
 namespace Vpp.Formats;
@@ -7,7 +6,9 @@ namespace Vpp.Formats;
 /// <summary>One measured point: knots, newtons and degrees.</summary>
 internal sealed record Measurement(double SpeedKnots, double Resistance, double? TrimDegrees);
 
-/// <summary>A user's measured resistance, from a table whose header names the columns and may give their units.</summary>
+/// <summary>
+/// A user's measured resistance, from a table whose header names the columns and may give their units.
+/// </summary>
 internal sealed class Measurements
 {
     private const int MostRows = 100_000;
@@ -29,13 +30,15 @@ internal sealed class Measurements
         rows = [.. lines.Where(line => line.Number > (names?.Number ?? 0) && line.Filled > 1)];
         if (rows.Length == 0 || lines.Length > MostRows)
         {
-            throw file.Error(0, Invariant($"expected a header such as speed_kn,resistance_n,trim_deg and 1 to {MostRows} rows"));
+            throw file.Error(
+                0, Invariant($"expected a header such as speed_kn,resistance_n,trim_deg and 1 to {MostRows} rows"));
         }
     }
 
-    public IReadOnlyList<string> Warnings => file.Warnings;
+    public IReadOnlyList<Diagnostic> Warnings => file.Warnings;
 
-    public static Measurements Read(string path) => new(TextFile.Read(path, 16 * InputFile.Megabyte));
+    public static Measurements Read(InputSource source, string path) =>
+        new(TextFile.Read(source, path, 16 * InputSource.Megabyte));
 
     /// <summary>
     /// The points of one boat. Where a <c>boat</c> column names several, they are those with its name.
@@ -66,11 +69,16 @@ internal sealed class Measurements
         };
         string NameOf(DelimitedLine row) => FileNames.Slug(row.Cells.ElementAtOrDefault(name) ?? string.Empty);
         DelimitedLine[] own =
-            name < 0 || rows.DistinctBy(NameOf).Count() == 1 ? rows : Array.FindAll(rows, row => NameOf(row) == FileNames.Slug(boat));
+            name < 0 || rows.DistinctBy(NameOf).Count() == 1
+                ? rows
+                : Array.FindAll(rows, row => NameOf(row) == FileNames.Slug(boat));
         return own.Length == 0
             ? throw file.Error(
-                0, $"has no rows for {Spelling.Quote(boat)}; its boats are {string.Join(", ", rows.Select(NameOf).Distinct().Take(8))}")
-            : [
+                0,
+                $"has no rows for {Spelling.Quote(boat)}; "
+                    + $"its boats are {string.Join(", ", rows.Select(NameOf).Distinct().Take(8))}")
+            :
+            [
                 .. own.Select(row => new Measurement(
                     Positive(row, speed, knots, Limits.BoatSpeed.Max),
                     Positive(row, force, newtons, 1e9),
@@ -80,11 +88,18 @@ internal sealed class Measurements
 
     private int Column(params string[] names) =>
         names
-            .Select(name => Array.FindIndex(header, words => words.Length > 0 && words[0].Equals(name, StringComparison.OrdinalIgnoreCase)))
+            .Select(name =>
+                Array.FindIndex(
+                    header, words => words.Length > 0 && words[0].Equals(name, StringComparison.OrdinalIgnoreCase)))
             .FirstOrDefault(index => index >= 0, -1);
 
     private string UnitOf(int column) =>
-        string.Join('/', header[column].Skip(1).Select(word => word.ToLowerInvariant()).Where(word => word is not ("resistance" or "total" or "in")));
+        string.Join(
+            '/',
+            header[column]
+                .Skip(1)
+                .Select(word => word.ToLowerInvariant())
+                .Where(word => word is not ("resistance" or "total" or "in")));
 
     private InputException UnknownUnit(int column, string expected) =>
         file.Error(0, $"cannot read the unit {Spelling.Quote(UnitOf(column))}; expected {expected}", header[column][0]);
@@ -98,9 +113,12 @@ internal sealed class Measurements
             [double only] => only,
             [double asDecimal, _]
                 when rows.Any(other =>
-                    other.Cells.Any(text => text.Contains(',') && Numbers.Readings(text).Length == 1 && !text.Contains('.'))) => asDecimal,
+                    other.Cells.Any(text =>
+                        text.Contains(',') && Numbers.Readings(text).Length == 1 && !text.Contains('.'))) => asDecimal,
             [_, _] => throw file.Error(
-                row.Number, $"the comma in {Spelling.Quote(cell)} is ambiguous; write a decimal point or no separator", header[column][0]),
+                row.Number,
+                $"the comma in {Spelling.Quote(cell)} is ambiguous; write a decimal point or no separator",
+                header[column][0]),
             _ => throw file.Error(row.Number, $"expected a number, but got {Spelling.Quote(cell)}", header[column][0]),
         };
     }

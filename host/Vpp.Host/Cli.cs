@@ -3,36 +3,49 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using Vpp.Engine;
 using Vpp.Host.Commands;
+using Vpp.Jobs;
 
 namespace Vpp.Host;
 
-/// <summary>Parses the command line, runs one command, and turns whatever goes wrong into a message and an exit status.</summary>
+/// <summary>
+/// Parses the command line, runs one command, and turns whatever goes wrong into a message and an exit status.
+/// </summary>
 internal static class Cli
 {
     public static VppCommand[] Commands() =>
-    [
-        new PolarCommand(), new PointCommand(), new ResistanceCommand(), new CheckCommand(), new NewCommand(),
-        new CompareCommand(), new ConvertCommand(), new ValidateCommand(), new HydrostaticsCommand(), new StabilityCommand(),
-        new SweepCommand(), new SensitivityCommand(), new OptimizeCommand(), new RunCommand(), new ScheduleCommand(), new WorkerCommand(),
-    ];
+        [
+            .. JobType.All.Select(JobCommand.For),
+            new RunCommand(),
+            new PruneCommand(),
+            new ScheduleCommand(),
+            new WorkerCommand(),
+        ];
 
     public static int Run(string[] args, Terminal terminal)
     {
+        ParseResult parsed = Root()
+            .Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var call = new Invocation(parsed, terminal);
         try
         {
-            ParseResult parsed = Root().Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is not (null or ParseErrorAction))
             {
-                return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, ProcessTerminationTimeout = null });
+                return parsed.Invoke(
+                    new InvocationConfiguration
+                    {
+                        Output = terminal.Out,
+                        Error = terminal.Error,
+                        ProcessTerminationTimeout = null,
+                    });
             }
 
             return UsageProblem(parsed) is string problem
                 ? throw new InputException(problem)
-                : ((VppCommand)parsed.CommandResult.Command).Run(new Invocation(parsed, terminal));
+                : ((VppCommand)parsed.CommandResult.Command).Run(call);
         }
         catch (InputException error)
         {
-            terminal.Fail(error.Message);
+            call.Fail(error.Diagnostic);
             return Exit.BadInput;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -42,7 +55,9 @@ internal static class Cli
         }
         catch (Exception error) when (Environment.GetEnvironmentVariable("VPP_DEBUG") is null)
         {
-            terminal.Fail($"a fault in vpp itself: {error.Message} Please report it, with the trace that VPP_DEBUG=1 prints.");
+            terminal.Fail(
+                $"a fault in vpp itself: {error.Message} " + "Please report it, with the trace that VPP_DEBUG=1 prints."
+            );
             return Exit.SomeFailed;
         }
     }
@@ -68,15 +83,20 @@ internal static class Cli
         {
             string names = string.Join(", ", command.Subcommands.Select(known => known.Name));
             return parsed.UnmatchedTokens is [string first, ..]
-                ? $"{Spelling.Quote(first)} is not a command; {Spelling.Hint(first, command.Subcommands.Select(known => known.Name))}"
+                ? $"{Spelling.Quote(first)} is not a command; "
+                    + $"{Spelling.Hint(first, command.Subcommands.Select(known => known.Name))}"
                 : $"expected a command: {names}";
         }
 
-        string? stray = parsed.Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Argument)
-            .Select(token => token.Value.Split('=')[0]).FirstOrDefault(text => text is ['-', '-', _, ..] && !File.Exists(text));
+        string? stray = parsed
+            .Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Argument)
+            .Select(token => token.Value.Split('=')[0])
+            .FirstOrDefault(text => text is ['-', '-', _, ..] && !File.Exists(text));
         return stray is not null && command.Options.All(option => option.Name != stray)
-            ? $"{Spelling.Quote(stray)} is not an option of 'vpp {command.Name}'; {Spelling.Hint(stray, command.Options.Select(option => option.Name))}"
-            : parsed.Errors.Count > 0 ? $"{parsed.Errors[0].Message} See 'vpp {command.Name} --help'." : null;
+                ? $"{Spelling.Quote(stray)} is not an option of 'vpp {command.Name}'; "
+                    + $"{Spelling.Hint(stray, command.Options.Select(option => option.Name))}"
+            : parsed.Errors.Count > 0 ? $"{parsed.Errors[0].Message} See 'vpp {command.Name} --help'."
+            : null;
     }
 
     private sealed class HelpWithExample(HelpAction standard) : SynchronousCommandLineAction

@@ -9,4 +9,7 @@ if (OperatingSystem.IsWindows())
 
 using var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true };
 using var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-return Cli.Run(args, new Terminal(TextWriter.Synchronized(output), TextWriter.Synchronized(error), IsInteractive: !Console.IsErrorRedirected));
+return Cli.Run(
+    args,
+    new Terminal(
+        TextWriter.Synchronized(output), TextWriter.Synchronized(error), IsInteractive: !Console.IsErrorRedirected));

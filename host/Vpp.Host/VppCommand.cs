@@ -3,12 +3,18 @@ using System.CommandLine;
 namespace Vpp.Host;
 
 /// <summary>One command of <c>vpp</c>.</summary>
-internal abstract class VppCommand : Command
+internal abstract class VppCommand(string name, string description) : Command(name, description)
 {
-    protected VppCommand(string name, string description, params Symbol[] symbols)
-        : base(name, description)
+    /// <summary>Command lines for its help.</summary>
+    public abstract string[] Examples { get; }
+
+    /// <summary>Returns the exit status.</summary>
+    public abstract int Run(Invocation call);
+
+    /// <summary>Adds its own arguments and flags, and then those of every command.</summary>
+    protected void Takes(params IEnumerable<Symbol> symbols)
     {
-        foreach (Symbol symbol in symbols.Concat(Flags.Common))
+        foreach (Symbol symbol in symbols.Concat([Flags.Out, Flags.Json, Flags.Threads]))
         {
             if (symbol is Argument argument)
             {
@@ -20,10 +26,4 @@ internal abstract class VppCommand : Command
             }
         }
     }
-
-    /// <summary>Command lines for its help.</summary>
-    public abstract string[] Examples { get; }
-
-    /// <summary>Returns the exit status.</summary>
-    public abstract int Run(Invocation call);
 }

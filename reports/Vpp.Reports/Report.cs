@@ -1,52 +1,113 @@
-using System.Text;
-using Vpp.Engine;
-using Vpp.Formats.Text;
-using Vpp.Reports.Drawing;
+using Vpp.Jobs;
+using Vpp.Reports.Comparing;
+using Vpp.Reports.Data;
+using Vpp.Reports.Figures;
+using Vpp.Reports.Fleet;
+using Vpp.Reports.Resistance;
+using Vpp.Reports.Studies;
 
 namespace Vpp.Reports;
 
-/// <summary>One file of a report, made only when it is asked for. <paramref name="Suffix"/> is such as <c>polar.png</c>.</summary>
-internal sealed record Attachment(string Suffix, Func<byte[]> Content)
+/// <summary>A job's result in every form that a user may want it. Each form is made when it is asked for.</summary>
+public sealed class Report
 {
-    public bool IsPicture => Suffix.EndsWith(".png", StringComparison.Ordinal) || Suffix.EndsWith(".svg", StringComparison.Ordinal);
+    private readonly string kind;
 
-    public static Attachment Text(string suffix, Func<string> content) => new(suffix, () => Encoding.UTF8.GetBytes(content()));
+    internal Report(JobResult result, string kind) => (Result, this.kind) = (result, kind);
 
-    public static Attachment Png(string name, Func<Figure> draw) => new(name + ".png", () => draw().ToPng());
+    /// <summary>The result that it shows.</summary>
+    public JobResult Result { get; }
 
-    public static Attachment Svg(string name, Func<Figure> draw) => new(name + ".svg", () => draw().ToSvg());
-}
+    /// <summary>Its tables.</summary>
+    public IReadOnlyList<Table> Tables => [.. MakeTables()];
 
-/// <summary>The result of one job in every form that a user may want it. Each form is made on demand.</summary>
-/// <param name="Name">What it is about, usually a boat.</param>
-/// <param name="Kind">The job, such as <c>polar</c>.</param>
-internal sealed record Report(string Name, string Kind)
-{
-    public required IReadOnlyList<string> Warnings { get; init; }
+    /// <summary>Its pictures; none where the request did not ask for what they need.</summary>
+    public IReadOnlyList<Picture> Pictures
+    {
+        get => Result.HasPictures ? field : [];
+        internal init;
+    } = [];
 
-    /// <summary>Null where the JSON is streamed instead.</summary>
-    public required Func<string>? Json { get; init; }
+    /// <summary>All its files: pictures, data and JSON.</summary>
+    public IReadOnlyList<ReportFile> Files =>
+        [
+            .. Pictures.SelectMany(picture => picture.Files),
+            .. DataFiles,
+            .. Json is null ? [] : new[] { ReportFile.Text(kind + ".json", () => Json() + "\n") },
+        ];
 
-    public required Func<IEnumerable<Table>> Tables { get; init; }
+    internal Func<string>? Json { get; init; }
 
-    public IReadOnlyList<Attachment> Attachments { get; init; } = [];
+    internal Func<IEnumerable<Table>> MakeTables { get; init; } = () => [];
 
-    /// <summary>Warnings that concern the files alone, to be shown when they are written.</summary>
-    public Func<IEnumerable<string>> FileWarnings { get; init; } = () => [];
+    internal IReadOnlyList<ReportFile> DataFiles { get; init; } = [];
 
-    /// <summary>Whether some of the work gave no result.</summary>
-    public bool Failed { get; init; }
-
-    public IEnumerable<Attachment> Files => Json is null ? Attachments : Attachments.Append(Attachment.Text(Kind + ".json", () => Json() + "\n"));
-
-    public string ToText() => string.Join('\n', Tables());
-
-    /// <summary>Writes the files as <c>stem-suffix</c> and returns their paths.</summary>
-    public string[] Write(string folder, string stem, bool pictures, int? threads) =>
-        Work.Map([.. Files.Where(file => pictures || !file.IsPicture)], threads, (Attachment file) =>
+    /// <summary>The report of any job's result.</summary>
+    public static Report Of(JobResult result) =>
+        result switch
         {
-            string path = Path.Combine(folder, $"{stem}-{file.Suffix}");
-            AtomicFile.Write(path, file.Content());
-            return path;
-        });
+            PolarResult polar => PolarReport.Of(polar),
+            PointResult point => PointReport.Of(point),
+            ResistanceResult resistance => ResistanceReport.Of(resistance),
+            CheckResult check => CheckReport.Of(check),
+            NewBoatResult boat => Of(boat, null),
+            CompareResult comparison => ComparisonReport.Of(comparison),
+            ConvertResult polar => ConvertReport.Of(polar),
+            ValidateResult fleet => FleetReport.Of(fleet),
+            HydrostaticsResult hull => HydrostaticsReport.Of(hull),
+            StabilityResult stability => StabilityReport.Of(stability),
+            SweepResult sweep => SweepReport.Of(sweep),
+            SensitivityResult sensitivity => SensitivityReport.Of(sensitivity),
+            OptimizeResult optimum => OptimumReport.Of(optimum),
+            null => throw new ArgumentNullException(nameof(result)),
+            _ => throw new NotSupportedException($"There is no report for a {result.GetType().Name}."),
+        };
+
+    /// <summary>The report of a new boat, whose JSON names the file that she was written to.</summary>
+    public static Report Of(NewBoatResult result, string? file) =>
+        new(result, "new")
+        {
+            Json = () => JsonLine.Of(result, json => json.Add("file", file).Add("estimated", result.Boat.Estimated)),
+        };
+
+    /// <summary>
+    /// Several boats' resistance or stability in one picture; null for other results, or fewer than two.
+    /// </summary>
+    public static Picture? Overlay(IEnumerable<JobResult> results)
+    {
+        JobResult[] drawn = [.. results.Where(result => result.HasPictures)];
+        if (drawn.OfType<ResistanceResult>().ToArray() is { Length: > 1 } boats)
+        {
+            return new Picture("resistance-compared", () => OverlayFigure.OfBoats(boats));
+        }
+
+        return drawn.OfType<StabilityResult>().ToArray() is { Length: > 1 } curves
+            ? new Picture("stability-compared", () => StabilityFigure.Overlay(curves))
+            : null;
+    }
+
+    /// <summary>One of its pictures by name, such as <c>polar</c> or <c>trim</c>.</summary>
+    /// <exception cref="ArgumentException">It has no such picture.</exception>
+    public Picture Picture(string name) =>
+        Pictures.FirstOrDefault(picture => picture.Name == name)
+        ?? throw new ArgumentException(
+            $"There is no picture '{name}'; "
+                + $"this report has [{string.Join(", ", Pictures.Select(picture => picture.Name))}].",
+            nameof(name));
+
+    /// <summary>Its tables, for a terminal.</summary>
+    public string ToText() => string.Join('\n', Tables);
+
+    /// <summary>
+    /// One JSON document on one line; null for a sweep that was streamed, or a search that found nothing.
+    /// </summary>
+    public string? ToJson() => Json?.Invoke();
+
+    /// <summary>Writes all its files into a folder, and returns their paths.</summary>
+    /// <exception cref="IOException">A file cannot be written.</exception>
+    public IReadOnlyList<string> Save(string folder) => new ReportFolder(folder).Save(this);
+
+    /// <summary>The name and the content of each of its files, made on at most so many threads.</summary>
+    public IReadOnlyList<(string Name, byte[] Content)> Render(int? threads) =>
+        ReportFolder.InParallel(Files, threads, file => (file.Name, file.ToBytes()));
 }

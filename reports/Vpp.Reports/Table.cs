@@ -2,28 +2,39 @@ using System.Text;
 
 namespace Vpp.Reports;
 
-/// <summary>A table of text, to be shown in a terminal or on a page. Columns that hold words are left-aligned.</summary>
-internal sealed class Table(string title, params string[] header)
+/// <summary>
+/// A table of text, to be shown in a terminal or on a page. Columns that hold words are left-aligned.
+/// </summary>
+public sealed class Table
 {
-    private readonly List<string[]> rows = [];
+    private readonly string[] header;
+    private readonly List<IReadOnlyList<string>> rows = [];
 
-    public string Title => title;
+    /// <summary>A table with these cells. A short row is filled with empty ones.</summary>
+    public Table(string title, IEnumerable<string> header, IEnumerable<IEnumerable<string>> rows)
+        : this(title, [.. header]) => AddRows(rows, row => [.. row.Take(this.header.Length)]);
+
+    internal Table(string title, params string[] header) => (Title, this.header) = (title, header);
+
+    /// <summary>Its title.</summary>
+    public string Title { get; }
 
     /// <summary>A heading may have two lines, the second usually a unit.</summary>
     public IReadOnlyList<string> Header => header;
 
-    public IReadOnlyList<string[]> Rows => rows;
+    /// <summary>Its cells, row by row.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Rows => rows;
 
     /// <summary>Shown below the table.</summary>
     public string? Note { get; init; }
 
-    public Table Add(params string[] cells)
+    internal Table Add(params string[] cells)
     {
         rows.Add([.. cells, .. Enumerable.Repeat(string.Empty, Math.Max(0, header.Length - cells.Length))]);
         return this;
     }
 
-    public Table AddRows<T>(IEnumerable<T> items, Func<T, string[]> cells)
+    internal Table AddRows<T>(IEnumerable<T> items, Func<T, string[]> cells)
     {
         foreach (T item in items)
         {
@@ -33,29 +44,40 @@ internal sealed class Table(string title, params string[] header)
         return this;
     }
 
-    public bool IsText(int column) =>
+    internal bool IsText(int column) =>
         2 * rows.Count(row => row[column].TrimStart() is [char first, ..] and not "no-go" && char.IsLetter(first))
         > rows.Count(row => row[column].Length > 0);
 
+    /// <summary>The table for a terminal.</summary>
     public override string ToString()
     {
         string[][] headings = [.. header.Select(heading => heading.Split('\n'))];
         int depth = header.All(heading => heading.Length == 0) ? 0 : headings.Max(lines => lines.Length);
         string[][] top =
         [
-            .. Enumerable
-                .Range(0, depth)
+            .. Enumerable.Range(0, depth)
                 .Select(line => headings.Select(lines => lines.ElementAtOrDefault(line) ?? string.Empty).ToArray()),
         ];
-        int[] widths = [.. header.Select((_, column) => top.Concat(rows).Select(row => row[column].Length).DefaultIfEmpty().Max())];
+        int[] widths =
+        [
+            .. header.Select((_, column) => top.Concat(rows).Select(row => row[column].Length).DefaultIfEmpty().Max()),
+        ];
         bool[] left = [.. header.Select((_, column) => IsText(column))];
-        IEnumerable<string[]> rule = depth > 0 ? [[.. widths.Select(width => new string('-', width))]] : [];
+        IEnumerable<string[]> rule =
+            depth > 0
+                ?
+                [
+                    [.. widths.Select(width => new string('-', width))],
+                ]
+                : [];
 
-        var text = new StringBuilder(title).Append('\n');
-        foreach (string[] row in top.Concat(rule).Concat(rows))
+        var text = new StringBuilder(Title).Append('\n');
+        foreach (IReadOnlyList<string> row in top.Concat(rule).Concat(rows))
         {
             string line = string.Join(
-                "  ", row.Select((cell, column) => left[column] ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column])));
+                "  ",
+                row.Select(
+                    (cell, column) => left[column] ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column])));
             text.Append(("  " + line).TrimEnd()).Append('\n');
         }
 

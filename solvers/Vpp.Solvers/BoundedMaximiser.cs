@@ -80,7 +80,9 @@ internal static class BoundedMaximiser
             }
 
             SmallVector previous = point;
-            if (!TrySearch(ref objective, current, step, feasible ? multiplier : null, bounds, ref point, out Sample next))
+            if (
+                !TrySearch(
+                    ref objective, current, step, feasible ? multiplier : null, bounds, ref point, out Sample next))
             {
                 return feasible ? MaximiserExit.Stalled : MaximiserExit.Infeasible;
             }
@@ -111,13 +113,20 @@ internal static class BoundedMaximiser
 
     // Without a multiplier the constraint is out of reach, and lowering it is all that counts.
     private static bool TrySearch<TObjective>(
-        ref TObjective objective, in Sample current, in SmallVector step, double? multiplier, in Box bounds, ref SmallVector point, out Sample next)
+        ref TObjective objective,
+        in Sample current,
+        in SmallVector step,
+        double? multiplier,
+        in Box bounds,
+        ref SmallVector point,
+        out Sample next)
         where TObjective : struct, IObjective
     {
         double start = Merit(current, multiplier);
         double alongConstraint = SmallVector.Dot(current.ConstraintGradient, step);
         double slope = multiplier is double lambda
-            ? SmallVector.Dot(current.Gradient, step) - (Math.Max(0, lambda + (Penalty * current.Constraint)) * alongConstraint)
+            ? SmallVector.Dot(current.Gradient, step)
+                - (Math.Max(0, lambda + (Penalty * current.Constraint)) * alongConstraint)
             : -alongConstraint;
         double share = 1;
         for (int attempt = 0; attempt < MaxBacktracks; attempt++)
@@ -150,7 +159,9 @@ internal static class BoundedMaximiser
     }
 
     private static double SnapInto(double value, double lower, double upper) =>
-        value < lower + 1e-12 ? lower : value > upper - 1e-12 ? upper : value;
+        value < lower + 1e-12 ? lower
+        : value > upper - 1e-12 ? upper
+        : value;
 
     private static double Merit(in Sample sample, double? multiplier)
     {
@@ -165,13 +176,21 @@ internal static class BoundedMaximiser
 
     // BFGS on the negated Lagrangian. Powell's damping keeps the matrix positive definite.
     private static void Update(
-        ref SmallMatrix curvature, in SmallVector from, in SmallVector to, in Sample before, in Sample after, double multiplier)
+        ref SmallMatrix curvature,
+        in SmallVector from,
+        in SmallVector to,
+        in Sample before,
+        in Sample after,
+        double multiplier)
     {
-        SmallVector s = default, y = default;
+        SmallVector s = default,
+            y = default;
         for (int i = 0; i < Size; i++)
         {
             s[i] = to[i] - from[i];
-            y[i] = before.Gradient[i] - after.Gradient[i]
+            y[i] =
+                before.Gradient[i]
+                - after.Gradient[i]
                 - (multiplier * (before.ConstraintGradient[i] - after.ConstraintGradient[i]));
         }
 
@@ -196,7 +215,8 @@ internal static class BoundedMaximiser
 
         for (int row = 0; row < Size; row++)
         {
-            double added = y[row] / sy, removed = bs[row] / sbs;
+            double added = y[row] / sy,
+                removed = bs[row] / sbs;
             for (int column = 0; column < Size; column++)
             {
                 curvature[row][column] += (added * y[column]) - (removed * bs[column]);

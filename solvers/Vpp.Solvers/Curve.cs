@@ -40,17 +40,22 @@ internal sealed class Curve
 
         slopes[0] = firstSlope ?? slopes[0];
         slopes[^1] = lastSlope ?? slopes[^1];
-        return Build(x, y, slopes[0], slopes[^1], i =>
-        {
-            double width = x[i + 1] - x[i];
-            double secant = (y[i + 1] - y[i]) / width;
-            return new Piece(
-                x[i],
-                y[i],
-                slopes[i],
-                ((3 * secant) - (2 * slopes[i]) - slopes[i + 1]) / width,
-                (slopes[i] + slopes[i + 1] - (2 * secant)) / (width * width));
-        });
+        return Build(
+            x,
+            y,
+            slopes[0],
+            slopes[^1],
+            i =>
+            {
+                double width = x[i + 1] - x[i];
+                double secant = (y[i + 1] - y[i]) / width;
+                return new Piece(
+                    x[i],
+                    y[i],
+                    slopes[i],
+                    ((3 * secant) - (2 * slopes[i]) - slopes[i + 1]) / width,
+                    (slopes[i] + slopes[i + 1] - (2 * secant)) / (width * width));
+            });
     }
 
     /// <summary>Straight lines between the points, holding the end values.</summary>

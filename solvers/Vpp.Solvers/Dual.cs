@@ -9,6 +9,9 @@ namespace Vpp.Solvers;
 /// </summary>
 internal readonly struct Dual : IScalar<Dual>
 {
+    /// <summary>How many variables there can be.</summary>
+    public const int Lanes = 8;
+
     private readonly Vector512<double> partials;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -24,9 +27,17 @@ internal readonly struct Dual : IScalar<Dual>
     public double this[int variable] => partials.GetElement(variable);
 
     /// <summary>The independent variable with this index, from 0 to 7.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// There is no such lane, so its derivatives would be lost.
+    /// </exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Dual Variable(int index, double value) =>
-        new(value, Vector512.Equals(Vector512<double>.Indices, Vector512.Create((double)index)) & Vector512<double>.One);
+    public static Dual Variable(int index, double value)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Lanes, nameof(index));
+        return new(
+            value,
+            Vector512.Equals(Vector512<double>.Indices, Vector512.Create((double)index)) & Vector512<double>.One);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Dual(double constant) => new(constant, Vector512<double>.Zero);
@@ -50,7 +61,8 @@ internal readonly struct Dual : IScalar<Dual>
     public static Dual operator -(double a, in Dual b) => new(a - b.Value, -b.partials);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Dual operator *(in Dual a, in Dual b) => new(a.Value * b.Value, (a.partials * b.Value) + (b.partials * a.Value));
+    public static Dual operator *(in Dual a, in Dual b) =>
+        new(a.Value * b.Value, (a.partials * b.Value) + (b.partials * a.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Dual operator *(double a, in Dual b) => new(a * b.Value, b.partials * a);

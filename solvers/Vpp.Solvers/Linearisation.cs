@@ -18,18 +18,24 @@ internal readonly struct Linearisation
     private readonly Vector3D rowY;
     private readonly Vector3D rowZ;
 
-    public Linearisation(in Dual first, in Dual second, in Dual third)
+    public Linearisation(Vector3D point, in Dual first, in Dual second, in Dual third)
     {
+        Point = point;
         this.first = first;
         this.second = second;
         this.third = third;
-        Vector3D x = Column(0), y = Column(1), z = Column(2);
+        Vector3D x = Column(0),
+            y = Column(1),
+            z = Column(2);
         Vector3D yz = y.Cross(z);
         double scale = -1 / x.Dot(yz);
         rowX = scale * yz;
         rowY = scale * z.Cross(x);
         rowZ = scale * x.Cross(y);
     }
+
+    /// <summary>The unknowns at which it was made.</summary>
+    public Vector3D Point { get; }
 
     public Vector3D Residual => new(first.Value, second.Value, third.Value);
 

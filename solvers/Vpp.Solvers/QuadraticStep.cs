@@ -34,7 +34,8 @@ internal static class QuadraticStep
         SmallVector slope = SlopeAt(sample, curvature, step);
         for (int iteration = 0; iteration < MaxIterations; iteration++)
         {
-            SmallVector move = BestMove(curvature, slope, sample.ConstraintGradient, held, ref constrained, out multiplier);
+            SmallVector move = BestMove(
+                curvature, slope, sample.ConstraintGradient, held, ref constrained, out multiplier);
             int block = Advance(sample, box, move, constrained, ref step);
             slope = SlopeAt(sample, curvature, step);
             if (block == ConstraintBlock)
@@ -71,7 +72,10 @@ internal static class QuadraticStep
         for (int i = 0; i < Size; i++)
         {
             double slope = sample.ConstraintGradient[i];
-            step[i] = slope > 0 ? box.Lower[i] : slope < 0 ? box.Upper[i] : 0;
+            step[i] =
+                slope > 0 ? box.Lower[i]
+                : slope < 0 ? box.Upper[i]
+                : 0;
         }
 
         double relief = -SmallVector.Dot(sample.ConstraintGradient, step);
@@ -101,9 +105,15 @@ internal static class QuadraticStep
 
     // Over the free variables, p = B⁻¹(slope − λ·a), with λ such that a·p = 0 while the constraint binds.
     private static SmallVector BestMove(
-        in SmallMatrix curvature, in SmallVector slope, in SmallVector normal, int held, ref bool constrained, out double multiplier)
+        in SmallMatrix curvature,
+        in SmallVector slope,
+        in SmallVector normal,
+        int held,
+        ref bool constrained,
+        out double multiplier)
     {
-        SmallVector move = default, across = default;
+        SmallVector move = default,
+            across = default;
         for (int i = 0; i < Size; i++)
         {
             if (IsFree(held, i))
@@ -162,7 +172,8 @@ internal static class QuadraticStep
     }
 
     // Takes as much of the move as is feasible, and returns what blocked the rest.
-    private static int Advance(in Sample sample, in Box box, in SmallVector move, bool constrained, ref SmallVector step)
+    private static int Advance(
+        in Sample sample, in Box box, in SmallVector move, bool constrained, ref SmallVector step)
     {
         const double negligible = 1e-13;
         double share = 1;

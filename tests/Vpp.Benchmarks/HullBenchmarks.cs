@@ -11,7 +11,8 @@ namespace Vpp.Benchmarks;
 /// <summary>From the bytes of a binary STL to a 37-angle GZ curve, free to trim, on one core.</summary>
 public class GzBenchmarks
 {
-    private readonly byte[] small = Stl(100_000), large = Stl(1_000_000);
+    private readonly byte[] small = Stl(100_000),
+        large = Stl(1_000_000);
 
     [Benchmark(Baseline = true)]
     public double Triangles100000() => Curve(small);
@@ -23,8 +24,12 @@ public class GzBenchmarks
         StabilityCurve
             .Compute(
                 Boat.From(
-                    (new BoatSpec("Egg") { Mesh = MeshFile.Parse(new MeshSource("egg.stl"), stl), Cg = new Vector3D(-0.4, 0, -0.4) }).With(
-                        "mass", 8000)),
+                    (
+                        new BoatSpec("Egg")
+                        {
+                            Mesh = MeshFile.Parse(new MeshSource("egg.stl"), stl),
+                            Cg = new Vector3D(-0.4, 0, -0.4),
+                        }).With("mass", 8000)),
                 threads: 1)
             .Points[6]
             .Gz;
@@ -44,14 +49,15 @@ public class GzBenchmarks
         using var writer = new BinaryWriter(bytes);
         writer.Write(new byte[80]);
         writer.Write(2 * side * side);
-        foreach (float[] face in from i in Enumerable.Range(0, side)
-                                 from j in Enumerable.Range(0, side)
-                                 from face in new float[][]
-                                 {
+        foreach (
+            float[] face in from i in Enumerable.Range(0, side)
+                            from j in Enumerable.Range(0, side)
+                            from face in new float[][]
+                            {
                 [0, 0, 0, .. At(i, j), .. At(i + 1, j), .. At(i + 1, j + 1)],
                 [0, 0, 0, .. At(i, j), .. At(i + 1, j + 1), .. At(i, j + 1)],
-                                 }
-                                 select face)
+                            }
+                            select face)
         {
             Array.ForEach(face, writer.Write);
             writer.Write((short)0);

@@ -11,7 +11,8 @@ internal static class Inputs
         var folder = new DirectoryInfo(AppContext.BaseDirectory);
         while (!File.Exists(Path.Combine(folder.FullName, "VppEngine.sln")))
         {
-            folder = folder.Parent ?? throw new InvalidOperationException("The benchmarks must run inside the repository.");
+            folder =
+                folder.Parent ?? throw new InvalidOperationException("The benchmarks must run inside the repository.");
         }
 
         return Path.GetFullPath(Path.Combine(folder.FullName, path));
@@ -25,7 +26,7 @@ internal static class Inputs
         string path = InRepository("../shared/validation/orc-fleet.json");
         if (File.Exists(path))
         {
-            return [.. BoatEntry.ReadAll(path).Select(entry => entry.ReadSpec())];
+            return [.. BoatEntry.ReadAll(InputSource.Disk, path).Select(entry => entry.ReadSpec())];
         }
 
         Console.WriteLine("../shared is absent, so the fleet is 352 made-up cruisers.");

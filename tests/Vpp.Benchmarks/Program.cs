@@ -6,8 +6,19 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Vpp.Benchmarks;
 
 // In this process, so that the baseline and everything that is compared with it share one run.
-ManualConfig config = ManualConfig.CreateMinimumViable()
+ManualConfig config = ManualConfig
+    .CreateMinimumViable()
     .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(6))
     .AddDiagnoser(MemoryDiagnoser.Default)
     .WithArtifactsPath(Inputs.InRepository("artifacts/benchmarks"));
-BenchmarkSwitcher.FromAssembly(typeof(Inputs).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config);
+
+// The comparison with a release needs a build of it, which against-release.sh makes.
+bool hasRelease = Environment.GetEnvironmentVariable(ReleaseBenchmarks.Variable) is not null;
+Type[] benchmarks =
+[
+    .. typeof(Inputs)
+        .Assembly.GetExportedTypes()
+        .Where(type => type.Name.EndsWith("Benchmarks", StringComparison.Ordinal))
+        .Where(type => hasRelease || type != typeof(ReleaseBenchmarks)),
+];
+BenchmarkSwitcher.FromTypes(benchmarks).Run(args.Length > 0 ? args : ["--filter", "*"], config);

@@ -1,8 +1,10 @@
 using BenchmarkDotNet.Attributes;
 using Vpp.Engine;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Forces;
 using Vpp.Engine.Sailing;
-using Vpp.Scenarios.Studies;
+using Vpp.Jobs;
+using Vpp.Reports;
 using Vpp.Solvers;
 
 namespace Vpp.Benchmarks;
@@ -18,13 +20,17 @@ public class PolarBenchmarks
     public void CompareAnswers()
     {
         Polar polar = Product();
-        double[] gaps = [.. Straightforward().Zip(polar.Points, (speed, point) => 100 * ((speed / point.SpeedKnots!.Value) - 1))];
+        double[] gaps =
+        [
+            .. Straightforward().Zip(polar.Points, (speed, point) => 100 * ((speed / point.SpeedKnots!.Value) - 1)),
+        ];
         Console.WriteLine(
-            Invariant(
-                $"The baseline's speeds are {gaps.Min():F2} % to {gaps.Max():F2} % from the product's, and {gaps.Average():F2} % on average."));
+            Invariant($"The baseline's speeds are {gaps.Min():F2} % to {gaps.Max():F2} % from the product's, ")
+                + Invariant($"and {gaps.Average():F2} % on average."));
         if (gaps.Any(gap => Math.Abs(gap) > 2))
         {
-            throw new InvalidOperationException("The baseline and the product disagree by more than the trim grid explains.");
+            throw new InvalidOperationException(
+                "The baseline and the product disagree by more than the trim grid explains.");
         }
     }
 
@@ -32,7 +38,11 @@ public class PolarBenchmarks
     public double[] Straightforward()
     {
         var predictor = new Predictor(boat);
-        return [.. winds.SelectMany(tws => Polar.DefaultWindAngles.Select(twa => StraightforwardSolver.Speed(predictor, tws, twa)))];
+        return
+        [
+            .. winds.SelectMany(tws =>
+                Polar.DefaultWindAngles.Select(twa => StraightforwardSolver.Speed(predictor, tws, twa))),
+        ];
     }
 
     // Marked as the baseline so that the ratio column shows how many times slower the other is.
@@ -59,26 +69,31 @@ public class PointBenchmarks
     [Benchmark(Baseline = true)]
     public double Forces()
     {
-        predictor.Models[0].Evaluate(Wind, solved.ToState(), out Forces<Real> forces);
+        predictor.Models[0].Evaluate(Wind, solved.ToState(), out ForcePairs<Real> forces);
         return forces.Drive.Value;
     }
 
     [Benchmark]
     public double ForcesWithDerivatives()
     {
-        new BalanceEquations(predictor.Models[0], Wind) { Controls = solved.Controls }.Linearise(solved.Unknowns, out Linearisation result);
+        new BalanceEquations(predictor.Models[0], Wind) { Controls = solved.Controls }.Linearise(
+            solved.Unknowns, out Linearisation result);
         return result.Residual.X;
     }
 
     [Benchmark]
     public bool Equilibrium()
     {
-        Balance cold = solved with { Unknowns = new Vector3D(Math.Log(0.35 * predictor.Boat.Hull.FroudeSpeed), 0.2, 0.05) };
+        Balance cold = solved with
+        {
+            Unknowns = new Unknowns(Math.Log(0.35 * predictor.Boat.Hull.FroudeSpeed), 0.2, 0.05),
+        };
         return new TrimSearch(predictor.Models[0], Wind).TryPolish(ref cold);
     }
 
     [Benchmark]
-    public double StraightforwardEquilibrium() => StraightforwardSolver.Balance(predictor.Models[0], Wind, solved.ToState());
+    public double StraightforwardEquilibrium() =>
+        StraightforwardSolver.Balance(predictor.Models[0], Wind, solved.ToState());
 
     [Benchmark]
     public double PointWithBestSailsAndTrim() => PointSolver.Solve(predictor.Models, Wind, Angle).Balance.LogSpeed;
@@ -103,25 +118,29 @@ public class FleetBenchmarks
     [Benchmark(Baseline = true)]
     public double[] TwoCores() => Run(2);
 
-    private double[] Run(int threads) => Work.Map(fleet, threads, spec => new Predictor(Boat.From(spec)).Polar(threads: 1).Targets[0].BeatVmgKnots);
+    private double[] Run(int threads) =>
+        new Work(threads).Map(fleet, spec => new Predictor(Boat.From(spec)).Polar(threads: 1).Targets[0].BeatVmgKnots);
 }
 
 /// <summary>A sweep of the 12 m cruiser over seven wind speeds, streamed as JSON.</summary>
 public class SweepBenchmarks
 {
-    private readonly Study study = new(Inputs.Boat("cruiser"), new StudyRequest());
+    private readonly BoatSpec cruiser = Inputs.Boat("cruiser");
 
     [Benchmark(Baseline = true)]
-    public double Variants1000() => Run("mass=7000:7900:100");
+    public double Variants1000() => Run("7000:7900:100");
 
     [Benchmark]
-    public double Variants10000() => Run("mass=7000:7990:10");
+    public double Variants10000() => Run("7000:7990:10");
 
     private double Run(string masses)
     {
-        var sweep = new Sweep(study, [masses, "sail_area=70:89.8:0.2"]);
-        return new SweepStream(sweep)
-            .Write(Enumerable.Range(0, sweep.ChunkCount).Select(chunk => sweep.Chunk(chunk, null)), TextWriter.Null, null)
-            .Costs[0];
+        var sweep = (PreparedSweep)
+            new JobRunner().Prepare(
+                new SweepRequest(cruiser, new Variation("mass", masses), new Variation("sail_area", "70:89.8:0.2")));
+        using var writer = new SweepWriter(sweep.Plan, null, TextWriter.Null);
+        SweepResult summary = sweep.Summarise(chunk => writer.Add(sweep.Chunk(chunk)));
+        writer.Finish(summary);
+        return summary.Costs[0];
     }
 }

@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using Vpp.Engine;
-using Vpp.Engine.Aero;
+using Vpp.Engine.Forces;
 using Vpp.Engine.Sailing;
 using Vpp.Solvers;
 
@@ -8,7 +8,8 @@ namespace Vpp.Benchmarks;
 
 /// <summary>
 /// The baseline: the same forces, solved as one would at first. Newton's method with finite differences on MathNet
-/// matrices, from a cold start, at every flat and reef in steps of 0.05. The crew stays on the rail, and there are no targets.
+/// matrices, from a cold start, at every flat and reef in steps of 0.05. The crew stays on the rail, and there are no
+/// targets.
 /// </summary>
 internal static class StraightforwardSolver
 {
@@ -50,7 +51,7 @@ internal static class StraightforwardSolver
         Vector<double> Residuals(Vector<double> x)
         {
             (state.LogSpeed, state.Heel, state.Leeway) = (Math.Log(x[0]), x[1], x[2]);
-            model.Evaluate(windSpeed, state, out Forces<Real> forces);
+            model.Evaluate(windSpeed, state, out ForcePairs<Real> forces);
             return CreateVector.Dense([
                 (forces.Drive - forces.Resistance).Value,
                 (forces.AeroSide - forces.HydroSide).Value,
@@ -59,7 +60,10 @@ internal static class StraightforwardSolver
         }
 
         Vector<double> unknowns = CreateVector.Dense([0.35 * model.Hydro.Hull.FroudeSpeed, 0, 0.05]);
-        for (int iteration = 0; iteration < MaxIterations && unknowns[0] > 0.1 && Math.Abs(unknowns[1]) < 1.4; iteration++)
+        for (
+            int iteration = 0;
+            iteration < MaxIterations && unknowns[0] > 0.1 && Math.Abs(unknowns[1]) < 1.4;
+            iteration++)
         {
             Vector<double> residuals = Residuals(unknowns);
             Matrix<double> jacobian = CreateMatrix.Dense<double>(3, 3);
@@ -74,7 +78,9 @@ internal static class StraightforwardSolver
             unknowns -= Math.Min(1, Math.Min(0.4 * unknowns[0] / Math.Abs(step[0]), 0.1 / Math.Abs(step[1]))) * step;
             if (step.InfinityNorm() < 1e-6)
             {
-                return unknowns[1] <= model.HeelLimit && Math.Abs(unknowns[2]) <= PointSolver.LargestLeeway ? unknowns[0] : 0;
+                return unknowns[1] <= model.HeelLimit && Math.Abs(unknowns[2]) <= PointSolver.LargestLeeway
+                    ? unknowns[0]
+                    : 0;
             }
         }
 

@@ -1,6 +1,7 @@
 using Vpp.Engine.Boats;
 using Vpp.Engine.Hydro;
-using Vpp.Engine.Hydro.Delft;
+using Vpp.Engine.Methods;
+using Vpp.Engine.Methods.Delft;
 using Vpp.Formats;
 using Vpp.Solvers;
 
@@ -35,7 +36,8 @@ internal static class CheckBoat
             .With("rudder.tip_chord", 0.6)
             .With("rudder.sweep", 5.4);
 
-    public static Flow<Real> FlowAt(double froude) => new(Math.Log(froude * Math.Sqrt(98.1)), 1 / Math.Sqrt(98.1), 1025);
+    public static Flow<Real> FlowAt(double froude) =>
+        new(Math.Log(froude * Math.Sqrt(98.1)), 1 / Math.Sqrt(98.1), 1025);
 
     public static ResistancePoint Towed(BoatSpec spec, double froude, ModelOptions options, double heelDegrees = 0) =>
         ResistanceCurve.AtFroudeNumbers(Boat.From(spec), [froude], options, new Towing(heelDegrees)).Points[0];

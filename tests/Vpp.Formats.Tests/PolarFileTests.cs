@@ -5,6 +5,7 @@ using Vpp.Engine.Boats;
 using Vpp.Engine.Sailing;
 using Vpp.Formats.Polars;
 using Vpp.Formats.Text;
+using Vpp.Jobs;
 
 namespace Vpp.Formats.Tests;
 
@@ -35,26 +36,34 @@ public class PolarFileTests
     {
         PolarTable table = Sample(file);
 
-        Assert.That(new[] { table.At(tws, twa)!.Value, table.At(otherTws, otherTwa)!.Value }, Is.EqualTo(new[] { speed, otherSpeed }).Within(0.0005));
+        Assert.That(
+            new[] { table.At(tws, twa)!.Value, table.At(otherTws, otherTwa)!.Value },
+            Is.EqualTo(new[] { speed, otherSpeed }).Within(0.0005));
     }
 
     [Test]
     public void No_data_is_not_zero()
     {
-        Assert.That(Sample("orc_extended.csv").Points.Select(point => point.Sample.Speed), Has.Exactly(70).Items.And.All.GreaterThan(3));
+        Assert.That(
+            Sample("orc_extended.csv").Points.Select(point => point.Sample.Speed),
+            Has.Exactly(70).Items.And.All.GreaterThan(3));
         Assert.That(Sample("Example-24-60.pol").Curves.Select(curve => curve.Tws), Does.Not.Contain(30.0));
         Assert.That(Sample("Example-24-60.pol").At(40, 90), Is.Zero);
     }
 
     [Test]
-    public void Real_files_survive_every_format([ValueSource(nameof(Samples))] string file, [Values(0, 1, 2)] int format) =>
-        AssertRoundTrip(Sample(file), (PolarFormat)format);
+    public void Real_files_survive_every_format(
+        [ValueSource(nameof(Samples))] string file,
+        [Values(0, 1, 2)] int format) => AssertRoundTrip(Sample(file), (PolarFormat)format);
 
     [Test]
     public void A_prediction_survives_every_format([Values(0, 1, 2)] int format)
     {
-        Polar polar = new Predictor(Boat.From(BoatFile.Read(Files.Boat("yd41")))).Polar(PolarTables.RouterWinds, PolarTables.RouterAngles);
-        AssertRoundTrip(PolarTables.Of(polar, withTargets: (PolarFormat)format == PolarFormat.Expedition, decimals: 2), (PolarFormat)format);
+        Polar polar = new Predictor(Boat.From(BoatFile.Read(Files.Boat("yd41")))).Polar(
+            PolarTables.RouterWinds, PolarTables.RouterAngles);
+        AssertRoundTrip(
+            PolarTables.Of(polar, withTargets: (PolarFormat)format == PolarFormat.Expedition, decimals: 2),
+            (PolarFormat)format);
     }
 
     [TestCase("TWA\\TWS\t6\t10\n60\t4.5\t6.25\n150\t3.5\t5.5\n")]
@@ -100,22 +109,25 @@ public class PolarFileTests
     [Test]
     public void A_damaged_file_is_read_or_refused_and_nothing_else()
     {
-        const string text = "Wind 6 8\nBeat 42 41\nBeatVMG 3.2 3.9\n60 5 6\n90;5,5;6\n150\t4\t5\nGybe 140 150\nRunVMG 3.4 4.2\n";
+        const string text =
+            "Wind 6 8\nBeat 42 41\nBeatVMG 3.2 3.9\n60 5 6\n90;5,5;6\n150\t4\t5\nGybe 140 150\nRunVMG 3.4 4.2\n";
         Seeded.Check(
             Gen.Select(Gen.Int[0, text.Length - 21], Gen.Int[0, 20], Gen.String[Gen.Char[";,. \t\n\"!-019TWA"], 0, 6]),
             3000,
             edit =>
                 Assert.That(
-                    Attempt
-                        .Of(() => Parse(text.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3)))
+                    Attempt.Of(() => Parse(text.Remove(edit.Item1, edit.Item2).Insert(edit.Item1, edit.Item3)))
                         .Result?.Points.Select(point => point.Sample.Speed)
                         ?? [],
                     Is.All.InRange(0, 1e4)));
     }
 
-    private static PolarTable Sample(string file) => PolarReader.Read(TextFile.Read(Files.Shared("samples/polars/" + file), PolarReader.LargestFile));
+    private static PolarTable Sample(string file) =>
+        PolarReader.Read(
+            TextFile.Read(InputSource.Disk, Files.Shared("samples/polars/" + file), PolarReader.LargestFile));
 
-    private static PolarTable Parse(string text) => PolarReader.Read(TextFile.Decode("polar", Encoding.UTF8.GetBytes(text)));
+    private static PolarTable Parse(string text) =>
+        PolarReader.Read(TextFile.Decode("polar", Encoding.UTF8.GetBytes(text)));
 
     private static void AssertRoundTrip(PolarTable table, PolarFormat format)
     {
@@ -138,6 +150,8 @@ public class PolarFileTests
 
         Assert.That(rows.SelectMany(row => row.Skip(1)), Is.All.Match(@"^\d+\.\d\d+$"));
         Assert.That(rows[^1][0], Is.EqualTo("180"));
-        Assert.That(table.Points.Select(point => back.At(point.Tws, point.Sample.Twa) - point.Sample.Speed), Is.All.EqualTo(0).Within(1e-4));
+        Assert.That(
+            table.Points.Select(point => back.At(point.Tws, point.Sample.Twa) - point.Sample.Speed),
+            Is.All.EqualTo(0).Within(1e-4));
     }
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using CsCheck;
 using Vpp.Engine;
-using Vpp.Formats.Results;
 using Vpp.Formats.Text;
 
 namespace Vpp.Formats.Tests;
@@ -15,22 +14,30 @@ public class TextTests
     public void Lists_include_both_ends(string text, double[] values) => Assert.That(List(text), Is.EqualTo(values));
 
     [Test]
-    public void Bad_lists_are_refused([Values("", "6,,8", "1:2", "1:5:0", "5:1:1", "0:100:1e-9", "NaN", "-3", "abc")] string text) =>
-        Assert.That(() => List(text), Throws.TypeOf<InputException>());
+    public void Bad_lists_are_refused(
+        [Values("", "6,,8", "1:2", "1:5:0", "5:1:1", "0:100:1e-9", "NaN", "-3", "abc")] string text
+    ) => Assert.That(() => List(text), Throws.TypeOf<InputException>());
 
     [Test]
     [SetCulture("de-DE")]
-    public void Numbers_read_back_in_any_locale() => Seeded.Check(Gen.Double[-1e6, 1e6], 300, value =>
-    {
-        Assert.That(Numbers.Readings(Numbers.Exact(value)), Is.EqualTo(new[] { value }));
-        Assert.That(Numbers.Readings(value.ToString("N2", CultureInfo.GetCultureInfo("fr-FR")))[0], Is.EqualTo(value).Within(0.0051));
-    });
+    public void Numbers_read_back_in_any_locale() =>
+        Seeded.Check(
+            Gen.Double[-1e6, 1e6],
+            300,
+            value =>
+            {
+                Assert.That(Numbers.Readings(Numbers.Exact(value)), Is.EqualTo(new[] { value }));
+                Assert.That(
+                    Numbers.Readings(value.ToString("N2", CultureInfo.GetCultureInfo("fr-FR")))[0],
+                    Is.EqualTo(value).Within(0.0051));
+            });
 
     [TestCase("../../etc/passwd", "etc-passwd")]
     [TestCase("Αίολος II", "αίολος-ii")]
     [TestCase("CON", "con-boat")]
     [TestCase("***", "boat")]
-    public void Names_become_safe_file_names(string name, string slug) => Assert.That(FileNames.Slug(name), Is.EqualTo(slug));
+    public void Names_become_safe_file_names(string name, string slug) =>
+        Assert.That(FileNames.Slug(name), Is.EqualTo(slug));
 
     [Test]
     public void Boats_of_one_name_get_files_of_their_own()
@@ -40,10 +47,6 @@ public class TextTests
         Assert.That(new[] { "A", "a", "a-2" }.Select(names.Claim), Is.Unique);
     }
 
-    [TestCase("=SUM(A1)", "'=SUM(A1)")]
-    [TestCase("a,\"b\"", "\"a,\"\"b\"\"\"")]
-    public void Text_stays_text_in_csv(string text, string cell) => Assert.That(Csv.Text(text), Is.EqualTo(cell));
-
     [Test]
     public void An_unfinished_write_leaves_the_old_file_and_nothing_else()
     {
@@ -51,12 +54,13 @@ public class TextTests
         string path = scratch.Write("result.txt", "old");
         using (var file = new AtomicFile(path))
         {
-            file.Append([1, 2, 3]);
+            file.Append(new byte[] { 1, 2, 3 });
         }
 
         Assert.That(File.ReadAllText(path), Is.EqualTo("old"));
         Assert.That(Directory.GetFiles(scratch.Folder), Has.Length.EqualTo(1));
     }
 
-    private static double[] List(string text) => NumberList.Parse(text, Limits.WindSpeed, problem => new InputException(problem));
+    private static double[] List(string text) =>
+        NumberList.Parse(text, Limits.WindSpeed, problem => new InputException(problem));
 }

@@ -30,13 +30,19 @@ internal sealed class Child : IDisposable
 
     public static Child Vpp(string? database, params string[] args) => new("dotnet", [VppDll, .. args], database);
 
-    public static string? Find(params string[] programs) => (Environment.GetEnvironmentVariable("PATH") ?? string.Empty).Split(Path.PathSeparator)
-        .SelectMany(folder => programs.Select(program => Path.Combine(folder, program))).FirstOrDefault(File.Exists);
+    public static string? Find(params string[] programs) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? string.Empty)
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => programs.Select(program => Path.Combine(folder, program)))
+            .FirstOrDefault(File.Exists);
 
     /// <summary>A hash of every file of a run by its path, but for the pages, which carry the date.</summary>
-    public static Dictionary<string, string> Results(string folder) => Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
-        .Where(path => Path.GetFileName(path) is not ("report.html" or ['.', ..]))
-        .ToDictionary(path => Path.GetRelativePath(folder, path), path => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))));
+    public static Dictionary<string, string> Results(string folder) =>
+        Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
+            .Where(path => Path.GetFileName(path) is not ("report.html" or ['.', ..]))
+            .ToDictionary(
+                path => Path.GetRelativePath(folder, path),
+                path => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))));
 
     public int Count(string text) => lines.Count(line => line.Contains(text, StringComparison.Ordinal));
 
@@ -46,8 +52,10 @@ internal sealed class Child : IDisposable
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(10))
         {
-            Assert.That(clock.Elapsed < Patience && (!process.HasExited || (Finish() >= 0 && condition())), Is.True, () =>
-                "It never happened:\n" + Output);
+            Assert.That(
+                clock.Elapsed < Patience && (!process.HasExited || (Finish() >= 0 && condition())),
+                Is.True,
+                () => "It never happened:\n" + Output);
         }
     }
 

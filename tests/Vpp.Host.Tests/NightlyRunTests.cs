@@ -41,7 +41,8 @@ public class NightlyRunTests
 
     [TestCase("mount -o remount,size=$(du -sk . | cut -f1)k .", "No space left")]
     [TestCase("mount -o remount,ro .", "Read-only")]
-    public void A_disk_that_cannot_be_written_gives_a_clear_error_and_leaves_earlier_results_whole(string spoil, string reason)
+    public void A_disk_that_cannot_be_written_gives_a_clear_error_and_leaves_earlier_results_whole(
+        string spoil, string reason)
     {
         using var scratch = new Scratch();
         using Child? probe = Child.Find("unshare") is string unshare
@@ -58,12 +59,27 @@ public class NightlyRunTests
             File.ReadAllText(Nightly)
                 .Replace("boats/", Files.InRepository("scenarios/examples/boats/"), StringComparison.Ordinal)
                 .Replace("crew: 240", "crew: 250", StringComparison.Ordinal));
-        using var run = new Child("unshare", ["-rm", "sh", "-c",
-            $"mount -t tmpfs none \"$0\" && cd \"$0\" && cp -r \"$1\"/. . && {spoil} && {{ dotnet \"$2\" run \"$3\" --out .; echo \"status $?\"; diff -r . \"$1\" && echo intact; }}",
-            scratch["disk"], undisturbed.Folder, Child.VppDll, changed]);
+        using var run = new Child(
+            "unshare",
+            [
+                "-rm",
+                "sh",
+                "-c",
+                $"mount -t tmpfs none \"$0\" && cd \"$0\" && cp -r \"$1\"/. . && {spoil} && {{ dotnet "
+                    + $"\"$2\" run \"$3\" --out .; echo \"status $?\"; diff -r . \"$1\" && echo intact; }}",
+                scratch["disk"],
+                undisturbed.Folder,
+                Child.VppDll,
+                changed,
+            ]);
         run.Finish();
 
-        Assert.That(run.Output, Does.Match($"error: cannot write .*{reason}").And.Contain("status 1").And.Contain("intact").And.Not.Contain(" at "));
+        Assert.That(
+            run.Output,
+            Does.Match($"error: cannot write .*{reason}")
+                .And.Contain("status 1")
+                .And.Contain("intact")
+                .And.Not.Contain(" at "));
     }
 
     [Test]
@@ -77,15 +93,22 @@ public class NightlyRunTests
 
         // The copy is alone in its folder. Focus has the same style rule as hover, and a script can give it.
         using var scratch = new Scratch();
-        string page = scratch.Write("report.html", File.ReadAllText(undisturbed["nightly/report.html"]) + """
-            <script>onload = () => {
-              const point = document.querySelector('.point'), tip = point.querySelector('.tip'), before = getComputedStyle(tip).display;
-              point.focus();
-              const found = [[...document.images].every(image => image.naturalWidth > 500), document.images.length > 10, performance.getEntriesByType('resource').length,
-                document.documentElement.scrollWidth <= innerWidth, before, getComputedStyle(tip).display, tip.textContent];
-              document.body.textContent = 'FOUND ' + found.join(' ');
-            };</script>
-            """);
+        string page = scratch.Write(
+            "report.html",
+            File.ReadAllText(undisturbed["nightly/report.html"])
+                + """
+                <script>onload = () => {
+                  const point = document.querySelector('.point'), tip = point.querySelector('.tip'),
+                    before = getComputedStyle(tip).display;
+                  point.focus();
+                  const found = [[...document.images].every(image => image.naturalWidth > 500),
+                    document.images.length > 10, performance.getEntriesByType('resource').length,
+                    document.documentElement.scrollWidth <= innerWidth, before, getComputedStyle(tip).display,
+                      tip.textContent];
+                  document.body.textContent = 'FOUND ' + found.join(' ');
+                };</script>
+                """
+        );
         using var chromium = new Child(
             browser!,
             [
@@ -103,6 +126,7 @@ public class NightlyRunTests
             ]);
         chromium.Finish();
 
-        Assert.That(chromium.Output, Does.Match(@"FOUND true true 0 true none inline \d\.\d\d kn at 30°in 6 kn of wind"));
+        Assert.That(
+            chromium.Output, Does.Match(@"FOUND true true 0 true none inline \d\.\d\d kn at 30°in 6 kn of wind"));
     }
 }

@@ -10,7 +10,15 @@ public class ResistanceCommandTests
     public void A_planing_boat_defaults_to_savitsky_and_goes_on_past_a_speed_with_no_solution()
     {
         using var scratch = new Scratch();
-        JsonNode boat = Run.Ok("resistance", DeepV, Files.Boat("double-chine"), "--speed", "0,30", "--json", "--out", scratch.Folder).Documents[0];
+        JsonNode boat = Run.Ok(
+            "resistance",
+            DeepV,
+            Files.Boat("double-chine"),
+            "--speed",
+            "0,30",
+            "--json",
+            "--out",
+            scratch.Folder).Documents[0];
         JsonNode[] points = boat.Items("points");
 
         Assert.That(
@@ -28,7 +36,8 @@ public class ResistanceCommandTests
         using var scratch = new Scratch();
 
         Assert.That(
-            Run.Ok("resistance", DeepV, "--speed", "30", "--power-unit", "ps", "--no-plots", "--out", scratch.Folder).Out,
+            Run.Ok(
+                "resistance", DeepV, "--speed", "30", "--power-unit", "ps", "--no-plots", "--out", scratch.Folder).Out,
             Does.Contain("PS").And.Contain("99.7"));
     }
 
@@ -63,5 +72,6 @@ public class ResistanceCommandTests
 
     [Test]
     public void A_planing_method_needs_a_planing_hull() =>
-        Run.Vpp("resistance", Files.Boat("yd41"), "--method", "savitsky", "--json").IsRefusal("planing.chine_beam: missing");
+        Run.Vpp("resistance", Files.Boat("yd41"), "--method", "savitsky", "--json")
+            .IsRefusal("planing.chine_beam: missing");
 }

@@ -5,14 +5,17 @@ namespace Vpp.Host.Tests;
 /// <summary>What one call of vpp printed and returned.</summary>
 internal sealed record Run(int Status, string Out, string Error)
 {
-    public JsonNode[] Documents => [.. Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
+    public JsonNode[] Documents =>
+        [.. Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
 
     public JsonNode Json => Documents.Single();
 
     public static Run Vpp(params string[] args)
     {
-        using StringWriter output = new(), error = new();
-        int status = Cli.Run(args, new Terminal(TextWriter.Synchronized(output), TextWriter.Synchronized(error), IsInteractive: false));
+        using StringWriter output = new(),
+            error = new();
+        int status = Cli.Run(
+            args, new Terminal(TextWriter.Synchronized(output), TextWriter.Synchronized(error), IsInteractive: false));
         return new Run(status, output.ToString(), error.ToString());
     }
 

@@ -17,11 +17,18 @@ public class SailingCommandTests
         Assert.That(
             points[1].Keys(),
             Is.SupersetOf(
-                "tws_kn twa_deg status speed_kn vmg_kn heel_deg leeway_deg aws_kn awa_deg flat reef sails drive_n resistance_n aero_side_n hydro_side_n heeling_moment_nm righting_moment_nm".Split(
-                    ' ')));
-        Assert.That(polar.Items("targets")[0].Keys(), Is.SupersetOf("tws_kn beat_twa_deg beat_vmg_kn run_twa_deg run_vmg_kn".Split(' ')));
-        Assert.That(((string?)points[0]["status"], points[0].Number("speed_kn"), (string?)points[1]["status"]), Is.EqualTo(("no-go", 0.0, "ok")));
-        Assert.That(points[1].Number("aws_kn"), Is.EqualTo(double.Hypot(7.5, points[1].Number("speed_kn"))).Within(1e-9));
+                (
+                    "tws_kn twa_deg status speed_kn vmg_kn heel_deg leeway_deg aws_kn awa_deg flat reef sails "
+                    + "drive_n resistance_n aero_side_n hydro_side_n heeling_moment_nm righting_moment_nm").Split(' '))
+        );
+        Assert.That(
+            polar.Items("targets")[0].Keys(),
+            Is.SupersetOf("tws_kn beat_twa_deg beat_vmg_kn run_twa_deg run_vmg_kn".Split(' ')));
+        Assert.That(
+            ((string?)points[0]["status"], points[0].Number("speed_kn"), (string?)points[1]["status"]),
+            Is.EqualTo(("no-go", 0.0, "ok")));
+        Assert.That(
+            points[1].Number("aws_kn"), Is.EqualTo(double.Hypot(7.5, points[1].Number("speed_kn"))).Within(1e-9));
     }
 
     [Test]
@@ -35,7 +42,9 @@ public class SailingCommandTests
         Assert.That(
             Directory.GetFiles(scratch.Folder).Select(path => Path.GetFileName(path)["yd-41-".Length..]),
             Is.EquivalentTo(
-                "polar.png polar.svg trim.png crossover.png polar.csv targets.csv polar.json router.csv router.pol router.txt".Split(' ')));
+                (
+                    "polar.png polar.svg trim.png crossover.png polar.csv "
+                    + "targets.csv polar.json router.csv router.pol router.txt").Split(' ')));
     }
 
     [Test]
@@ -53,7 +62,9 @@ public class SailingCommandTests
         Assert.That(
             point["resistance_parts"]!.AsObject().Sum(part => part.Value!.GetValue<double>()),
             Is.EqualTo(point.Number("drive_n")).Within(1e-6));
-        Assert.That(point.Number("hull_moment_nm") + point.Number("crew_moment_nm"), Is.EqualTo(point.Number("heeling_moment_nm")).Within(1e-4));
+        Assert.That(
+            point.Number("hull_moment_nm") + point.Number("crew_moment_nm"),
+            Is.EqualTo(point.Number("heeling_moment_nm")).Within(1e-4));
         Assert.That(scratch["yd-41-forces.png"], Does.Exist);
     }
 
@@ -62,7 +73,15 @@ public class SailingCommandTests
     {
         using var scratch = new Scratch();
         JsonNode point = Run.Ok(
-                "resistance", Files.Boat("delft43"), "--fn", "0.35", "--method", "gerritsma-1992", "--json", "--out", scratch.Folder)
+                "resistance",
+                Files.Boat("delft43"),
+                "--fn",
+                "0.35",
+                "--method",
+                "gerritsma-1992",
+                "--json",
+                "--out",
+                scratch.Folder)
             .Json.Items("points")[0];
 
         Assert.That(
@@ -87,8 +106,10 @@ public class SailingCommandTests
     {
         using var scratch = new Scratch();
         Run.Ok("new", scratch["boat.yaml"]);
-        scratch.Write("full.yaml", File.ReadAllText(scratch["boat.yaml"]).Replace("\n  # ", "\n  ", StringComparison.Ordinal));
-        double Speed(string file) => Run.Ok("point", scratch[file], "--tws", "12", "--twa", "60", "--json").Json.Number("speed_kn");
+        scratch.Write(
+            "full.yaml", File.ReadAllText(scratch["boat.yaml"]).Replace("\n  # ", "\n  ", StringComparison.Ordinal));
+        double Speed(string file) =>
+            Run.Ok("point", scratch[file], "--tws", "12", "--twa", "60", "--json").Json.Number("speed_kn");
 
         Assert.That(Speed("full.yaml"), Is.EqualTo(Speed("boat.yaml")).Within(0.05).Percent);
     }
@@ -123,7 +144,9 @@ public class SailingCommandTests
         foreach (VppCommand command in Cli.Commands())
         {
             Assert.That(Run.Ok(command.Name, "--help").Out, Does.Contain($"Examples:\n  vpp {command.Name}"));
-            Assert.That(command.Examples.SelectMany(example => command.Parse(example[$"vpp {command.Name}".Length..]).Errors), Is.Empty);
+            Assert.That(
+                command.Examples.SelectMany(example => command.Parse(example[$"vpp {command.Name}".Length..]).Errors),
+                Is.Empty);
         }
     }
 }

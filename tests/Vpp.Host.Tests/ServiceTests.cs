@@ -12,11 +12,14 @@ public partial class ServiceTests
     public void Schedule_runs_on_its_cron_without_overlap_and_stops_cleanly()
     {
         using var scratch = new Scratch();
-        using var service = Child.Vpp(null, "schedule", Scenario(scratch, Resistance, "* * * * * ?"), "--out", scratch["out"]);
+        using var service = Child.Vpp(
+            null, "schedule", Scenario(scratch, Resistance, "* * * * * ?"), "--out", scratch["out"]);
         service.WaitFor("run done", times: 3);
 
         Assert.That(service.Terminate(), Is.Zero, service.Output);
-        Assert.That(string.Concat(RunEvents().Matches(service.Output).Select(found => found.Groups[1].Value[0])), Does.Match("^(sd)+s?$"));
+        Assert.That(
+            string.Concat(RunEvents().Matches(service.Output).Select(found => found.Groups[1].Value[0])),
+            Does.Match("^(sd)+s?$"));
         Assert.That(service.Output, Does.Contain("stopped").And.Not.Contain("error"));
         Assert.That(scratch["out/test/report.html"], Does.Exist);
     }
@@ -27,12 +30,16 @@ public partial class ServiceTests
         using var scratch = new Scratch();
         DateTime first = DateTime.UtcNow.AddSeconds(8);
         first = first.Second > 56 ? first.AddSeconds(4) : first;
-        string scenario = Scenario(scratch, Resistance, Invariant($"{first.Second}-{first.Second + 2} {first.Minute} {first.Hour} * * ?"));
+        string scenario = Scenario(
+            scratch, Resistance, Invariant($"{first.Second}-{first.Second + 2} {first.Minute} {first.Hour} * * ?"));
         using (var before = Child.Vpp(null, "schedule", scenario, "--out", scratch["out"]))
         {
             before.WaitFor("ready");
             before.Terminate();
-            Assume.That(DateTime.UtcNow, Is.LessThan(first.AddSeconds(-1)), "The machine was too busy to stop the service before its ticks.");
+            Assume.That(
+                DateTime.UtcNow,
+                Is.LessThan(first.AddSeconds(-1)),
+                "The machine was too busy to stop the service before its ticks.");
         }
 
         Thread.Sleep(first.AddSeconds(9) - DateTime.UtcNow);
@@ -56,7 +63,8 @@ public partial class ServiceTests
             Assert.That(service.Count("run done"), Is.Zero);
         }
 
-        using var again = Child.Vpp(null, "schedule", Scenario(scratch, LongSweep, "0 0 0 1 1 ? 2099"), "--out", scratch["out"]);
+        using var again = Child.Vpp(
+            null, "schedule", Scenario(scratch, LongSweep, "0 0 0 1 1 ? 2099"), "--out", scratch["out"]);
         again.WaitFor("run done");
 
         Assert.That(again.Output, Does.Match(@"\[1/12\].*from the store"));
@@ -68,12 +76,14 @@ public partial class ServiceTests
         string? database = Environment.GetEnvironmentVariable("VPP_TEST_POSTGRES");
         if (database is null)
         {
-            Assert.Ignore("There is no PostgreSQL to test on: set VPP_TEST_POSTGRES to a connection string, as .ci/run does.");
+            Assert.Ignore(
+                "There is no PostgreSQL to test on: set VPP_TEST_POSTGRES to a connection string, as .ci/run does.");
         }
 
         using var scratch = new Scratch();
         string scenario = Scenario(scratch, $"{LongSweep}, {{ type: polar }}, {Resistance}", "0 2 * * *");
-        using Child doomed = Child.Vpp(database, "worker", "--threads", "1"), survivor = Child.Vpp(database, "worker", "--threads", "1");
+        using Child doomed = Child.Vpp(database, "worker", "--threads", "1"),
+            survivor = Child.Vpp(database, "worker", "--threads", "1");
         doomed.WaitFor("ready");
         survivor.WaitFor("ready");
         using var run = Child.Vpp(database, "run", scenario, "--cluster", "--out", scratch["cluster"]);
@@ -83,7 +93,8 @@ public partial class ServiceTests
         Assert.That(run.Finish(), Is.Zero, run.Output);
         Assert.That(run.Count("(computed)"), Is.Zero, "the workers did every chunk");
         Assert.That(survivor.Terminate(), Is.Zero, survivor.Output);
-        Assert.That(survivor.Output + doomed.Output + run.Output, Does.Not.Contain(database!).And.Not.Contain("Password"));
+        Assert.That(
+            survivor.Output + doomed.Output + run.Output, Does.Not.Contain(database!).And.Not.Contain("Password"));
         Run.Ok("run", scenario, "--out", scratch["alone"]);
         Assert.That(Child.Results(scratch["cluster"]), Is.EquivalentTo(Child.Results(scratch["alone"])));
     }
@@ -100,7 +111,8 @@ public partial class ServiceTests
     }
 
     private static string Scenario(Scratch scratch, string jobs, string cron) =>
-        scratch.Write("test.yaml", $"schedule: {{ cron: '{cron}' }}\nboats: ['{Files.Boat("cruiser")}']\njobs: [{jobs}]\n");
+        scratch.Write(
+            "test.yaml", $"schedule: {{ cron: '{cron}' }}\nboats: ['{Files.Boat("cruiser")}']\njobs: [{jobs}]\n");
 
     [GeneratedRegex("run (started|done)")]
     private static partial Regex RunEvents();

@@ -27,7 +27,10 @@ public class SchemaTests
             AtomicFile.Write(path, expected);
         }
 
-        Assert.That(File.ReadAllText(path), Is.EqualTo(expected), "Run this test with VPP_UPDATE_SCHEMAS=1 to rewrite the file.");
+        Assert.That(
+            File.ReadAllText(path),
+            Is.EqualTo(expected),
+            "Run this test with VPP_UPDATE_SCHEMAS=1 to rewrite the file.");
     }
 
     [TestCase("boat", "tests/Vpp.Formats.Tests/Samples/boat-format-1.yaml", "keel", "kiel")]
@@ -36,14 +39,17 @@ public class SchemaTests
     [TestCase("boat", "scenarios/examples/boats/deep-v.yaml", "deadrise", "dead_rise")]
     [TestCase("scenario", "tests/Vpp.Scenarios.Tests/Samples/scenario-format-1.yaml", "type: stability", "type: polar")]
     [TestCase("scenario", "scenarios/examples/nightly.yaml", "wave_height", "waves")]
-    public void A_validator_accepts_the_samples_and_refuses_a_mistake(string kind, string sample, string from, string to)
+    public void A_validator_accepts_the_samples_and_refuses_a_mistake(
+        string kind, string sample, string from, string to)
     {
         JsonSchema schema = JsonSchema.FromText(File.ReadAllText(Files.InRepository($"schemas/{kind}.schema.json")));
         bool IsValid(string yaml) =>
-            schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(Document.Parse(new TextFile(sample, yaml, []))))).IsValid;
+            schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(Document.Parse(new TextFile(sample, yaml, [])))))
+                .IsValid;
         string text = File.ReadAllText(Files.InRepository(sample));
 
-        Assert.That((IsValid(text), IsValid(text.Replace(from, to, StringComparison.Ordinal))), Is.EqualTo((true, false)));
+        Assert.That(
+            (IsValid(text), IsValid(text.Replace(from, to, StringComparison.Ordinal))), Is.EqualTo((true, false)));
     }
 
     [Test]
@@ -51,14 +57,18 @@ public class SchemaTests
     {
         string manual = File.ReadAllText(Files.InRepository("docs/boat-file.md"));
 
-        Assert.That(Keys.All.Select(key => key.Path).Where(path => !manual.Contains($"`{path}`", StringComparison.Ordinal)), Is.Empty);
+        Assert.That(
+            Keys.All.Select(key => key.Path).Where(path => !manual.Contains($"`{path}`", StringComparison.Ordinal)),
+            Is.Empty);
     }
 
-    private static JsonNode? ToJson(Node node) => node switch
-    {
-        MapNode map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value)))),
-        ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
-        ScalarNode { Text: string text } => Numbers.TryPlain(text, out double number) ? number : text,
-        _ => null,
-    };
+    private static JsonNode? ToJson(Node node) =>
+        node switch
+        {
+            MapNode map => new JsonObject(
+                map.Entries.Select(entry => KeyValuePair.Create(entry.Key, ToJson(entry.Value)))),
+            ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
+            ScalarNode { Text: string text } => Numbers.TryPlain(text, out double number) ? number : text,
+            _ => null,
+        };
 }

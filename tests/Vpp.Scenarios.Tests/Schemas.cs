@@ -3,13 +3,14 @@ using Vpp.Engine;
 using Vpp.Engine.Boats;
 using Vpp.Engine.Geometry;
 using Vpp.Formats.Boats;
-using Vpp.Reports.Resistance;
-using Vpp.Scenarios.Jobs;
-using Vpp.Scenarios.Studies;
+using Vpp.Jobs;
+using Vpp.Scenarios.Reading;
 
 namespace Vpp.Scenarios.Tests;
 
-/// <summary>Makes the JSON Schemas from the readers' own lists of keys. A key that is not described here throws.</summary>
+/// <summary>
+/// Makes the JSON Schemas from the readers' own lists of keys. A key that is not described here throws.
+/// </summary>
 internal static class Schemas
 {
     public static JsonObject Boat()
@@ -34,18 +35,18 @@ internal static class Schemas
                     ["additionalProperties"] = new JsonObject { ["type"] = new JsonArray("number", "string") },
                 },
                 "hull.mesh" => Either(Text("An STL, OBJ or offsets file"), Section(MeshReader.Keys, Mesh, "file")),
-                _ when Keys.Find(path) is BoatKey key => Value(key),
+                _ when Keys.Find(path) is InputKey key => Value(key),
                 _ => OrEmpty(
                     Section(
-                        BoatReader
-                            .Paths.Where(known => known.StartsWith(path + ".", StringComparison.Ordinal))
+                        BoatReader.Paths.Where(known => known.StartsWith(path + ".", StringComparison.Ordinal))
                             .Select(known => known[(path.Length + 1)..]),
                         leaf => Of($"{path}.{leaf}"))),
             };
         return Document(
             "VppEngine boat file",
-            Section(BoatReader.Paths.Select(path => path.Split('.')[0]).Distinct().Prepend("$schema"), key =>
-                key == "$schema" ? Text("This schema") : Of(key)));
+            Section(
+                BoatReader.Paths.Select(path => path.Split('.')[0]).Distinct().Prepend("$schema"),
+                key => key == "$schema" ? Text("This schema") : Of(key)));
     }
 
     public static JsonObject Scenario() =>
@@ -61,9 +62,21 @@ internal static class Schemas
                         "name" => Text("The report's title, and the name of its folder"),
                         "schedule" => Section(
                             ["cron", "time_zone"],
-                            part => Text(part == "cron" ? "Minute, hour, day, month and weekday" : "Such as Europe/Athens; UTC by default"),
+                            part =>
+                                Text(
+                                    part == "cron"
+                                        ? "Minute, hour, day, month and weekday"
+                                        : "Such as Europe/Athens; UTC by default"),
                             "cron"),
-                        "fail_on_change" => Value(ScenarioReader.Threshold),
+                        "fail_on_change" => Number(
+                            "The run fails if any figure has changed by more "
+                                + "than this since its job's last good result (%)",
+                            0,
+                            ScenarioReader.LargestChangePercent),
+                        "keep_runs" => Number(
+                            "Each run deletes all but so many of the newest, and what they do not need",
+                            1,
+                            ScenarioReader.MostKeptRuns),
                         "boats" => Either(
                             Names("Boat files"),
                             new()
@@ -79,19 +92,13 @@ internal static class Schemas
                         "conditions" => new()
                         {
                             ["type"] = "object",
-                            ["additionalProperties"] = Section(ScenarioReader.ConditionKeys, Condition),
+                            ["additionalProperties"] = Section(
+                                Condition.Options.Select(option => option.Name),
+                                name => Of(Condition.Options.First(option => option.Name == name))),
                         },
-                        "jobs" => new()
-                        {
-                            ["type"] = "array",
-                            ["items"] = Either([
-                                .. JobReader.Types.Select(type =>
-                                    Section([.. JobReader.CommonKeys, .. type.Value], part => Job(type.Key, part), "type")),
-                            ]),
-                        },
+                        "jobs" => new() { ["type"] = "array", ["items"] = Either([.. JobReader.Types.Select(Job)]) },
                         _ => throw new ArgumentOutOfRangeException(nameof(key), key),
                     },
-                "boats",
                 "jobs"));
 
     private static JsonObject Sail(string key) =>
@@ -114,37 +121,60 @@ internal static class Schemas
                 }.Single(known => known.Path == key)),
         };
 
-    private static JsonObject Mesh(string key) => key switch
-    {
-        "file" => Text("An STL, OBJ or offsets file"),
-        "units" => Choice(MeshSource.UnitNames),
-        "forward" or "up" => Choice(MeshSource.AxisNames),
-        "mirror" => Choice(MeshReader.Switches),
-        _ => Value(new[] { MeshSource.ScaleKey, MeshReader.Waterline }.Single(known => known.Path == key)),
-    };
+    private static JsonObject Mesh(string key) =>
+        key switch
+        {
+            "file" => Text("An STL, OBJ or offsets file"),
+            "units" => Choice(MeshSource.UnitNames),
+            "forward" or "up" => Choice(MeshSource.AxisNames),
+            "mirror" => Choice(InputKey.Switches),
+            _ => Value(new[] { MeshSource.ScaleKey, MeshReader.Waterline }.Single(known => known.Path == key)),
+        };
 
-    private static JsonObject Condition(string key) => key switch
-    {
-        "tws" => List(Limits.WindSpeed),
-        "sail_model" => Choice(MethodNames.All<SailModel>()),
-        "heel_method" => Choice(MethodNames.All<HeelMethod>()),
-        "side_force" => Choice(MethodNames.All<SideForceMethod>()),
-        _ => Value(new[] { Limits.WaveHeight, Limits.WavePeriod, Limits.MaxHeel, ScenarioReader.Crew }.Single(known => known.Path == key)),
-    };
+    private static JsonObject Job(JobType type) =>
+        Section(
+            [.. JobReader.OwnKeys(type), .. type.Options.Select(option => option.Name)],
+            key =>
+                key switch
+                {
+                    "type" => new() { ["const"] = type.Name, ["description"] = type.Summary },
+                    "name" => Text("Added to the job's heading and file names"),
+                    "boats" or "conditions" => Either(
+                        Text("One of the scenario's " + key), Names($"Some of the scenario's {key}")),
+                    _ => Of(type.Options.First(option => option.Name == key)),
+                },
+            [
+                "type",
+                .. type.Options.Where(option => option is { IsRequired: true, IsCondition: false })
+                    .Select(option => option.Name),
+            ]);
 
-    private static JsonObject Job(string type, string key) => key switch
+    private static JsonObject Of(JobOption option)
     {
-        "type" => new() { ["const"] = type },
-        "name" => Text("Added to the job's heading and file names"),
-        "boats" or "conditions" => Either(Text("One of the scenario's " + key), Names($"Some of the scenario's {key}; all by default")),
-        "method" => Choice(type is "polar" or "compare" ? MethodNames.All<ResistanceMethod>() : ResistanceRequest.Methods),
-        "heel" => type == "stability" ? List(Limits.StabilityHeel) : Value(Limits.TowingHeel),
-        "vary" => new() { ["description"] = "Keys of the boat file, or sail_area, and their values", ["type"] = "object" },
-        "course" => Text(Course.Syntax),
-        "measured" => Text("A CSV file of measured points"),
-        "polars" => Names("Polar files or ORC certificates"),
-        _ => List(new[] { Limits.WindAngle, Limits.BoatSpeed, Limits.Froude }.Single(known => known.Path == key)),
-    };
+        JsonObject value = option.Kind switch
+        {
+            OptionKind.Switch => Choice(InputKey.Switches),
+            OptionKind.Word => Choice(option.Choices),
+            OptionKind.Number => Number(option.Description, option.Min, option.Max),
+            OptionKind.Numbers or OptionKind.Texts or OptionKind.Files => new()
+            {
+                ["type"] = new JsonArray("array", "string", "number"),
+            },
+            OptionKind.Assignments => new() { ["type"] = new JsonArray("object", "array", "string") },
+            _ => Text(option.Description),
+        };
+        value["description"] = option.Description;
+        return value;
+    }
+
+    private static JsonObject Number(string description, double? min, double? max) =>
+        new()
+        {
+            ["description"] = description,
+            ["type"] = new JsonArray("number", "string"),
+            ["minimum"] = min,
+            ["maximum"] = max,
+        };
 
     private static JsonObject Document(string title, JsonObject body)
     {
@@ -153,7 +183,8 @@ internal static class Schemas
         return body;
     }
 
-    private static JsonObject Section(IEnumerable<string> keys, Func<string, JsonObject> describe, params string[] required)
+    private static JsonObject Section(
+        IEnumerable<string> keys, Func<string, JsonObject> describe, params string[] required)
     {
         var section = new JsonObject
         {
@@ -176,7 +207,7 @@ internal static class Schemas
     }
 
     // A number may be text, to carry its unit.
-    private static JsonObject Value(BoatKey key)
+    private static JsonObject Value(InputKey key)
     {
         JsonObject value =
             key.Quantity == Quantity.Word
@@ -192,11 +223,14 @@ internal static class Schemas
             "description",
             key.Meaning
                 + (key.Unit.Length > 0 ? $" ({key.Unit})" : string.Empty)
-                + (key is { Quantity: not Quantity.Word, Choices.Length: > 0 } ? $"; or {string.Join(", ", key.Choices)}" : string.Empty));
+                + (
+                    key is { Quantity: not Quantity.Word, Choices.Length: > 0 }
+                        ? $"; or {string.Join(", ", key.Choices)}"
+                        : string.Empty));
         return value;
     }
 
-    private static JsonObject List(BoatKey key) =>
+    private static JsonObject List(InputKey key) =>
         new()
         {
             ["description"] = $"{key.Meaning}: a list, or text such as FROM:TO:STEP",
@@ -211,13 +245,15 @@ internal static class Schemas
             ["items"] = new JsonObject { ["type"] = "string" },
         };
 
-    private static JsonObject Text(string description) => new() { ["description"] = description, ["type"] = new JsonArray("string", "number") };
+    private static JsonObject Text(string description) =>
+        new() { ["description"] = description, ["type"] = new JsonArray("string", "number") };
 
     private static JsonObject Choice(IEnumerable<string> words) =>
         new()
         {
             ["enum"] = new JsonArray([
-                .. words.Select(word => bool.TryParse(word, out bool flag) ? JsonValue.Create(flag) : JsonValue.Create(word)),
+                .. words.Select(word =>
+                    bool.TryParse(word, out bool flag) ? JsonValue.Create(flag) : JsonValue.Create(word)),
             ]),
         };
 

@@ -5,31 +5,41 @@ namespace Vpp.Solvers.Tests;
 public class BoundedMaximiserTests
 {
     [Test]
-    public void The_nearest_point_of_a_box_is_the_clamped_target() => Seeded.Check(Gen.Double[-3, 3].Array[5], 200, target =>
-    {
-        (MaximiserExit exit, double[] point) = Maximise(new Nearest(target, RadiusSquared: 100));
+    public void The_nearest_point_of_a_box_is_the_clamped_target() =>
+        Seeded.Check(
+            Gen.Double[-3, 3].Array[5],
+            200,
+            target =>
+            {
+                (MaximiserExit exit, double[] point) = Maximise(new Nearest(target, RadiusSquared: 100));
 
-        Assert.That(exit, Is.EqualTo(MaximiserExit.Converged));
-        Assert.That(point, Is.EqualTo(target.Select(value => Math.Clamp(value, -1, 1))).Within(1e-3));
-    });
+                Assert.That(exit, Is.EqualTo(MaximiserExit.Converged));
+                Assert.That(point, Is.EqualTo(target.Select(value => Math.Clamp(value, -1, 1))).Within(1e-3));
+            });
 
     [Test]
-    public void The_nearest_point_of_a_ball_lies_towards_the_target() => Seeded.Check(Gen.Double[0.5, 2].Array[5], 200, target =>
-    {
-        (MaximiserExit exit, double[] point) = Maximise(new Nearest(target, RadiusSquared: 0.64));
-        double distance = Math.Sqrt(target.Sum(value => value * value));
+    public void The_nearest_point_of_a_ball_lies_towards_the_target() =>
+        Seeded.Check(
+            Gen.Double[0.5, 2].Array[5],
+            200,
+            target =>
+            {
+                (MaximiserExit exit, double[] point) = Maximise(new Nearest(target, RadiusSquared: 0.64));
+                double distance = Math.Sqrt(target.Sum(value => value * value));
 
-        Assert.That(exit, Is.EqualTo(MaximiserExit.Converged));
-        Assert.That(point, Is.EqualTo(target.Select(value => 0.8 * value / distance)).Within(1e-3));
-    });
+                Assert.That(exit, Is.EqualTo(MaximiserExit.Converged));
+                Assert.That(point, Is.EqualTo(target.Select(value => 0.8 * value / distance)).Within(1e-3));
+            });
 
     [Test]
     public void An_impossible_constraint_is_reported() =>
-        Assert.That(Maximise(new Nearest([1, 1, 1, 1, 1], RadiusSquared: -1)).Exit, Is.Not.EqualTo(MaximiserExit.Converged));
+        Assert.That(
+            Maximise(new Nearest([1, 1, 1, 1, 1], RadiusSquared: -1)).Exit, Is.Not.EqualTo(MaximiserExit.Converged));
 
     private static (MaximiserExit Exit, double[] Point) Maximise(Nearest objective)
     {
-        SmallVector ones = SmallVector.Of(1, 1, 1, 1, 1), point = SmallVector.Of(0.9, -0.9, 0.2, 0, 1);
+        SmallVector ones = SmallVector.Of(1, 1, 1, 1, 1),
+            point = SmallVector.Of(0.9, -0.9, 0.2, 0, 1);
         MaximiserExit exit = BoundedMaximiser.Maximise(
             ref objective, new Box { Lower = SmallVector.Of(-1, -1, -1, -1, -1), Upper = ones }, ones, ones, ref point);
         return (exit, [.. point]);

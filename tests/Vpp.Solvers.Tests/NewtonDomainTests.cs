@@ -26,7 +26,11 @@ public class NewtonDomainTests
     {
         public bool Admits(Vector3D unknowns) => unknowns.X < Limit;
 
-        public void Linearise(Vector3D unknowns, out Linearisation result) => result = new Linearisation(
-            (Slope * Dual.Variable(0, unknowns.X)) - 2, Dual.Variable(1, unknowns.Y), Dual.Variable(2, unknowns.Z));
+        public void Linearise(Vector3D unknowns, out Linearisation result) =>
+            result = new Linearisation(
+                unknowns,
+                (Slope * Dual.Variable(0, unknowns.X)) - 2,
+                Dual.Variable(1, unknowns.Y),
+                Dual.Variable(2, unknowns.Z));
     }
 }

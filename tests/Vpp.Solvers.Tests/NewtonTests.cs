@@ -8,7 +8,8 @@ public class NewtonTests
         var equations = new Equations(4);
         var unknowns = new Vector3D(3, 1, 0);
 
-        Assert.That(Newton.Solve(ref equations, ref unknowns, 1e-8, out Linearisation last), Is.EqualTo(NewtonExit.Converged));
+        Assert.That(
+            Newton.Solve(ref equations, ref unknowns, 1e-8, out Linearisation last), Is.EqualTo(NewtonExit.Converged));
         Assert.That((unknowns - new Vector3D(0, 2, 2)).Length, Is.LessThan(1e-14));
         Assert.That(last.Sensitivity(0).Y, Is.EqualTo(0.25).Within(1e-7), "d√p/dp at p = 4");
     }
@@ -29,8 +30,11 @@ public class NewtonTests
 
         public void Linearise(Vector3D unknowns, out Linearisation result)
         {
-            Dual x = Dual.Variable(0, unknowns.X), y = Dual.Variable(1, unknowns.Y), z = Dual.Variable(2, unknowns.Z);
-            result = new Linearisation(Scalar.Atan2(x, 1), (y * y) - Dual.Variable(Linearisation.FirstParameter, p), z - x - y);
+            Dual x = Dual.Variable(0, unknowns.X),
+                y = Dual.Variable(1, unknowns.Y),
+                z = Dual.Variable(2, unknowns.Z);
+            result = new Linearisation(
+                unknowns, Scalar.Atan2(x, 1), (y * y) - Dual.Variable(Linearisation.FirstParameter, p), z - x - y);
         }
     }
 }

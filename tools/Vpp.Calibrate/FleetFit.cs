@@ -2,7 +2,7 @@ using MathNet.Numerics.LinearAlgebra;
 using Vpp.Engine;
 using Vpp.Engine.Boats;
 using Vpp.Formats.Polars;
-using Vpp.Reports.Fleet;
+using Vpp.Jobs;
 
 namespace Vpp.Calibrate;
 
@@ -30,27 +30,35 @@ internal sealed class FleetFit(IReadOnlyList<Certified> boats, TextWriter log)
     private static readonly Vector<double> Range = CreateVector.Dense(Calibration.Highest.ToArray()) - Lowest;
 
     // The search runs on each constant's place between its bounds, from 0 to 1.
-    private static readonly Vector<double> Start = (CreateVector.Dense(Calibration.Untuned.ToArray()) - Lowest).PointwiseDivide(Range);
+    private static readonly Vector<double> Start = (
+        CreateVector.Dense(Calibration.Untuned.ToArray()) - Lowest).PointwiseDivide(Range);
 
     public static FleetBoat[] Compare(IReadOnlyList<Certified> boats, Calibration calibration) =>
-        Work.Map(boats, null, boat => FleetBoat.Compare(Boat.From(boat.Spec, calibration), boat.Polar, new ModelOptions()));
+        new Work(Threads: null).Map(
+            boats, boat => FleetBoat.Compare(Boat.From(boat.Spec, calibration), boat.Polar, new ModelOptions()));
 
     public Calibration Run()
     {
-        Vector<double> place = Start, errors = Errors(place);
-        double damping = 1e-3, gain = 1;
+        Vector<double> place = Start,
+            errors = Errors(place);
+        double damping = 1e-3,
+            gain = 1;
         for (int iteration = 1; iteration <= MostIterations && gain > 4e-6; iteration++)
         {
             (Matrix<double> curvature, Vector<double> slope) = Linearise(place, errors);
             gain = 0;
             for (; damping < 10 && gain <= 0; damping *= gain > 0 ? 0.2 : 6)
             {
-                Vector<double> trial = Step(place, curvature, slope, damping), trialErrors = Errors(trial);
+                Vector<double> trial = Step(place, curvature, slope, damping),
+                    trialErrors = Errors(trial);
                 gain = Cost(place, errors) - Cost(trial, trialErrors);
                 (place, errors) = gain > 0 ? (trial, trialErrors) : (place, errors);
             }
 
-            log.WriteLine(Invariant($"  step {iteration}: mean error {100 * errors.L1Norm() / errors.Count:F3} % on {boats.Count} boats"));
+            log.WriteLine(
+                Invariant(
+                    $"  step {iteration}: mean error {100 * errors.L1Norm() / errors.Count:F3} % on {boats.Count} boats"
+                ));
         }
 
         return ToCalibration(place);
@@ -62,7 +70,8 @@ internal sealed class FleetFit(IReadOnlyList<Certified> boats, TextWriter log)
         errors.Average(error => double.Hypot(error, Rounding)) + (Pull * (place - Start).DotProduct(place - Start));
 
     // A constant that lies on a bound and is pushed outwards stays there.
-    private static Vector<double> Step(Vector<double> place, Matrix<double> curvature, Vector<double> slope, double damping)
+    private static Vector<double> Step(
+        Vector<double> place, Matrix<double> curvature, Vector<double> slope, double damping)
     {
         Matrix<double> damped = curvature.Clone();
         for (int i = 0; i < place.Count; i++)
@@ -74,19 +83,23 @@ internal sealed class FleetFit(IReadOnlyList<Certified> boats, TextWriter log)
     }
 
     private Vector<double> Errors(Vector<double> place) =>
-        CreateVector.DenseOfEnumerable(Compare(boats, ToCalibration(place)).SelectMany(boat => boat.Cells).Select(cell => cell.Error));
+        CreateVector.DenseOfEnumerable(
+            Compare(boats, ToCalibration(place)).SelectMany(boat => boat.Cells).Select(cell => cell.Error));
 
     private (Matrix<double> Curvature, Vector<double> Slope) Linearise(Vector<double> place, Vector<double> errors)
     {
         Vector<double> weights = errors.Map(error => 1 / Math.Sqrt(errors.Count * double.Hypot(error, Rounding)));
-        Matrix<double> jacobian = CreateMatrix.DenseOfColumnVectors(Enumerable.Range(0, place.Count).Select(i =>
-        {
-            double step = place[i] > 0.5 ? -DifferenceStep : DifferenceStep;
-            Vector<double> moved = place.MapIndexed((j, value) => j == i ? value + step : value);
-            return ((Errors(moved) - errors) / step).PointwiseMultiply(weights);
-        }));
+        Matrix<double> jacobian = CreateMatrix.DenseOfColumnVectors(
+            Enumerable.Range(0, place.Count)
+                .Select(i =>
+                {
+                    double step = place[i] > 0.5 ? -DifferenceStep : DifferenceStep;
+                    Vector<double> moved = place.MapIndexed((j, value) => j == i ? value + step : value);
+                    return ((Errors(moved) - errors) / step).PointwiseMultiply(weights);
+                }));
 
-        // Reweighting doubles the true curvature of an absolute value over a spread of errors, and so would halve each step.
+        // Reweighting doubles the true curvature of an absolute value over a spread of errors, and so would halve each
+        // step.
         return (
             (0.6 * jacobian.TransposeThisAndMultiply(jacobian)) + CreateMatrix.DenseDiagonal(place.Count, 2 * Pull),
             jacobian.TransposeThisAndMultiply(errors.PointwiseMultiply(weights)) + (2 * Pull * (place - Start)));

@@ -3,8 +3,8 @@ using Vpp.Calibrate;
 using Vpp.Engine;
 using Vpp.Formats;
 using Vpp.Formats.Text;
+using Vpp.Jobs;
 using Vpp.Reports;
-using Vpp.Reports.Fleet;
 
 var fleet = new Argument<string>("ORC.json") { Description = "Certificates with their polars" };
 var folds = new Option<int?>("--folds")
@@ -13,24 +13,32 @@ var folds = new Option<int?>("--folds")
 };
 var table = new Option<string>("--write") { Description = "Write the fitted constants to this table" };
 var folder = new Option<string>("--out") { Description = "Write the error report's files to this folder" };
-var command = new RootCommand("Fits VppEngine's calibration constants to a fleet of ORC certificates.") { fleet, folds, table, folder };
+var command = new RootCommand("Fits VppEngine's calibration constants to a fleet of ORC certificates.")
+{
+    fleet,
+    folds,
+    table,
+    folder,
+};
 command.SetAction(parsed =>
 {
     try
     {
         Certified[] boats =
         [
-            .. BoatEntry
-                .ReadAll(parsed.GetRequiredValue(fleet))
+            .. BoatEntry.ReadAll(InputSource.Disk, parsed.GetRequiredValue(fleet))
                 .Select(entry => new Certified(
                     entry.ReadSpec(),
-                    entry.ReadCertificate?.Invoke() ?? throw new InputException("expected ORC certificates, but got a boat file"))),
+                    entry.ReadCertificate?.Invoke()
+                        ?? throw new InputException("expected ORC certificates, but got a boat file"))),
         ];
-        Report report = parsed.GetValue(folds) is int count ? CrossValidate(boats, count) : Fit(boats, parsed.GetValue(table));
+        Report report = parsed.GetValue(folds) is int count
+            ? CrossValidate(boats, count)
+            : Fit(boats, parsed.GetValue(table));
         Console.Write(report.ToText());
         if (parsed.GetValue(folder) is string path)
         {
-            report.Write(path, FileNames.Slug(report.Name), pictures: true, threads: null);
+            report.Save(path);
         }
 
         return 0;
@@ -47,15 +55,20 @@ static Report Fit(Certified[] boats, string? path)
 {
     Calibration fitted = new FleetFit(boats, Console.Error).Run();
     Calibration[] columns = [Calibration.Untuned, Calibration.Lowest, Calibration.Highest, fitted];
-    string text = "constant,untuned,min,max,fitted\n" + string.Concat(Enum.GetValues<Constant>().Select(constant =>
-        $"{constant},{string.Join(',', columns.Select(column => Numbers.Significant(column[constant])))}\n"));
+    string text =
+        "constant,untuned,min,max,fitted\n"
+        + string.Concat(
+            Enum.GetValues<Constant>()
+                .Select(constant =>
+                    $"{constant},{string.Join(',', columns.Select(column => Numbers.Significant(column[constant])))}\n")
+        );
     Console.WriteLine(text);
     if (path is not null)
     {
         AtomicFile.Write(path, text);
     }
 
-    return FleetReport.Of("Fitted fleet", new FleetError(FleetFit.Compare(boats, fitted)), []);
+    return Report.Of(new ValidateResult("Fitted fleet", FleetFit.Compare(boats, fitted), [], Detail.Pictures));
 }
 
 // Boats are dealt to the folds in order of length, so that each fold spans the fleet.
@@ -67,7 +80,11 @@ static Report CrossValidate(Certified[] boats, int count)
     }
 
     Certified[] ordered = [.. boats.OrderBy(boat => boat.Spec["hull.loa"])];
-    IEnumerable<FleetBoat> heldOut = Enumerable.Range(0, count).SelectMany(fold => FleetFit.Compare(
-        [.. ordered.Where((_, i) => i % count == fold)], new FleetFit([.. ordered.Where((_, i) => i % count != fold)], Console.Error).Run()));
-    return FleetReport.Of("Cross-validated fleet", new FleetError([.. heldOut]), []);
+    IEnumerable<FleetBoat> heldOut = Enumerable
+        .Range(0, count)
+        .SelectMany(fold =>
+            FleetFit.Compare(
+                [.. ordered.Where((_, i) => i % count == fold)],
+                new FleetFit([.. ordered.Where((_, i) => i % count != fold)], Console.Error).Run()));
+    return Report.Of(new ValidateResult("Cross-validated fleet", [.. heldOut], [], Detail.Pictures));
 }

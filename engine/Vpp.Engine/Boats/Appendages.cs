@@ -20,7 +20,9 @@ internal sealed record Foil(double Span, double RootChord, double TipChord, doub
     private double ChordSquares => (RootChord * RootChord) + (RootChord * TipChord) + (TipChord * TipChord);
 }
 
-/// <summary>A streamlined body of revolution; the two fullness factors are those of a NACA four-digit profile.</summary>
+/// <summary>
+/// A streamlined body of revolution; the two fullness factors are those of a NACA four-digit profile.
+/// </summary>
 internal sealed record Bulb(double Length, double Diameter)
 {
     public double WettedArea => 0.69 * Math.PI * Diameter * Length;
@@ -46,5 +48,6 @@ internal sealed record Water(double Density, double Viscosity)
     /// <summary>Sea water at 15 °C.</summary>
     public static Water Sea { get; } = new(1025, 1.18831e-6);
 
-    public static Water Of(BoatSpec spec) => new(spec[Keys.WaterDensity] ?? Sea.Density, spec[Keys.WaterViscosity] ?? Sea.Viscosity);
+    public static Water Of(BoatSpec spec) =>
+        new(spec[Keys.WaterDensity] ?? Sea.Density, spec[Keys.WaterViscosity] ?? Sea.Viscosity);
 }

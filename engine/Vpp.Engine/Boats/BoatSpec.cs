@@ -5,7 +5,7 @@ namespace Vpp.Engine.Boats;
 
 /// <summary>
 /// What the user gave: the values of a boat file and nothing estimated. It is immutable, and its keys and units are
-/// those of the file.
+/// those of the file. Two are equal when they describe the same boat, wherever and however each was written down.
 /// </summary>
 public sealed record BoatSpec
 {
@@ -16,10 +16,14 @@ public sealed record BoatSpec
     public string Name { get; init; }
 
     /// <summary>The sail wardrobe.</summary>
-    public IReadOnlyList<SailSpec> Sails { get; init; } = [];
+    public IReadOnlyList<SailSpec> Sails
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
-    /// <summary>The given GZ table by rising heel, from zero: degrees and metres.</summary>
-    internal IReadOnlyList<GzPoint> GzTable { get; init; } = [];
+    /// <summary>The given GZ table by rising heel, from zero; empty where there is none.</summary>
+    public IReadOnlyList<GzPoint> GzTable { get; internal init; } = [];
 
     internal HullMesh? Mesh { get; init; }
 
@@ -32,7 +36,7 @@ public sealed record BoatSpec
     internal SourceMap Source { get; init; } = SourceMap.None;
 
     /// <summary>What the reader had to assume.</summary>
-    internal IReadOnlyList<string> Warnings { get; init; } = [];
+    internal IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
 
     private Dictionary<string, double> Numbers { get; init; } = [];
 
@@ -40,34 +44,59 @@ public sealed record BoatSpec
 
     /// <summary>The number given for a key such as <c>hull.lwl</c>, or null.</summary>
     /// <exception cref="InputException">There is no such key.</exception>
-    public double? this[string key] => this[KeyAt(key)];
+    public double? this[string key] => this[Keys.Named(key)];
 
-    internal double? this[BoatKey key] => Numbers.TryGetValue(key.Path, out double value) ? value : null;
+    internal double? this[InputKey key] => Numbers.TryGetValue(key.Path, out double value) ? value : null;
 
     /// <summary>A copy with a key such as <c>hull.lwl</c> set to this value. No other key changes.</summary>
     /// <exception cref="InputException">There is no such key, or the value is impossible.</exception>
-    public BoatSpec With(string key, double value) => With(KeyAt(key), value);
+    public BoatSpec With(string key, double value) => With(Keys.Named(key), value);
 
-    internal BoatSpec With(BoatKey key, double value) => key.Refusal(value) is string refusal
-        ? throw Source.Error(key.Path, refusal)
-        : this with { Numbers = new(Numbers) { [key.Path] = value } };
+    /// <summary>Whether the other has the same name, values, sails, GZ table and hull shape.</summary>
+    public bool Equals(BoatSpec? other) =>
+        other is not null
+        && Name == other.Name
+        && Same(Numbers, other.Numbers)
+        && Same(Words, other.Words)
+        && Sails.SequenceEqual(other.Sails)
+        && GzTable.SequenceEqual(other.GzTable)
+        && (Cg, MeshWaterline) == (other.Cg, other.MeshWaterline)
+        && (Mesh?.HasShapeOf(other.Mesh) ?? other.Mesh is null);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() =>
+        HashCode.Combine(
+            Name,
+            Numbers.Aggregate(0, (sum, pair) => sum ^ HashCode.Combine(pair.Key, pair.Value)),
+            Sails.Aggregate(0, HashCode.Combine));
+
+    internal BoatSpec With(InputKey key, double value) =>
+        key.Refusal(value) is string refusal
+            ? throw Source.Error(key.Path, refusal, DiagnosticCode.BadValue)
+            : this with
+            {
+                Numbers = new(Numbers) { [key.Path] = value },
+            };
 
     /// <summary>A copy with these numbers and no others.</summary>
-    internal BoatSpec WithOnlyNumbers(IReadOnlyDictionary<BoatKey, double> values) =>
+    internal BoatSpec WithOnlyNumbers(IReadOnlyDictionary<InputKey, double> values) =>
         this with
         {
             Numbers = values.ToDictionary(
                 pair => pair.Key.Path,
-                pair => pair.Key.Refusal(pair.Value) is string refusal ? throw SourceMap.None.Error(pair.Key.Path, refusal) : pair.Value),
+                pair =>
+                    pair.Key.Refusal(pair.Value) is string refusal
+                        ? throw SourceMap.None.Error(pair.Key.Path, refusal)
+                        : pair.Value),
             Words = Words.Where(word => values.Keys.All(key => key.Path != word.Key)).ToDictionary(),
         };
 
-    internal BoatSpec With(BoatKey key, string word) => Without(key) with { Words = new(Words) { [key.Path] = word } };
+    internal BoatSpec With(InputKey key, string word) => Without(key) with { Words = new(Words) { [key.Path] = word } };
 
-    internal BoatSpec Without(params ReadOnlySpan<BoatKey> keys)
+    internal BoatSpec Without(params ReadOnlySpan<InputKey> keys)
     {
         BoatSpec copy = this with { Numbers = new(Numbers), Words = new(Words) };
-        foreach (BoatKey key in keys)
+        foreach (InputKey key in keys)
         {
             copy.Numbers.Remove(key.Path);
             copy.Words.Remove(key.Path);
@@ -76,23 +105,31 @@ public sealed record BoatSpec
         return copy;
     }
 
-    internal string? Word(BoatKey key) => Words.GetValueOrDefault(key.Path);
+    internal string? Word(InputKey key) => Words.GetValueOrDefault(key.Path);
 
-    internal bool IsOn(BoatKey key) => Word(key) is "yes" or "true";
+    internal bool IsOn(InputKey key) => Word(key) is "yes" or "true";
 
-    internal bool Has(BoatKey key) => Numbers.ContainsKey(key.Path) || Words.ContainsKey(key.Path);
+    internal bool Has(InputKey key) => Numbers.ContainsKey(key.Path) || Words.ContainsKey(key.Path);
 
     internal bool HasSection(string section) =>
         Numbers.Keys.Concat(Words.Keys).Any(path => path.StartsWith(section + ".", StringComparison.Ordinal));
 
-    internal InputException Error(BoatKey key, FormattableString problem) => Source.Error(key.Path, Invariant(problem));
+    /// <summary>A long message comes in several pieces.</summary>
+    internal InputException Error(InputKey key, params FormattableString[] problem) =>
+        Source.Error(key.Path, string.Concat(problem.Select(Invariant)));
 
-    internal InputException Missing(BoatKey key, string advice = "") =>
-        Source.Error(key.Path, $"missing; expected {key.Expectation}{(advice.Length > 0 ? ", " : string.Empty)}{advice}");
+    internal Diagnostic Warning(InputKey key, DiagnosticCode code, params FormattableString[] text) =>
+        Source.About(key.Path, code, string.Concat(text.Select(Invariant)));
 
-    private static BoatKey KeyAt(string path) => Keys.Find(Spelling.Normalise(path))
-        ?? throw new InputException($"{Spelling.Quote(path)} is not a key of the boat file; {Spelling.Hint(path, Keys.All.Select(key => key.Path))}");
+    internal InputException Missing(InputKey key, string advice = "") =>
+        Source.Error(
+            key.Path,
+            $"missing; expected {key.Expectation}{(advice.Length > 0 ? ", " : string.Empty)}{advice}",
+            DiagnosticCode.Missing);
+
+    internal double Required(InputKey key, string advice = "") => this[key] ?? throw Missing(key, advice);
+
+    private static bool Same<T>(Dictionary<string, T> first, Dictionary<string, T> second) =>
+        first.Count == second.Count
+        && first.All(pair => second.TryGetValue(pair.Key, out T? value) && Equals(value, pair.Value));
 }
-
-/// <summary>One row of a GZ table.</summary>
-internal sealed record GzPoint(double HeelDegrees, double Gz);

@@ -1,13 +1,17 @@
 namespace Vpp.Engine.Boats;
 
-/// <summary>The canoe body, upright and at rest. LCB and LCF are percent of Lwl from midship, forward positive.</summary>
+/// <summary>
+/// The canoe body, upright and at rest. LCB and LCF are percent of Lwl from midship, forward positive.
+/// </summary>
 internal sealed record Hull
 {
     public required double Loa { get; init; }
 
     public required double Lwl { get; init; }
 
-    /// <summary>The length that makes the waves under way, with the crew aboard and part of the overhangs wet.</summary>
+    /// <summary>
+    /// The length that makes the waves under way, with the crew aboard and part of the overhangs wet.
+    /// </summary>
     public required double SailingLength { get; init; }
 
     public required double Beam { get; init; }
@@ -71,7 +75,10 @@ internal sealed record Hull
             Bwl = bwl,
             CanoeDraft = draft,
             WaterplaneArea = Cw * lwl * bwl,
-            WettedArea = WettedArea * EstimateWettedArea(lwl, bwl / draft, volume, Cm) / EstimateWettedArea(Lwl, BeamToDraft, Volume, Cm),
+            WettedArea =
+                WettedArea
+                * EstimateWettedArea(lwl, bwl / draft, volume, Cm)
+                / EstimateWettedArea(Lwl, BeamToDraft, Volume, Cm),
             Freeboard = Math.Max(0.1 * Freeboard, Freeboard - (draft - CanoeDraft)),
         };
     }

@@ -1,68 +1,89 @@
-using static Vpp.Engine.Boats.Quantity;
+using static Vpp.Engine.Quantity;
 
 namespace Vpp.Engine.Boats;
 
-/// <summary>The single-valued keys of the boat file. Readers, writers, studies and the schema all work from this list.</summary>
+/// <summary>
+/// The single-valued keys of the boat file. Readers, writers, studies and the schema all work from this list.
+/// </summary>
 internal static class Keys
 {
-    private static readonly List<BoatKey> Listed = [];
+    private static readonly List<InputKey> Listed = [];
 
-    public static readonly BoatKey Year = Add("year", Number, 1800, 2100, "Year of the design");
-    public static readonly BoatKey Mass = Add("mass", Quantity.Mass, 0.1, 5e8, "Mass ready to sail, without crew");
+    public static readonly InputKey Year = Add("year", Number, 1800, 2100, "Year of the design");
+    public static readonly InputKey Mass = Add("mass", Quantity.Mass, 0.1, 5e8, "Mass ready to sail, without crew");
 
-    public static readonly BoatKey Loa = Add("hull.loa", Length, 0.2, 500, "Length of the hull overall");
-    public static readonly BoatKey Lwl = Add("hull.lwl", Length, 0.2, 500, "Waterline length");
-    public static readonly BoatKey SailingLength = Add(
+    public static readonly InputKey Loa = Add("hull.loa", Length, 0.2, 500, "Length of the hull overall");
+    public static readonly InputKey Lwl = Add("hull.lwl", Length, 0.2, 500, "Waterline length");
+    public static readonly InputKey SailingLength = Add(
         "hull.sailing_length", Length, 0.2, 500, "Effective length under way: IMSL on an ORC certificate");
-    public static readonly BoatKey Beam = Add("hull.beam", Length, 0.03, 100, "Largest beam");
-    public static readonly BoatKey Bwl = Add("hull.bwl", Length, 0.03, 100, "Waterline beam");
-    public static readonly BoatKey Draft = Add("hull.draft", Length, 0.01, 30, "Draft with the keel");
-    public static readonly BoatKey CanoeDraft = Add("hull.canoe_draft", Length, 0.005, 30, "Draft of the canoe body");
-    public static readonly BoatKey CanoeVolume = Add("hull.canoe_volume", Volume, 1e-4, 5e5, "Displaced volume of the canoe body");
-    public static readonly BoatKey WaterplaneArea = Add("hull.waterplane_area", Area, 0.005, 5e4, "Waterplane area");
-    public static readonly BoatKey WettedArea = Add("hull.wetted_area", Area, 0.005, 5e4, "Wetted area of the canoe body");
-    public static readonly BoatKey TotalWettedArea = Add("hull.total_wetted_area", Area, 0.005, 5e4, "Wetted area with keel and rudder");
-    public static readonly BoatKey Cp = Add("hull.cp", Number, 0.3, 1, "Prismatic coefficient");
-    public static readonly BoatKey Cm = Add("hull.cm", Number, 0.3, 1, "Largest section over bwl times canoe draft");
-    public static readonly BoatKey Lcb = Add("hull.lcb", Percent, -25, 25, "Centre of buoyancy, percent of lwl from midship, forward positive");
-    public static readonly BoatKey Lcf = Add("hull.lcf", Percent, -25, 25, "Centre of flotation, measured like lcb");
-    public static readonly BoatKey Freeboard = Add("hull.freeboard", Length, 0.01, 30, "Mean height of the sheer above the water");
+    public static readonly InputKey Beam = Add("hull.beam", Length, 0.03, 100, "Largest beam");
+    public static readonly InputKey Bwl = Add("hull.bwl", Length, 0.03, 100, "Waterline beam");
+    public static readonly InputKey Draft = Add("hull.draft", Length, 0.01, 30, "Draft with the keel");
+    public static readonly InputKey CanoeDraft = Add("hull.canoe_draft", Length, 0.005, 30, "Draft of the canoe body");
+    public static readonly InputKey CanoeVolume = Add(
+        "hull.canoe_volume", Volume, 1e-4, 5e5, "Displaced volume of the canoe body");
+    public static readonly InputKey WaterplaneArea = Add("hull.waterplane_area", Area, 0.005, 5e4, "Waterplane area");
+    public static readonly InputKey WettedArea = Add(
+        "hull.wetted_area", Area, 0.005, 5e4, "Wetted area of the canoe body");
+    public static readonly InputKey TotalWettedArea = Add(
+        "hull.total_wetted_area", Area, 0.005, 5e4, "Wetted area with keel and rudder");
+    public static readonly InputKey Cp = Add("hull.cp", Number, 0.3, 1, "Prismatic coefficient");
+    public static readonly InputKey Cm = Add("hull.cm", Number, 0.3, 1, "Largest section over bwl times canoe draft");
+    public static readonly InputKey Lcb = Add(
+        "hull.lcb", Percent, -25, 25, "Centre of buoyancy, percent of lwl from midship, forward positive");
+    public static readonly InputKey Lcf = Add("hull.lcf", Percent, -25, 25, "Centre of flotation, measured like lcb");
+    public static readonly InputKey Freeboard = Add(
+        "hull.freeboard", Length, 0.01, 30, "Mean height of the sheer above the water");
 
     public static readonly FoilKeys Keel = AddFoil("keel");
-    public static readonly BoatKey KeelMass = Add("keel.mass", Quantity.Mass, 0, 5e6, "Ballast: the mass of fin and bulb, included in mass");
-    public static readonly BoatKey KeelCant = Add("keel.cant", Angle, 0, 60, "Largest cant angle; 0 for a fixed keel");
-    public static readonly BoatKey KeelArm = Add(
+    public static readonly InputKey KeelMass = Add(
+        "keel.mass", Quantity.Mass, 0, 5e6, "Ballast: the mass of fin and bulb, included in mass");
+    public static readonly InputKey KeelCant = Add("keel.cant", Angle, 0, 60, "Largest cant angle; 0 for a fixed keel");
+    public static readonly InputKey KeelArm = Add(
         "keel.ballast_depth", Length, 0.01, 30, "Centre of the ballast below the keel's root, where it hinges");
-    public static readonly BoatKey BulbLength = Add("bulb.length", Length, 0.01, 30, "Length of the keel bulb");
-    public static readonly BoatKey BulbDiameter = Add("bulb.diameter", Length, 0.005, 5, "Largest diameter of the keel bulb");
+    public static readonly InputKey BulbLength = Add("bulb.length", Length, 0.01, 30, "Length of the keel bulb");
+    public static readonly InputKey BulbDiameter = Add(
+        "bulb.diameter", Length, 0.005, 5, "Largest diameter of the keel bulb");
     public static readonly FoilKeys Rudder = AddFoil("rudder");
 
-    public static readonly BoatKey PropellerType = AddWord(
-        "propeller.type", "How it trails; pipa takes area as an ORC certificate's PIPA", "none", "folding", "free", "locked", "pipa");
-    public static readonly BoatKey PropellerArea = Add("propeller.area", Area, 0, 20, "Projected blade area, or the PIPA");
-    public static readonly BoatKey PropellerCd = Add("propeller.cd", Number, 0, 3, "Drag coefficient on that area");
+    public static readonly InputKey PropellerType = AddWord(
+        "propeller.type",
+        "How it trails; pipa takes area as an ORC certificate's PIPA",
+        "none",
+        "folding",
+        "free",
+        "locked",
+        "pipa");
+    public static readonly InputKey PropellerArea = Add(
+        "propeller.area", Area, 0, 20, "Projected blade area, or the PIPA");
+    public static readonly InputKey PropellerCd = Add("propeller.cd", Number, 0, 3, "Drag coefficient on that area");
 
-    public static readonly BoatKey P = Add("rig.p", Length, 0.1, 120, "Mainsail luff");
-    public static readonly BoatKey E = Add("rig.e", Length, 0.05, 50, "Mainsail foot");
-    public static readonly BoatKey I = Add("rig.i", Length, 0.1, 120, "Foretriangle height above the sheer");
-    public static readonly BoatKey J = Add("rig.j", Length, 0.05, 50, "Foretriangle base");
-    public static readonly BoatKey BoomHeight = Add("rig.boom_height", Length, 0, 10, "Boom above the sheer");
-    public static readonly BoatKey Isp = Add("rig.isp", Length, 0.1, 130, "Spinnaker hoist above the sheer");
-    public static readonly BoatKey MastHeight = Add("rig.mast_height", Length, 0.1, 130, "Masthead above the sheer");
-    public static readonly BoatKey MastDiameter = Add("rig.mast_diameter", Length, 0.002, 3, "Mean diameter of the mast");
-    public static readonly BoatKey MizzenP = Add("rig.py", Length, 0.1, 100, "Mizzen luff");
-    public static readonly BoatKey MizzenE = Add("rig.ey", Length, 0.05, 40, "Mizzen foot");
-    public static readonly BoatKey RigControls = AddWord(
+    public static readonly InputKey P = Add("rig.p", Length, 0.1, 120, "Mainsail luff");
+    public static readonly InputKey E = Add("rig.e", Length, 0.05, 50, "Mainsail foot");
+    public static readonly InputKey I = Add("rig.i", Length, 0.1, 120, "Foretriangle height above the sheer");
+    public static readonly InputKey J = Add("rig.j", Length, 0.05, 50, "Foretriangle base");
+    public static readonly InputKey BoomHeight = Add("rig.boom_height", Length, 0, 10, "Boom above the sheer");
+    public static readonly InputKey Isp = Add("rig.isp", Length, 0.1, 130, "Spinnaker hoist above the sheer");
+    public static readonly InputKey MastHeight = Add("rig.mast_height", Length, 0.1, 130, "Masthead above the sheer");
+    public static readonly InputKey MastDiameter = Add(
+        "rig.mast_diameter", Length, 0.002, 3, "Mean diameter of the mast");
+    public static readonly InputKey MizzenP = Add("rig.py", Length, 0.1, 100, "Mizzen luff");
+    public static readonly InputKey MizzenE = Add("rig.ey", Length, 0.05, 40, "Mizzen foot");
+    public static readonly InputKey RigControls = AddWord(
         "rig.controls", "Control of mast bend and forestay sag under way", "none", "backstay", "full");
 
-    public static readonly BoatKey Gm = Add("stability.gm", Length, 0.001, 200, "Metacentric height");
-    public static readonly BoatKey Rm1 = Add("stability.rm1", MomentPerDegree, 1e-4, 1e8, "Righting moment at one degree of heel");
-    public static readonly BoatKey Vcg = Add("stability.vcg", Length, -20, 50, "Centre of gravity above the waterline");
-    public static readonly BoatKey StabilityIndex = Add(
+    public static readonly InputKey Gm = Add("stability.gm", Length, 0.001, 200, "Metacentric height");
+    public static readonly InputKey Rm1 = Add(
+        "stability.rm1", MomentPerDegree, 1e-4, 1e8, "Righting moment at one degree of heel");
+    public static readonly InputKey Vcg = Add(
+        "stability.vcg", Length, -20, 50, "Centre of gravity above the waterline");
+    public static readonly InputKey StabilityIndex = Add(
         "stability.index", Number, 50, 250, "Stability index of an ORC certificate; refines the estimate of vcg");
-    public static readonly BoatKey Downflooding = Add("stability.downflooding", Angle, 10, 180, "Heel at which water first enters, for STIX");
-    public static readonly BoatKey Payload = Add("stability.payload", Quantity.Mass, 0, 1e6, "Stores, fuel and water at full load, for STIX");
-    public static readonly BoatKey FloatsFlooded = AddWord(
+    public static readonly InputKey Downflooding = Add(
+        "stability.downflooding", Angle, 10, 180, "Heel at which water first enters, for STIX");
+    public static readonly InputKey Payload = Add(
+        "stability.payload", Quantity.Mass, 0, 1e6, "Stores, fuel and water at full load, for STIX");
+    public static readonly InputKey FloatsFlooded = AddWord(
         "stability.floats_flooded",
         "Whether the flooded boat floats with positive GZ at 90 degrees, for STIX",
         "no",
@@ -70,56 +91,89 @@ internal static class Keys
         "false",
         "true");
 
-    public static readonly BoatKey CrewMass = Add("crew.mass", Quantity.Mass, 0, 5e4, "Mass of the whole crew");
-    public static readonly BoatKey CrewOffset = Add("crew.offset", Length, 0, 50, "Furthest that the crew's centre moves to windward");
-    public static readonly BoatKey TankMass = Add(
+    public static readonly InputKey CrewMass = Add("crew.mass", Quantity.Mass, 0, 5e4, "Mass of the whole crew");
+    public static readonly InputKey CrewOffset = Add(
+        "crew.offset", Length, 0, 50, "Furthest that the crew's centre moves to windward");
+    public static readonly InputKey TankMass = Add(
         "water_ballast.mass", Quantity.Mass, 0, 1e6, "Water in one side's full tanks, not included in mass");
-    public static readonly BoatKey TankOffset = Add("water_ballast.offset", Length, 0, 50, "Its centre from the centreline");
-    public static readonly BoatKey TankHeight = Add("water_ballast.height", Length, -10, 20, "Its centre above the waterline");
+    public static readonly InputKey TankOffset = Add(
+        "water_ballast.offset", Length, 0, 50, "Its centre from the centreline");
+    public static readonly InputKey TankHeight = Add(
+        "water_ballast.height", Length, -10, 20, "Its centre above the waterline");
 
-    public static readonly BoatKey ChineBeam = Add("planing.chine_beam", Length, 0.03, 30, "Beam over the chines");
-    public static readonly BoatKey Deadrise = Add("planing.deadrise", Angle, 0, 45, "Deadrise at the centre of gravity");
-    public static readonly BoatKey PlaningLcg = Add("planing.lcg", Length, 0.02, 100, "Centre of gravity ahead of the transom");
-    public static readonly BoatKey PlaningVcg = Add("planing.vcg", Length, 0, 20, "Centre of gravity above the keel");
-    public static readonly BoatKey ShaftAngle = Add("planing.shaft_angle", Angle, -20, 30, "Angle of the thrust line to the keel");
-    public static readonly BoatKey ShaftOffset = Add(
+    public static readonly InputKey ChineBeam = Add("planing.chine_beam", Length, 0.03, 30, "Beam over the chines");
+    public static readonly InputKey Deadrise = Add(
+        "planing.deadrise", Angle, 0, 45, "Deadrise at the centre of gravity");
+    public static readonly InputKey PlaningLcg = Add(
+        "planing.lcg", Length, 0.02, 100, "Centre of gravity ahead of the transom");
+    public static readonly InputKey PlaningVcg = Add("planing.vcg", Length, 0, 20, "Centre of gravity above the keel");
+    public static readonly InputKey ShaftAngle = Add(
+        "planing.shaft_angle", Angle, -20, 30, "Angle of the thrust line to the keel");
+    public static readonly InputKey ShaftOffset = Add(
         "planing.shaft_offset", Length, -10, 10, "Distance of the thrust line below the centre of gravity");
-    public static readonly BoatKey FrictionLine = AddWord("planing.friction", "Friction line", "ittc", "attc", "prandtl", "prandtl_schlichting");
-    public static readonly BoatKey Allowance = Add(
-        "planing.allowance", Number, 0, 0.01, "Added to the friction coefficient", "ittc", "steel", "aluminium", "plastic");
-    public static readonly BoatKey Roughness = Add("planing.roughness", Length, 0, 0.01, "Hull roughness, for the ittc allowance");
-    public static readonly BoatKey Spray = AddWord("planing.spray", "Whether to add the drag of the whisker spray", "no", "yes", "false", "true");
-    public static readonly BoatKey FrontalArea = Add("planing.frontal_area", Area, 0, 1000, "Frontal area above the water, for air drag");
-    public static readonly BoatKey AirCd = Add("planing.air_cd", Number, 0, 2, "Drag coefficient on that area");
-    public static readonly BoatKey TabChord = Add("trim_tabs.chord", Length, 0, 5, "Length of the tabs");
-    public static readonly BoatKey TabSpan = Add("trim_tabs.span_ratio", Number, 0, 1, "Their total span over the chine beam");
-    public static readonly BoatKey TabAngle = Add("trim_tabs.angle", Angle, 0, 45, "Their deflection");
-    public static readonly BoatKey EnginePower = Add("engine.power", Power, 0.001, 1e6, "Installed power");
-    public static readonly BoatKey EngineEfficiency = Add("engine.efficiency", Number, 0.05, 1, "Effective power over installed power");
+    public static readonly InputKey FrictionLine = AddWord(
+        "planing.friction", "Friction line", "ittc", "attc", "prandtl", "prandtl_schlichting");
+    public static readonly InputKey Allowance = Add(
+        "planing.allowance",
+        Number,
+        0,
+        0.01,
+        "Added to the friction coefficient",
+        "ittc",
+        "steel",
+        "aluminium",
+        "plastic");
+    public static readonly InputKey Roughness = Add(
+        "planing.roughness", Length, 0, 0.01, "Hull roughness, for the ittc allowance");
+    public static readonly InputKey Spray = AddWord(
+        "planing.spray", "Whether to add the drag of the whisker spray", "no", "yes", "false", "true");
+    public static readonly InputKey FrontalArea = Add(
+        "planing.frontal_area", Area, 0, 1000, "Frontal area above the water, for air drag");
+    public static readonly InputKey AirCd = Add("planing.air_cd", Number, 0, 2, "Drag coefficient on that area");
+    public static readonly InputKey TabChord = Add("trim_tabs.chord", Length, 0, 5, "Length of the tabs");
+    public static readonly InputKey TabSpan = Add(
+        "trim_tabs.span_ratio", Number, 0, 1, "Their total span over the chine beam");
+    public static readonly InputKey TabAngle = Add("trim_tabs.angle", Angle, 0, 45, "Their deflection");
+    public static readonly InputKey EnginePower = Add("engine.power", Power, 0.001, 1e6, "Installed power");
+    public static readonly InputKey EngineEfficiency = Add(
+        "engine.efficiency", Number, 0.05, 1, "Effective power over installed power");
 
-    public static readonly BoatKey WaterDensity = Add("water.density", Density, 900, 1300, "Density of the water");
-    public static readonly BoatKey WaterViscosity = Add("water.viscosity", Viscosity, 3e-7, 3e-6, "Kinematic viscosity of the water");
+    public static readonly InputKey WaterDensity = Add("water.density", Density, 900, 1300, "Density of the water");
+    public static readonly InputKey WaterViscosity = Add(
+        "water.viscosity", Viscosity, 3e-7, 3e-6, "Kinematic viscosity of the water");
 
-    public static IReadOnlyList<BoatKey> All => Listed;
+    public static IReadOnlyList<InputKey> All => Listed;
 
-    public static BoatKey? Find(string path) => Listed.Find(key => key.Path == path);
+    public static InputKey? Find(string path) => Listed.Find(key => key.Path == path);
 
-    private static BoatKey Add(string path, Quantity quantity, double min, double max, string meaning, params string[] choices)
+    /// <summary>The key that a user means, in any case and with hyphens for underscores.</summary>
+    public static InputKey Named(string typed) =>
+        Find(Spelling.Normalise(typed))
+        ?? throw InputException.Of(
+            DiagnosticCode.UnknownKey,
+            $"{Spelling.Quote(typed)} is not a key of the boat file; "
+                + $"{Spelling.Hint(typed, All.Select(key => key.Path))}");
+
+    private static InputKey Add(
+        string path, Quantity quantity, double min, double max, string meaning, params string[] choices)
     {
-        var key = new BoatKey(path, quantity, min, max, meaning) { Choices = choices };
+        var key = new InputKey(path, quantity, min, max, meaning) { Choices = choices };
         Listed.Add(key);
         return key;
     }
 
-    private static BoatKey AddWord(string path, string meaning, params string[] choices) => Add(path, Word, 0, 0, meaning, choices);
+    private static InputKey AddWord(string path, string meaning, params string[] choices) =>
+        Add(path, Word, 0, 0, meaning, choices);
 
-    private static FoilKeys AddFoil(string name) => new(
-        Add($"{name}.span", Length, 0.005, 30, "Depth from root to tip"),
-        Add($"{name}.root_chord", Length, 0.005, 100, "Chord at the hull"),
-        Add($"{name}.tip_chord", Length, 0, 100, "Chord at the tip"),
-        Add($"{name}.thickness_ratio", Number, 0.01, 0.4, "Thickness over chord"),
-        Add($"{name}.sweep", Angle, -30, 75, "Sweep of the quarter-chord line"));
+    private static FoilKeys AddFoil(string name) =>
+        new(
+            Add($"{name}.span", Length, 0.005, 30, "Depth from root to tip"),
+            Add($"{name}.root_chord", Length, 0.005, 100, "Chord at the hull"),
+            Add($"{name}.tip_chord", Length, 0, 100, "Chord at the tip"),
+            Add($"{name}.thickness_ratio", Number, 0.01, 0.4, "Thickness over chord"),
+            Add($"{name}.sweep", Angle, -30, 75, "Sweep of the quarter-chord line"));
 }
 
 /// <summary>The keys that a keel and a rudder have in common.</summary>
-internal sealed record FoilKeys(BoatKey Span, BoatKey RootChord, BoatKey TipChord, BoatKey ThicknessRatio, BoatKey Sweep);
+internal sealed record FoilKeys(
+    InputKey Span, InputKey RootChord, InputKey TipChord, InputKey ThicknessRatio, InputKey Sweep);

@@ -9,7 +9,8 @@ internal enum RigControls
 }
 
 /// <summary>A sail with nothing left open.</summary>
-internal sealed record Sail(string Name, SailType Type, double Area, bool OnPole = false, double MaxWind = double.PositiveInfinity)
+internal sealed record Sail(
+    string Name, SailType Type, double Area, bool OnPole = false, double MaxWind = double.PositiveInfinity)
 {
     public bool IsSpinnaker => Type is SailType.Spinnaker or SailType.Asymmetric;
 }
@@ -52,12 +53,17 @@ internal sealed record Rig
 
     public double Largest(SailType type) => Sails.Count == 0 ? 0 : Sails.Max(sail => sail.Type == type ? sail.Area : 0);
 
-    /// <summary>The triangles of main, foretriangle and mizzen, as far as the boat has such sails, and their centre.</summary>
+    /// <summary>
+    /// The triangles of main, foretriangle and mizzen, as far as the boat has such sails, and their centre.
+    /// </summary>
     public (double Area, double CentreHeight) Triangles()
     {
         double main = Largest(SailType.Main) > 0 ? MainTriangle : 0;
         double fore = Largest(SailType.Jib) > 0 || main == 0 ? Foretriangle : 0;
         double area = main + fore + MizzenTriangle;
-        return (area, ((main * (BoomHeight + (P / 3))) + (fore * I / 3) + (MizzenTriangle * (BoomHeight + (MizzenP / 3)))) / area);
+        return (
+            area,
+            ((main * (BoomHeight + (P / 3))) + (fore * I / 3) + (MizzenTriangle * (BoomHeight + (MizzenP / 3)))) / area
+        );
     }
 }

@@ -30,8 +30,9 @@ public enum SailType
 /// <param name="Area">Its cloth area in m².</param>
 public sealed record SailSpec(SailType Type, double Area)
 {
-    internal static readonly BoatKey AreaKey = new("area", Quantity.Area, 0.01, 1e4, "Cloth area");
-    internal static readonly BoatKey MaxWindKey = new("max_tws", Quantity.Speed, 1, 200, "True wind speed above which the sail stays in its bag");
+    internal static readonly InputKey AreaKey = new("area", Quantity.Area, 0.01, 1e4, "Cloth area");
+    internal static readonly InputKey MaxWindKey = new(
+        "max_tws", Quantity.Speed, 1, 200, "True wind speed above which the sail stays in its bag");
 
     /// <summary>The name shown in results; by default that of its type.</summary>
     public string? Name { get; init; }

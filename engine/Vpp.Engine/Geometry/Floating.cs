@@ -9,12 +9,18 @@ internal static class Floating
     private const double Tolerance = 1e-9;
     private const double LongestTrimStep = 10 * Units.Degree;
 
-    /// <summary>At a fixed attitude. Newton's method on the level, whose slope is the waterplane area, inside a bracket.</summary>
+    /// <summary>
+    /// At a fixed attitude. Newton's method on the level, whose slope is the waterplane area, inside a bracket.
+    /// </summary>
     public static Immersion AtAttitude(Mesh mesh, Attitude attitude, double volume, double? guess = null)
     {
-        Vector3D up = attitude.Up, size = mesh.Bounds.Size;
-        double middle = up.Dot(mesh.Bounds.Centre), reach = (Math.Abs(up.X * size.X) + Math.Abs(up.Y * size.Y) + Math.Abs(up.Z * size.Z)) / 2;
-        double low = middle - reach, high = middle + reach, level = guess ?? middle;
+        Vector3D up = attitude.Up,
+            size = mesh.Bounds.Size;
+        double middle = up.Dot(mesh.Bounds.Centre),
+            reach = (Math.Abs(up.X * size.X) + Math.Abs(up.Y * size.Y) + Math.Abs(up.Z * size.Z)) / 2;
+        double low = middle - reach,
+            high = middle + reach,
+            level = guess ?? middle;
         for (int i = 0; ; i++)
         {
             var immersion = new Immersion(mesh, attitude, level);
@@ -36,7 +42,9 @@ internal static class Floating
     /// </summary>
     public static Immersion? FreeToTrim(Mesh mesh, double heel, double volume, Vector3D gravity, Immersion? near = null)
     {
-        double trim = near?.Attitude.Trim ?? 0, low = double.NegativeInfinity, high = double.PositiveInfinity;
+        double trim = near?.Attitude.Trim ?? 0,
+            low = double.NegativeInfinity,
+            high = double.PositiveInfinity;
         for (int i = 0; i < MaxIterations && Math.Abs(trim) < 89 * Units.Degree; i++)
         {
             // Turning about the centre of flotation keeps the volume, to first order.
@@ -50,7 +58,9 @@ internal static class Floating
 
             (low, high) = lever > 0 ? (trim, high) : (low, trim);
             double stiffness = near.LongitudinalRadius + attitude.Up.Dot(near.Buoyancy - gravity);
-            trim += Math.Sign(lever) * (stiffness > 0 ? Math.Min(Math.Abs(lever) / stiffness, LongestTrimStep) : LongestTrimStep);
+            trim +=
+                Math.Sign(lever)
+                * (stiffness > 0 ? Math.Min(Math.Abs(lever) / stiffness, LongestTrimStep) : LongestTrimStep);
             trim = trim > low && trim < high ? trim : (low + high) / 2;
         }
 

@@ -24,14 +24,16 @@ internal static class HalfHull
                 rim.Select(edge => mesh.Vertices[edges.From(edge)].Z).DefaultIfEmpty(double.PositiveInfinity).Min());
         }
 
-        double FlatOn(double y) => mesh.Triangles.Where(t => On(t.A, y) && On(t.B, y) && On(t.C, y)).Sum(t => mesh.AreaVector(t).Length);
+        double FlatOn(double y) =>
+            mesh.Triangles.Where(t => On(t.A, y) && On(t.B, y) && On(t.C, y)).Sum(t => mesh.AreaVector(t).Length);
         (double near, double far) =
             Math.Abs(mesh.Bounds.Min.Y) <= Math.Abs(mesh.Bounds.Max.Y)
                 ? (mesh.Bounds.Min.Y, mesh.Bounds.Max.Y)
                 : (mesh.Bounds.Max.Y, mesh.Bounds.Min.Y);
 
         // The sheer of a deckless, wall-sided hull lies in such a plane too, but does not reach down to the keel.
-        bool IsOpenSide(double y) => OpenOn(y) is var rim && rim.Length > 0.5 * size.X && rim.Depth < mesh.Bounds.Min.Z + (0.3 * size.Z);
+        bool IsOpenSide(double y) =>
+            OpenOn(y) is var rim && rim.Length > 0.5 * size.X && rim.Depth < mesh.Bounds.Min.Z + (0.3 * size.Z);
         return IsOpenSide(near) ? near
             : IsOpenSide(far) ? far
             : Math.Abs(near) <= tolerance && FlatOn(near) > Math.Max(0.2 * size.X * size.Z, 2 * FlatOn(far)) ? near
@@ -41,7 +43,8 @@ internal static class HalfHull
     public static Mesh Mirrored(Mesh mesh, double centre)
     {
         double tolerance = OnPlane * mesh.Bounds.Size.X;
-        Vector3D[] points = Array.ConvertAll(mesh.Vertices, point => Math.Abs(point.Y - centre) <= tolerance ? point with { Y = centre } : point);
+        Vector3D[] points = Array.ConvertAll(
+            mesh.Vertices, point => Math.Abs(point.Y - centre) <= tolerance ? point with { Y = centre } : point);
         var both = new MeshBuilder();
         foreach (Triangle triangle in mesh.Triangles)
         {

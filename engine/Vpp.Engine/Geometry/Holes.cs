@@ -10,7 +10,9 @@ internal sealed record Hole(Vector3D[] Rim, double Area);
 /// <summary>Finds the rims of a shell's holes, and caps them.</summary>
 internal static class Holes
 {
-    /// <summary>Chains directed edges into loops. Where a chain ends at a crack, it goes on from a free end close by.</summary>
+    /// <summary>
+    /// Chains directed edges into loops. Where a chain ends at a crack, it goes on from a free end close by.
+    /// </summary>
     public static IEnumerable<List<int>> Rims(Mesh mesh, IEnumerable<(int From, int To)> edges)
     {
         Dictionary<int, Stack<int>> next = edges
@@ -39,16 +41,23 @@ internal static class Holes
                 }
 
                 double Distance(int other) => (mesh.Vertices[other] - mesh.Vertices[vertex]).Length;
-                int nearest = loose.Count > 2000 ? start : loose.Where(other => next[other].Count > 0).Append(start).MinBy(Distance);
+                int nearest =
+                    loose.Count > 2000
+                        ? start
+                        : loose.Where(other => next[other].Count > 0).Append(start).MinBy(Distance);
                 return Distance(nearest) < 0.05 * mesh.Bounds.Size.LargestMagnitude ? nearest : null;
             }
         }
     }
 
-    /// <summary>Zips the two sides of the rim together from aft to forward, which lays a deck straight across the sheer.</summary>
+    /// <summary>
+    /// Zips the two sides of the rim together from aft to forward, which lays a deck straight across the sheer.
+    /// </summary>
     public static IEnumerable<Triangle> Cap(Mesh mesh, List<int> rim)
     {
-        int count = rim.Count, ahead = rim.IndexOf(rim.MinBy(vertex => mesh.Vertices[vertex].X)), behind = ahead + count;
+        int count = rim.Count,
+            ahead = rim.IndexOf(rim.MinBy(vertex => mesh.Vertices[vertex].X)),
+            behind = ahead + count;
         int At(int place) => rim[place % count];
         for (ahead++; ahead + 1 < behind;)
         {

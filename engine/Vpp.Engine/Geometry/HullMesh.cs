@@ -20,7 +20,8 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
         List<string> notes = [];
         CheckSize(mesh, source, notes);
         var edges = new MeshEdges(mesh);
-        double? centre = source.Mirror == false ? null : HalfHull.Centreplane(mesh, edges) ?? (source.Mirror == true ? 0 : null);
+        double? centre =
+            source.Mirror == false ? null : HalfHull.Centreplane(mesh, edges) ?? (source.Mirror == true ? 0 : null);
         if (centre is double y)
         {
             mesh = HalfHull.Mirrored(mesh, y);
@@ -36,29 +37,48 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
             : throw source.Error("encloses no volume; expected the surface of a hull");
     }
 
-    /// <summary>Refuses a hole that lies under this waterplane, and returns what the user should know of the others.</summary>
-    public IEnumerable<string> WarningsAt(Func<Vector3D, double> heightAboveWater, double wettedArea)
+    /// <summary>
+    /// Refuses a hole that lies under this waterplane, and returns what the user should know of the others.
+    /// </summary>
+    public IEnumerable<Diagnostic> WarningsAt(Func<Vector3D, double> heightAboveWater, double wettedArea)
     {
         double size = Mesh.Bounds.Size.LargestMagnitude;
         Hole[] real = [.. Holes.Where(hole => hole.Area > 1e-9 * size * size).OrderByDescending(hole => hole.Area)];
         Hole[] wet = [.. real.Where(hole => hole.Rim.Min(heightAboveWater) < -1e-5 * size)];
         string Describe(Hole[] some) =>
             (some.Length > 1 ? Invariant($"{some.Length} openings, the largest") : "an opening")
-            + Invariant($" of {some[0].Area:G3} m2 reaching down to {Source.Describe(some[0].Rim.MinBy(heightAboveWater))}");
+            + Invariant(
+                $" of {some[0].Area:G3} m2 reaching down to {Source.Describe(some[0].Rim.MinBy(heightAboveWater))}");
         if (wet.Sum(hole => hole.Area) > LargestPatch * wettedArea)
         {
             throw Source.Error(
-                $"is open below the waterline, with {Describe(wet)}; close the surface there and export it again, or check which axis is up");
+                $"is open below the waterline, with {Describe(wet)}; "
+                    + "close the surface there and export it again, or check which axis is up");
         }
 
         Hole[] dry = [.. real.Except(wet)];
-        return
-        [
-            .. Notes,
-            .. wet.Length > 0 ? [$"the mesh was patched below the waterline: {Describe(wet)}"] : Array.Empty<string>(),
-            .. dry.Length > 0 ? [$"the mesh was closed above the waterline and is taken as watertight: {Describe(dry)}"] : Array.Empty<string>(),
-        ];
+        List<string> notes = [.. Notes];
+        if (wet.Length > 0)
+        {
+            notes.Add($"the mesh was patched below the waterline: {Describe(wet)}");
+        }
+
+        if (dry.Length > 0)
+        {
+            notes.Add($"the mesh was closed above the waterline and is taken as watertight: {Describe(dry)}");
+        }
+
+        return notes.Select(Source.Note);
     }
+
+    /// <summary>Whether the other has the same triangles, and the same axes for what is given beside them.</summary>
+    public bool HasShapeOf(HullMesh? other) =>
+        ReferenceEquals(this, other)
+        || (
+            other is not null
+            && (Source.Forward, Source.Up) == (other.Source.Forward, other.Source.Up)
+            && Mesh.Vertices.SequenceEqual(other.Mesh.Vertices)
+            && Mesh.Triangles.SequenceEqual(other.Mesh.Triangles));
 
     private static void CheckSize(Mesh mesh, MeshSource source, List<string> notes)
     {
@@ -66,13 +86,17 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
         if (size.LargestMagnitude is < Shortest or > Longest)
         {
             throw source.Error(
-                Invariant($"is {size.LargestMagnitude:G4} m long when read in {source.Units}; expected {Shortest} to {Longest} m. ")
-                + $"Give its units, probably {(size.LargestMagnitude > Longest ? "mm" : "m")}, with --units or hull.mesh.units");
+                Invariant($"is {size.LargestMagnitude:G4} m long when read in {source.Units}; ")
+                    + Invariant($"expected {Shortest} to {Longest} m. ")
+                    + $"Give its units, probably {(size.LargestMagnitude > Longest ? "mm" : "m")}, "
+                    + "with `units` (hull.mesh.units in a boat file)");
         }
 
         if (size.X < 0.8 * size.LargestMagnitude)
         {
-            notes.Add(Invariant($"the mesh is {size.X:G3} m long, {size.Y:G3} m wide and {size.Z:G3} m high; check which axes point forward and up"));
+            notes.Add(
+                Invariant($"the mesh is {size.X:G3} m long, {size.Y:G3} m wide and {size.Z:G3} m high; ")
+                    + "check which axes point forward and up");
         }
     }
 
@@ -81,38 +105,52 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
         var shells = new Shells(mesh.Triangles.Length, edges);
         ILookup<int, (int, int)> rims = edges.FreeEdges.ToLookup(
             edge => shells.Find(edge / 3).Shell,
-            edge => shells.Find(edge / 3).Turned ? (edges.To(edge), edges.From(edge)) : (edges.From(edge), edges.To(edge)));
+            edge =>
+                shells.Find(edge / 3).Turned ? (edges.To(edge), edges.From(edge)) : (edges.From(edge), edges.To(edge)));
         List<Mesh> bodies = [];
-        foreach (IGrouping<int, int> shell in Enumerable.Range(0, mesh.Triangles.Length).GroupBy(triangle => shells.Find(triangle).Shell))
+        foreach (
+            IGrouping<int, int> shell in Enumerable
+                .Range(0, mesh.Triangles.Length)
+                .GroupBy(triangle => shells.Find(triangle).Shell))
         {
-            List<Triangle> triangles = [.. shell.Select(i => shells.Find(i).Turned ? mesh.Triangles[i].Reversed : mesh.Triangles[i])];
+            List<Triangle> triangles =
+            [
+                .. shell.Select(i => shells.Find(i).Turned ? mesh.Triangles[i].Reversed : mesh.Triangles[i]),
+            ];
             foreach (List<int> rim in Geometry.Holes.Rims(mesh, rims[shell.Key]))
             {
                 Triangle[] cap = [.. Geometry.Holes.Cap(mesh, rim)];
                 triangles.AddRange(cap);
-                holes.Add(new Hole([.. rim.Select(vertex => mesh.Vertices[vertex])], cap.Sum(triangle => mesh.AreaVector(triangle).Length)));
+                holes.Add(
+                    new Hole(
+                        [.. rim.Select(vertex => mesh.Vertices[vertex])],
+                        cap.Sum(triangle => mesh.AreaVector(triangle).Length)));
             }
 
             var body = new Mesh(mesh.Vertices, [.. triangles]);
-            bodies.Add(body.Volume < 0 ? new Mesh(mesh.Vertices, [.. triangles.Select(triangle => triangle.Reversed)]) : body);
+            bodies.Add(
+                body.Volume < 0 ? new Mesh(mesh.Vertices, [.. triangles.Select(triangle => triangle.Reversed)]) : body);
         }
 
         return bodies;
     }
 
-    // An inner skin or a tank displaces nothing more. A body that is only partly inside cannot be cut, so it is reported.
+    // An inner skin or a tank displaces nothing more. A body that is only partly inside cannot be cut, so it is
+    // reported.
     private static IEnumerable<Mesh> WithoutInnerBodies(List<Mesh> bodies, List<string> notes)
     {
-        const int samples = 12, mostCompared = 16;
+        const int samples = 12,
+            mostCompared = 16;
         Mesh[] ordered = [.. bodies.OrderByDescending(body => body.Volume)];
         foreach ((int place, Mesh body) in ordered.Index())
         {
             Vector3D[] points = place is 0 or >= mostCompared
                 ? []
-                : [
-                    .. Enumerable
-                        .Range(0, samples)
-                        .Select(i => JustInside(body, body.Triangles[(int)((long)i * body.Triangles.Length / samples)])),
+                :
+                [
+                    .. Enumerable.Range(0, samples)
+                        .Select(i =>
+                            JustInside(body, body.Triangles[(int)((long)i * body.Triangles.Length / samples)])),
                 ];
             int inside = points.Count(point => ordered.Take(place).Any(larger => Encloses(larger, point)));
             if (inside > 0)
@@ -149,6 +187,7 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
                 c = body.Vertices[triangle.C] - point;
             return Math.Atan2(
                 a.Dot(b.Cross(c)),
-                (a.Length * b.Length * c.Length) + (a.Dot(b) * c.Length) + (b.Dot(c) * a.Length) + (c.Dot(a) * b.Length));
+                (a.Length * b.Length * c.Length) + (a.Dot(b) * c.Length) + (b.Dot(c) * a.Length) + (c.Dot(a) * b.Length)
+            );
         }) > Math.PI;
 }

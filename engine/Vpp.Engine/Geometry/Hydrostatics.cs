@@ -11,18 +11,23 @@ internal sealed class Hydrostatics
     {
         Mesh = mesh;
         Immersed = new Immersion(mesh, Attitude.Level, level, withWettedArea: true);
-        Triangle[] wet = Array.FindAll(mesh.Triangles, triangle =>
-            Math.Min(mesh.Vertices[triangle.A].Z, Math.Min(mesh.Vertices[triangle.B].Z, mesh.Vertices[triangle.C].Z)) < level);
+        Triangle[] wet = Array.FindAll(
+            mesh.Triangles,
+            triangle =>
+                Math.Min(
+                    mesh.Vertices[triangle.A].Z,
+                    Math.Min(mesh.Vertices[triangle.B].Z, mesh.Vertices[triangle.C].Z)) < level);
         Bounds under = mesh
             .Vertices.Where(vertex => vertex.Z < level)
-            .Aggregate(Immersed.Waterline, (bounds, vertex) => mesh.Bounds.Contains(vertex) ? bounds.With(vertex) : bounds);
+            .Aggregate(
+                Immersed.Waterline, (bounds, vertex) => mesh.Bounds.Contains(vertex) ? bounds.With(vertex) : bounds);
 
         // The end stations stand a hair inside, so that they cut an immersed transom and do not graze it.
         Stations =
         [
-            .. Enumerable
-                .Range(0, StationCount)
-                .Select(i => double.Lerp(under.Min.X, under.Max.X, Math.Clamp(i / (StationCount - 1.0), 1e-7, 1 - 1e-7))),
+            .. Enumerable.Range(0, StationCount)
+                .Select(i =>
+                    double.Lerp(under.Min.X, under.Max.X, Math.Clamp(i / (StationCount - 1.0), 1e-7, 1 - 1e-7))),
         ];
         SectionAreas = Sections.Areas(mesh, Stations, level);
         HullBreadths = Breadths(wet, level);
@@ -71,12 +76,14 @@ internal sealed class Hydrostatics
             Bounds span = Bounds.Empty;
             for (int corner = 0; corner < 3; corner++)
             {
-                Vector3D p = Mesh.Vertices[triangle[corner]], q = Mesh.Vertices[triangle[corner + 1]];
+                Vector3D p = Mesh.Vertices[triangle[corner]],
+                    q = Mesh.Vertices[triangle[corner + 1]];
                 span = p.Z < level ? span.With(p) : span;
                 span = p.Z < level != q.Z < level ? span.With(p + ((level - p.Z) / (q.Z - p.Z) * (q - p))) : span;
             }
 
-            int first = (int)((span.Min.Y - Mesh.Bounds.Min.Y) / width), last = (int)((span.Max.Y - Mesh.Bounds.Min.Y) / width);
+            int first = (int)((span.Min.Y - Mesh.Bounds.Min.Y) / width),
+                last = (int)((span.Max.Y - Mesh.Bounds.Min.Y) / width);
             covered.AsSpan(first, Math.Min(last, strips) - first + 1).Fill(true);
         }
 

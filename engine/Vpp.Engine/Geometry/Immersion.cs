@@ -32,7 +32,8 @@ internal readonly struct Attitude
 
 /// <summary>
 /// The part of a closed mesh below a waterplane, integrated exactly. Each wet triangle makes a tetrahedron with a point
-/// in the waterplane, so the plane itself adds nothing; the waterplane's moments follow from its outline by Green's theorem.
+/// in the waterplane, so the plane itself adds nothing; the waterplane's moments follow from its outline by Green's
+/// theorem.
 /// </summary>
 internal sealed class Immersion
 {
@@ -47,7 +48,9 @@ internal sealed class Immersion
     private double inertiaY;
     private Bounds outline = Bounds.Empty;
 
-    /// <summary><paramref name="level"/> is the waterplane's distance from the mesh's origin along the earth's vertical.</summary>
+    /// <summary>
+    /// <paramref name="level"/> is the waterplane's distance from the mesh's origin along the earth's vertical.
+    /// </summary>
     public Immersion(Mesh mesh, Attitude attitude, double level, bool withWettedArea = false)
     {
         (Attitude, Level, this.withWettedArea) = (attitude, level, withWettedArea);
@@ -59,17 +62,34 @@ internal sealed class Immersion
         Vector3D[] vertices = mesh.Vertices;
         foreach (Triangle triangle in mesh.Triangles)
         {
-            Vector3D a = vertices[triangle.A] - origin, b = vertices[triangle.B] - origin, c = vertices[triangle.C] - origin;
+            Vector3D a = vertices[triangle.A] - origin,
+                b = vertices[triangle.B] - origin,
+                c = vertices[triangle.C] - origin;
             switch ((up.Dot(a) < awash ? 1 : 0) | (up.Dot(b) < awash ? 2 : 0) | (up.Dot(c) < awash ? 4 : 0))
             {
-                case 7: AddWet(a, b, c); break;
-                case 1: AddTip(a, b, c); break;
-                case 2: AddTip(b, c, a); break;
-                case 4: AddTip(c, a, b); break;
-                case 6: AddAllButTip(a, b, c); break;
-                case 5: AddAllButTip(b, c, a); break;
-                case 3: AddAllButTip(c, a, b); break;
-                default: break;
+                case 7:
+                    AddWet(a, b, c);
+                    break;
+                case 1:
+                    AddTip(a, b, c);
+                    break;
+                case 2:
+                    AddTip(b, c, a);
+                    break;
+                case 4:
+                    AddTip(c, a, b);
+                    break;
+                case 6:
+                    AddAllButTip(a, b, c);
+                    break;
+                case 5:
+                    AddAllButTip(b, c, a);
+                    break;
+                case 3:
+                    AddAllButTip(c, a, b);
+                    break;
+                default:
+                    break;
             }
         }
     }
@@ -88,11 +108,14 @@ internal sealed class Immersion
     public double WaterplaneArea => twoAreas / 2;
 
     /// <summary>The centre of the waterplane, in the hull's axes.</summary>
-    public Vector3D Flotation => twoAreas > 0 ? origin + (CentreX * Attitude.Forward) + (CentreY * Attitude.Port) : origin;
+    public Vector3D Flotation =>
+        twoAreas > 0 ? origin + (CentreX * Attitude.Forward) + (CentreY * Attitude.Port) : origin;
 
-    public double TransverseRadius => twoAreas > 0 ? ((inertiaX / 12) - (WaterplaneArea * CentreY * CentreY)) / Volume : 0;
+    public double TransverseRadius =>
+        twoAreas > 0 ? ((inertiaX / 12) - (WaterplaneArea * CentreY * CentreY)) / Volume : 0;
 
-    public double LongitudinalRadius => twoAreas > 0 ? ((inertiaY / 12) - (WaterplaneArea * CentreX * CentreX)) / Volume : 0;
+    public double LongitudinalRadius =>
+        twoAreas > 0 ? ((inertiaY / 12) - (WaterplaneArea * CentreX * CentreX)) / Volume : 0;
 
     /// <summary>The extent of the waterplane, in the earth's axes.</summary>
     public Bounds Waterline => new(outline.Min + Attitude.ToEarth(origin), outline.Max + Attitude.ToEarth(origin));
@@ -114,25 +137,29 @@ internal sealed class Immersion
 
     private void AddTip(Vector3D wet, Vector3D b, Vector3D c)
     {
-        Vector3D leaving = Crossing(wet, b), entering = Crossing(wet, c);
+        Vector3D leaving = Crossing(wet, b),
+            entering = Crossing(wet, c);
         AddWet(wet, leaving, entering);
         AddOutline(entering, leaving);
     }
 
     private void AddAllButTip(Vector3D dry, Vector3D b, Vector3D c)
     {
-        Vector3D entering = Crossing(b, dry), leaving = Crossing(c, dry);
+        Vector3D entering = Crossing(b, dry),
+            leaving = Crossing(c, dry);
         AddWet(entering, b, c);
         AddWet(entering, c, leaving);
         AddOutline(entering, leaving);
     }
 
-    private Vector3D Crossing(Vector3D wet, Vector3D dry) => wet + (Math.Min(1, Attitude.Up.Dot(wet) / Attitude.Up.Dot(wet - dry)) * (dry - wet));
+    private Vector3D Crossing(Vector3D wet, Vector3D dry) =>
+        wet + (Math.Min(1, Attitude.Up.Dot(wet) / Attitude.Up.Dot(wet - dry)) * (dry - wet));
 
     // One side of the waterplane's outline, anticlockwise from above.
     private void AddOutline(Vector3D from, Vector3D to)
     {
-        Vector3D p = Attitude.ToEarth(from), q = Attitude.ToEarth(to);
+        Vector3D p = Attitude.ToEarth(from),
+            q = Attitude.ToEarth(to);
         double cross = (p.X * q.Y) - (q.X * p.Y);
         twoAreas += cross;
         momentX += cross * (p.X + q.X);

@@ -6,23 +6,34 @@ namespace Vpp.Engine.Geometry;
 internal static class Loft
 {
     /// <summary>
-    /// The sections run from aft to forward, each from keel to deck with y ≥ 0. Neighbours with as many points are joined
-    /// point to point, which keeps chines; others by their girth.
+    /// The sections run from aft to forward, each from keel to deck with y ≥ 0. Neighbours with as many points are
+    /// joined point to point, which keeps chines; others by their girth.
     /// </summary>
     public static Mesh Through(IReadOnlyList<Vector3D[]> sections)
     {
         var skin = new MeshBuilder();
-        Vector3D[][] closed = [.. sections.Select(section => (Vector3D[])[section[0] with { Y = 0 }, .. section, section[^1] with { Y = 0 }])];
+        Vector3D[][] closed =
+        [
+            .. sections.Select(section =>
+                (Vector3D[])[section[0] with { Y = 0 }, .. section, section[^1] with { Y = 0 }]),
+        ];
 
         // The ends are closed against their own shadows on the centreplane.
-        Vector3D[][] ribs = [[.. closed[0].Select(point => point with { Y = 0 })], .. closed, [.. closed[^1].Select(point => point with { Y = 0 })]];
+        Vector3D[][] ribs =
+        [
+            [.. closed[0].Select(point => point with { Y = 0 })],
+            .. closed,
+            [.. closed[^1].Select(point => point with { Y = 0 })],
+        ];
         foreach ((Vector3D[] aft, Vector3D[] forward) in ribs.Zip(ribs.Skip(1)))
         {
             bool byIndex = aft.Length == forward.Length;
-            double[] aftPlaces = Places(aft, byIndex), forwardPlaces = Places(forward, byIndex);
+            double[] aftPlaces = Places(aft, byIndex),
+                forwardPlaces = Places(forward, byIndex);
             for (int i = 0, j = 0; i + 1 < aft.Length || j + 1 < forward.Length;)
             {
-                bool onAft = j + 1 == forward.Length || (i + 1 < aft.Length && aftPlaces[i + 1] <= forwardPlaces[j + 1]);
+                bool onAft =
+                    j + 1 == forward.Length || (i + 1 < aft.Length && aftPlaces[i + 1] <= forwardPlaces[j + 1]);
                 skin.AddBothSides(aft[i], onAft ? aft[i + 1] : forward[j + 1], forward[j]);
                 (i, j) = onAft ? (i + 1, j) : (i, j + 1);
             }

@@ -7,7 +7,13 @@ internal readonly record struct Triangle(int A, int B, int C)
 {
     public Triangle Reversed => new(A, C, B);
 
-    public int this[int corner] => corner switch { 0 or 3 => A, 1 => B, _ => C };
+    public int this[int corner] =>
+        corner switch
+        {
+            0 or 3 => A,
+            1 => B,
+            _ => C,
+        };
 }
 
 /// <summary>A triangle mesh in metres, with x forward, y to port and z up.</summary>
@@ -17,8 +23,10 @@ internal sealed class Mesh
     {
         Vertices = vertices;
         Triangles = triangles;
-        Bounds = triangles.Aggregate(Bounds.Empty, (bounds, triangle) =>
-            bounds.With(vertices[triangle.A]).With(vertices[triangle.B]).With(vertices[triangle.C]));
+        Bounds = triangles.Aggregate(
+            Bounds.Empty,
+            (bounds, triangle) =>
+                bounds.With(vertices[triangle.A]).With(vertices[triangle.B]).With(vertices[triangle.C]));
     }
 
     public Vector3D[] Vertices { get; }
@@ -34,22 +42,26 @@ internal sealed class Mesh
     public Vector3D AreaVector(Triangle triangle) =>
         0.5 * (Vertices[triangle.B] - Vertices[triangle.A]).Cross(Vertices[triangle.C] - Vertices[triangle.A]);
 
-    public double SignedVolume(Triangle triangle, Vector3D apex) => AreaVector(triangle).Dot(Vertices[triangle.A] - apex) / 3;
+    public double SignedVolume(Triangle triangle, Vector3D apex) =>
+        AreaVector(triangle).Dot(Vertices[triangle.A] - apex) / 3;
 
     /// <summary>Moved by a map that keeps handedness.</summary>
-    public Mesh Transformed(Func<Vector3D, Vector3D> map) => new(Array.ConvertAll(Vertices, vertex => map(vertex)), Triangles);
+    public Mesh Transformed(Func<Vector3D, Vector3D> map) =>
+        new(Array.ConvertAll(Vertices, vertex => map(vertex)), Triangles);
 }
 
 /// <summary>A box along the axes.</summary>
 internal readonly record struct Bounds(Vector3D Min, Vector3D Max)
 {
-    public static Bounds Empty => new(double.PositiveInfinity * new Vector3D(1, 1, 1), double.NegativeInfinity * new Vector3D(1, 1, 1));
+    public static Bounds Empty =>
+        new(double.PositiveInfinity * new Vector3D(1, 1, 1), double.NegativeInfinity * new Vector3D(1, 1, 1));
 
     public Vector3D Size => Max - Min;
 
     public Vector3D Centre => 0.5 * (Min + Max);
 
-    public static Bounds Of(IEnumerable<Vector3D> points) => points.Aggregate(Empty, (bounds, point) => bounds.With(point));
+    public static Bounds Of(IEnumerable<Vector3D> points) =>
+        points.Aggregate(Empty, (bounds, point) => bounds.With(point));
 
     public Bounds With(Vector3D p) =>
         new(

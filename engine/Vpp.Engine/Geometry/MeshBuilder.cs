@@ -3,7 +3,9 @@ using Vpp.Solvers;
 
 namespace Vpp.Engine.Geometry;
 
-/// <summary>Collects loose triangles into a mesh. Equal points become one vertex; collapsed and repeated triangles are dropped.</summary>
+/// <summary>
+/// Collects loose triangles into a mesh. Equal points become one vertex; collapsed and repeated triangles are dropped.
+/// </summary>
 internal sealed class MeshBuilder
 {
     private readonly Dictionary<Vector3D, int> indices = new(new PointComparer());
@@ -16,7 +18,8 @@ internal sealed class MeshBuilder
     public void Add(Vector3D a, Vector3D b, Vector3D c)
     {
         var triangle = new Triangle(IndexOf(a), IndexOf(b), IndexOf(c));
-        int least = Math.Min(triangle.A, Math.Min(triangle.B, triangle.C)), most = Math.Max(triangle.A, Math.Max(triangle.B, triangle.C));
+        int least = Math.Min(triangle.A, Math.Min(triangle.B, triangle.C)),
+            most = Math.Max(triangle.A, Math.Max(triangle.B, triangle.C));
         int middle = triangle.A + triangle.B + triangle.C - least - most;
         if (least < middle && middle < most && seen.Add((least, middle, most)))
         {
@@ -24,7 +27,9 @@ internal sealed class MeshBuilder
         }
     }
 
-    /// <summary>Adds the triangle and its mirror image in the plane y = <paramref name="centre"/>, unless it lies in that plane.</summary>
+    /// <summary>
+    /// Adds the triangle and its mirror image in the plane y = <paramref name="centre"/>, unless it lies in that plane.
+    /// </summary>
     public void AddBothSides(Vector3D a, Vector3D b, Vector3D c, double centre = 0)
     {
         Vector3D Mirrored(Vector3D point) => point.Y == centre ? point : point with { Y = (2 * centre) - point.Y };

@@ -50,7 +50,8 @@ internal sealed class MeshEdges
     public IEnumerable<int> FreeEdges => Enumerable.Range(0, partners.Length).Where(edge => partners[edge] == Free);
 
     /// <summary>Each edge with the edge that it meets.</summary>
-    public IEnumerable<(int Edge, int Partner)> Pairs => partners.Select((partner, edge) => (edge, partner)).Where(pair => pair.partner >= 0);
+    public IEnumerable<(int Edge, int Partner)> Pairs =>
+        partners.Select((partner, edge) => (edge, partner)).Where(pair => pair.partner >= 0);
 
     public int From(int edge) => mesh.Triangles[edge / 3][edge % 3];
 
@@ -66,18 +67,23 @@ internal sealed class MeshEdges
             return;
         }
 
-        // Each edge is filed under every cell that it passes; an edge's middle then need only look at the cells around it.
-        double widest = WidestSeam * mesh.Bounds.Size.LargestMagnitude, cell = free.Average(edge => Along(edge).Length);
+        // Each edge is filed under every cell that it passes; an edge's middle then need only look at the cells around
+        // it.
+        double widest = WidestSeam * mesh.Bounds.Size.LargestMagnitude,
+            cell = free.Average(edge => Along(edge).Length);
         (int, int, int) CellOf(Vector3D point) =>
             (
                 (int)((point.X - mesh.Bounds.Min.X) / cell),
                 (int)((point.Y - mesh.Bounds.Min.Y) / cell),
                 (int)((point.Z - mesh.Bounds.Min.Z) / cell));
         ILookup<(int, int, int), int> cells = free.SelectMany(edge =>
-        {
-            int steps = 1 + (int)(2 * Along(edge).Length / cell);
-            return Enumerable.Range(0, steps + 1).Select(i => (Cell: CellOf(PointOn(edge, (double)i / steps)), edge)).Distinct();
-        }).ToLookup(entry => entry.Cell, entry => entry.edge);
+            {
+                int steps = 1 + (int)(2 * Along(edge).Length / cell);
+                return Enumerable.Range(0, steps + 1)
+                    .Select(i => (Cell: CellOf(PointOn(edge, (double)i / steps)), edge))
+                    .Distinct();
+            })
+            .ToLookup(entry => entry.Cell, entry => entry.edge);
 
         foreach (int edge in free)
         {
@@ -98,15 +104,20 @@ internal sealed class MeshEdges
     // From the middle of one edge to another that runs alongside it.
     private double Gap(int edge, Vector3D middle, int other)
     {
-        Vector3D own = Along(edge), along = Along(other);
+        Vector3D own = Along(edge),
+            along = Along(other);
         double share = (middle - mesh.Vertices[From(other)]).Dot(along) / along.Dot(along);
-        return share is >= -0.01 and <= 1.01 && Math.Abs(own.Dot(along)) > 0.9 * own.Length * along.Length && !Continues(edge, other)
+        return
+            share is >= -0.01 and <= 1.01
+            && Math.Abs(own.Dot(along)) > 0.9 * own.Length * along.Length
+            && !Continues(edge, other)
             ? (PointOn(other, share) - middle).Length
             : double.PositiveInfinity;
     }
 
     // Whether the two are consecutive along one rim rather than side by side.
-    private bool Continues(int edge, int other) => (To(edge) == From(other) || From(edge) == To(other)) && Along(edge).Dot(Along(other)) > 0;
+    private bool Continues(int edge, int other) =>
+        (To(edge) == From(other) || From(edge) == To(other)) && Along(edge).Dot(Along(other)) > 0;
 
     private Vector3D PointOn(int edge, double share) => mesh.Vertices[From(edge)] + (share * Along(edge));
 }

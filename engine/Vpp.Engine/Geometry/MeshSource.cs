@@ -1,4 +1,3 @@
-using Vpp.Engine.Boats;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Geometry;
@@ -8,7 +7,8 @@ internal sealed record MeshSource(string File)
 {
     public static readonly string[] UnitNames = ["m", "mm", "cm", "ft", "in"];
     public static readonly string[] AxisNames = ["x", "y", "z", "-x", "-y", "-z"];
-    public static readonly BoatKey ScaleKey = new("scale", Quantity.Number, 1e-4, 1e4, "A factor on every length of the mesh");
+    public static readonly InputKey ScaleKey = new(
+        "scale", Quantity.Number, 1e-4, 1e4, "A factor on every length of the mesh");
 
     public string Units { get; init; } = "m";
 
@@ -21,21 +21,38 @@ internal sealed record MeshSource(string File)
     /// <summary>Whether the file holds one side only; null to decide from the mesh.</summary>
     public bool? Mirror { get; init; }
 
-    public double Metres => Scale * Units switch { "mm" => 0.001, "cm" => 0.01, "ft" => Engine.Units.Foot, "in" => Engine.Units.Foot / 12, _ => 1 };
+    public double Metres =>
+        Scale
+        * Units switch
+        {
+            "mm" => 0.001,
+            "cm" => 0.01,
+            "ft" => Engine.Units.Foot,
+            "in" => Engine.Units.Foot / 12,
+            _ => 1,
+        };
 
     /// <summary>From the file's axes to forward, port and up.</summary>
-    public Vector3D ToHull(Vector3D point) => new(Axis(Forward).Dot(point), Axis(Up).Cross(Axis(Forward)).Dot(point), Axis(Up).Dot(point));
+    public Vector3D ToHull(Vector3D point) =>
+        new(Axis(Forward).Dot(point), Axis(Up).Cross(Axis(Forward)).Dot(point), Axis(Up).Dot(point));
 
-    public Vector3D ToFile(Vector3D point) => (point.X * Axis(Forward)) + (point.Y * Axis(Up).Cross(Axis(Forward))) + (point.Z * Axis(Up));
+    public Vector3D ToFile(Vector3D point) =>
+        (point.X * Axis(Forward)) + (point.Y * Axis(Up).Cross(Axis(Forward))) + (point.Z * Axis(Up));
 
     /// <summary>Between a coordinate on the file's vertical axis and a height, either way.</summary>
     public double Height(double coordinate) => Up[0] == '-' ? -coordinate : coordinate;
 
     public string Describe(Vector3D point) =>
-        string.Join(", ", "xyz".Zip(ToFile(point).ToArray(), (axis, value) => Invariant($"{axis} {Math.Round(value, 4) + 0.0}"))) + " m";
+        string.Join(
+            ", ",
+            "xyz".Zip(ToFile(point).ToArray(), (axis, value) => Invariant($"{axis} {Math.Round(value, 4) + 0.0}"))
+        ) + " m";
 
-    public InputException Error(string problem) => InputException.At(File, 0, null, problem);
+    public Diagnostic Note(string text) => new(DiagnosticCode.Mesh, text) { File = File };
+
+    public InputException Error(string problem) => InputException.Of(Note(problem));
 
     private static Vector3D Axis(string name) =>
-        (name[0] == '-' ? -1 : 1) * new Vector3D(name[^1] == 'x' ? 1 : 0, name[^1] == 'y' ? 1 : 0, name[^1] == 'z' ? 1 : 0);
+        (name[0] == '-' ? -1 : 1)
+        * new Vector3D(name[^1] == 'x' ? 1 : 0, name[^1] == 'y' ? 1 : 0, name[^1] == 'z' ? 1 : 0);
 }

@@ -21,7 +21,8 @@ internal sealed class Shells
             {
                 // Neighbours that agree run along their common edge in opposite directions.
                 parent[Math.Max(first, second)] = Math.Min(first, second);
-                turned[Math.Max(first, second)] = firstTurned ^ secondTurned ^ (edges.Along(edge).Dot(edges.Along(partner)) > 0);
+                turned[Math.Max(first, second)] =
+                    firstTurned ^ secondTurned ^ (edges.Along(edge).Dot(edges.Along(partner)) > 0);
             }
         }
     }

@@ -1,3 +1,6 @@
+using Vpp.Engine.Boats;
+using Vpp.Engine.Methods.Planing;
+
 namespace Vpp.Engine.Planing;
 
 /// <summary>The ways to work out a planing hull's resistance.</summary>
@@ -16,11 +19,14 @@ public enum PlaningMethod
 /// <summary>A planing hull in balance at one speed. Forces are in newtons.</summary>
 public sealed class PlaningPoint
 {
+    private readonly RunningAttitude running;
+
     private PlaningPoint(PlaningHull hull, PlaningMethod method, double speed, Savitsky model, RunningAttitude running)
     {
-        Running = running;
+        this.running = running;
         SpeedKnots = speed / Units.Knot;
-        double trim = running.TrimDegrees * Units.Degree, mean = running.WettedRatio * hull.Beam;
+        double trim = running.TrimDegrees * Units.Degree,
+            mean = running.WettedRatio * hull.Beam;
         double spread = hull.Beam * Math.Tan(hull.Deadrise) / (2 * Math.PI * Math.Tan(trim));
         (KeelLength, ChineLength) = (mean + spread, mean - spread);
         WettedArea = mean * hull.Beam / Math.Cos(hull.Deadrise);
@@ -28,22 +34,25 @@ public sealed class PlaningPoint
         PressureDrag = model.Load * Math.Tan(trim);
         Hump =
             method == PlaningMethod.BlountFox
-                ? (PlaningAdditions.HumpFactor(hull.Lcg / hull.Beam, speed / Math.Sqrt(PlaningHull.Gravity * hull.VolumeLength)) - 1)
-                    * (Friction + PressureDrag)
+                ? (
+                    PlaningAdditions.HumpFactor(
+                        hull.Lcg / hull.Beam,
+                        speed / Math.Sqrt(PlaningHull.Gravity * hull.VolumeLength)) - 1) * (Friction + PressureDrag)
                 : 0;
         TabDrag = 0.0052 * model.TabLift * (running.TrimDegrees + (hull.Tabs?.AngleDegrees ?? 0));
         SprayDrag = hull.HasSpray ? model.Pressure * PlaningAdditions.SprayDragArea(hull, speed, trim) : 0;
         AirDrag = 0.5 * Units.AirDensity * speed * speed * hull.AirDragArea;
         Thrust = Total / Math.Cos(trim + (method == PlaningMethod.SavitskyLong ? hull.ShaftAngle : 0));
         TotalCoefficient = Total / (model.Pressure * WettedArea);
-        PorpoisingTrimDegrees = PlaningAdditions.PorpoisingTrimDegrees(model.LiftCoefficient, hull.Deadrise / Units.Degree);
+        PorpoisingTrimDegrees = PlaningAdditions.PorpoisingTrimDegrees(
+            model.LiftCoefficient, hull.Deadrise / Units.Degree);
     }
 
     /// <summary>The speed through the water.</summary>
     public double SpeedKnots { get; }
 
     /// <summary>The keel's angle to the water, bow up.</summary>
-    public double TrimDegrees => Running.TrimDegrees;
+    public double TrimDegrees => running.TrimDegrees;
 
     /// <summary>The wetted area of the bottom, in m².</summary>
     public double WettedArea { get; }
@@ -60,35 +69,54 @@ public sealed class PlaningPoint
     /// <summary>Resistance times speed.</summary>
     public double PowerKilowatts => Total * SpeedKnots * Units.Knot / 1000;
 
-    internal RunningAttitude Running { get; }
+    /// <summary>The mean wetted length over the chine beam.</summary>
+    public double WettedLengthRatio => running.WettedRatio;
 
-    internal double KeelLength { get; }
+    /// <summary>The Reynolds number of the flow along the bottom.</summary>
+    public double ReynoldsNumber => running.Reynolds;
 
-    internal double ChineLength { get; }
+    /// <summary>CF, without the allowance.</summary>
+    public double FrictionCoefficient => running.FrictionCoefficient;
 
-    internal double TransomDraft => KeelLength * double.SinPi(TrimDegrees / 180);
+    /// <summary>The wetted length of the keel, in metres.</summary>
+    public double KeelLength { get; }
 
-    internal double PressureDrag { get; }
+    /// <summary>The wetted length of the chines, in metres; negative where they are dry.</summary>
+    public double ChineLength { get; }
 
-    internal double Hump { get; }
+    /// <summary>The depth of the keel at the transom, in metres.</summary>
+    public double TransomDraft => KeelLength * double.SinPi(TrimDegrees / 180);
 
-    internal double TabDrag { get; }
+    /// <summary>The drag of the pressure on the trimmed bottom.</summary>
+    public double PressureDrag { get; }
 
-    internal double SprayDrag { get; }
+    /// <summary>Blount and Fox's correction.</summary>
+    public double Hump { get; }
 
-    internal double AirDrag { get; }
+    /// <summary>The drag of the trim tabs.</summary>
+    public double TabDrag { get; }
 
-    internal double Thrust { get; }
+    /// <summary>The drag of the whisker spray.</summary>
+    public double SprayDrag { get; }
+
+    /// <summary>The drag of the air.</summary>
+    public double AirDrag { get; }
+
+    /// <summary>Along the thrust line.</summary>
+    public double Thrust { get; }
 
     /// <summary>CT.</summary>
-    internal double TotalCoefficient { get; }
+    public double TotalCoefficient { get; }
 
     /// <summary>CR = CT − CF.</summary>
-    internal double ResiduaryCoefficient => TotalCoefficient - Running.FrictionCoefficient;
+    public double ResiduaryCoefficient => TotalCoefficient - FrictionCoefficient;
 
-    internal double PorpoisingTrimDegrees { get; }
+    /// <summary>The trim above which porpoising is likely.</summary>
+    public double PorpoisingTrimDegrees { get; }
 
-    /// <summary>Null where the method has no solution. Far below its range the hump factor turns negative, which is none.</summary>
+    /// <summary>
+    /// Null where the method has no solution. Far below its range the hump factor turns negative, which is none.
+    /// </summary>
     internal static PlaningPoint? Solve(PlaningHull hull, PlaningMethod method, double speed)
     {
         if (speed <= 0)

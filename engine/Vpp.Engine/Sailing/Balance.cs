@@ -1,42 +1,44 @@
+using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Sailing;
 
-/// <summary>The place of each control in a <see cref="SmallVector"/>.</summary>
-internal static class Control
+/// <summary>The three unknowns by name, or a change of them.</summary>
+internal readonly record struct Unknowns(double LogSpeed, double Heel, double Leeway)
 {
-    public const int Flat = 0;
-    public const int Reef = 1;
-    public const int Crew = 2;
-    public const int Cant = 3;
-    public const int WindAngle = 4;
+    public static implicit operator Vector3D(Unknowns named) => new(named.LogSpeed, named.Heel, named.Leeway);
+
+    public static implicit operator Unknowns(Vector3D lanes) => new(lanes.X, lanes.Y, lanes.Z);
 }
 
 /// <summary>A boat in balance, or a guess at it.</summary>
 internal struct Balance
 {
-    /// <summary>ln(speed), heel and leeway.</summary>
-    public Vector3D Unknowns;
+    public Unknowns Unknowns;
 
+    /// <summary>In the places that <see cref="Variables"/> gives.</summary>
     public SmallVector Controls;
 
-    public readonly double LogSpeed => Unknowns.X;
+    public readonly double LogSpeed => Unknowns.LogSpeed;
 
-    public readonly double Speed => Math.Exp(Unknowns.X);
+    public readonly double Speed => Math.Exp(LogSpeed);
 
-    public readonly double Heel => Unknowns.Y;
+    public readonly double Heel => Unknowns.Heel;
 
-    public readonly double Leeway => Unknowns.Z;
+    public readonly double Leeway => Unknowns.Leeway;
 
-    public readonly SailingState<Real> ToState() => new()
-    {
-        LogSpeed = Unknowns.X,
-        Heel = Unknowns.Y,
-        Leeway = Unknowns.Z,
-        Flat = Controls[Control.Flat],
-        Reef = Controls[Control.Reef],
-        Crew = Controls[Control.Crew],
-        Cant = Controls[Control.Cant],
-        WindAngle = Controls[Control.WindAngle],
-    };
+    public readonly double WindAngle => Controls[Variables.WindAngle];
+
+    public readonly SailingState<Real> ToState() =>
+        new()
+        {
+            LogSpeed = LogSpeed,
+            Heel = Heel,
+            Leeway = Leeway,
+            Flat = Controls[Variables.Flat],
+            Reef = Controls[Variables.Reef],
+            Crew = Controls[Variables.Crew],
+            Cant = Controls[Variables.Cant],
+            WindAngle = WindAngle,
+        };
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Sailing;
@@ -8,35 +10,61 @@ namespace Vpp.Engine.Sailing;
 /// </summary>
 internal struct BalanceEquations(ForceModel model, double windSpeed) : IEquations
 {
+    /// <summary>The trim to balance the boat at.</summary>
     public SmallVector Controls;
 
     /// <summary>Where set, this ln(speed) is held instead of balancing drive and resistance.</summary>
     public double? HeldLogSpeed;
 
-    /// <summary>(Drive − resistance)/q at the last evaluation, in m².</summary>
-    public Dual Surplus;
-
-    public void Linearise(Vector3D unknowns, out Linearisation result)
+    public readonly void Linearise(Vector3D unknowns, out Linearisation result)
     {
-        const int first = Linearisation.FirstParameter;
-        SailingState<Dual> state;
-        state.LogSpeed = Dual.Variable(0, unknowns.X);
-        state.Heel = Dual.Variable(1, unknowns.Y);
-        state.Leeway = Dual.Variable(2, unknowns.Z);
-        state.Flat = Dual.Variable(first + Control.Flat, Controls[Control.Flat]);
-        state.Reef = Dual.Variable(first + Control.Reef, Controls[Control.Reef]);
-        state.Crew = Dual.Variable(first + Control.Crew, Controls[Control.Crew]);
-        state.Cant = Dual.Variable(first + Control.Cant, Controls[Control.Cant]);
-        state.WindAngle = Dual.Variable(first + Control.WindAngle, Controls[Control.WindAngle]);
-        model.Evaluate(windSpeed, state, out Forces<Dual> forces);
-
-        Surplus = (forces.Drive - forces.Resistance) / forces.Pressure;
+        Differentiate(unknowns, out SailingState<Dual> state, out ForcePairs<Dual> forces);
         result = new Linearisation(
-            HeldLogSpeed is double held ? state.LogSpeed - held : Surplus,
+            unknowns,
+            HeldLogSpeed is double held ? state.LogSpeed - held : Surplus(forces),
             (forces.AeroSide - forces.HydroSide) / forces.Pressure,
             forces.HeelingMoment - forces.RightingMoment);
     }
 
-    /// <summary>Short of a knockdown. Leeway is left free, because nothing else depends on it.</summary>
-    public readonly bool Admits(Vector3D unknowns) => Math.Abs(unknowns.Y) < 80 * Units.Degree && unknowns.X is > -12 and < 5;
+    /// <summary>(Drive − resistance)/q, in m².</summary>
+    public readonly Dual SurplusAt(Unknowns unknowns)
+    {
+        Differentiate(unknowns, out _, out ForcePairs<Dual> forces);
+        return Surplus(forces);
+    }
+
+    public readonly bool Admits(Vector3D unknowns)
+    {
+        Unknowns trial = unknowns;
+        return Variables.LogSpeed.Admits(trial.LogSpeed) && Variables.Heel.Admits(trial.Heel);
+    }
+
+    /// <summary>Newton's method from <paramref name="unknowns"/>. False where it does not converge.</summary>
+    public bool TrySolve(ref Unknowns unknowns, double tolerance, out Linearisation last)
+    {
+        Vector3D root = unknowns;
+        NewtonExit exit = Newton.Solve(ref this, ref root, tolerance, out last);
+        unknowns = root;
+        return exit == NewtonExit.Converged;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Dual Surplus(in ForcePairs<Dual> forces) => (forces.Drive - forces.Resistance) / forces.Pressure;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void Differentiate(Unknowns unknowns, out SailingState<Dual> state, out ForcePairs<Dual> forces)
+    {
+        state.LogSpeed = Dual.Variable(Variables.LogSpeed.Lane, unknowns.LogSpeed);
+        state.Heel = Dual.Variable(Variables.Heel.Lane, unknowns.Heel);
+        state.Leeway = Dual.Variable(Variables.Leeway.Lane, unknowns.Leeway);
+        state.Flat = Variable(Variables.Flat);
+        state.Reef = Variable(Variables.Reef);
+        state.Crew = Variable(Variables.Crew);
+        state.Cant = Variable(Variables.Cant);
+        state.WindAngle = Variable(Variables.WindAngle);
+        model.Evaluate(windSpeed, state, out forces);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly Dual Variable(Control control) => Dual.Variable(control.Lane, Controls[control]);
 }

@@ -1,3 +1,4 @@
+using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Sailing;
@@ -33,7 +34,7 @@ internal static class PointSolver
             {
                 if ((model.Sails.HasSpinnaker == offWind) == (pass == 0) && windSpeed <= model.Sails.MaxWind)
                 {
-                    Challenge(new TrimSearch(model, windSpeed), windAngle, ref best);
+                    KeepIfFaster(new TrimSearch(model, windSpeed), windAngle, ref best);
                 }
             }
         }
@@ -51,11 +52,14 @@ internal static class PointSolver
 
         Balance balance = solution.Balance;
         return new TrimSearch(solution.Model, windSpeed).TryPolish(ref balance)
-            ? solution with { Balance = balance }
+            ? solution with
+            {
+                Balance = balance,
+            }
             : new Solution(PointStatus.Failed);
     }
 
-    private static void Challenge(TrimSearch search, double windAngle, ref Solution best)
+    private static void KeepIfFaster(TrimSearch search, double windAngle, ref Solution best)
     {
         double floor = best.Model is null ? double.NegativeInfinity : best.Balance.LogSpeed;
         if (best.Model is not null && !search.CouldReach(windAngle, floor))
@@ -63,10 +67,12 @@ internal static class PointSolver
             return;
         }
 
-        Balance balance = search.Guess(windAngle, best.Model is null ? search.GuessSpeed(windAngle) : best.Balance.Speed);
-        PointStatus status = search.Climb(Goal.Speed, ref balance, out _) == MaximiserExit.Converged
-            ? PointStatus.Ok
-            : new SpeedBracket(search, windAngle).Solve(floor, out balance);
+        Balance balance = search.Guess(
+            windAngle, best.Model is null ? search.GuessSpeed(windAngle) : best.Balance.Speed);
+        PointStatus status =
+            search.Climb(Goal.Speed, ref balance, out _) == MaximiserExit.Converged
+                ? PointStatus.Ok
+                : new SpeedBracket(search, windAngle).Solve(floor, out balance);
         if (status == PointStatus.Ok)
         {
             search.LookElsewhere(ref balance);
@@ -78,7 +84,8 @@ internal static class PointSolver
         }
         else if (status == PointStatus.Ok && balance.LogSpeed > floor && Math.Abs(balance.Leeway) <= LargestLeeway)
         {
-            best = new Solution(best.Status == PointStatus.Failed ? best.Status : PointStatus.Ok, search.Model, balance);
+            best = new Solution(
+                best.Status == PointStatus.Failed ? best.Status : PointStatus.Ok, search.Model, balance);
         }
     }
 }

@@ -27,18 +27,30 @@ public sealed class Polar
     public IReadOnlyList<VmgTargets> Targets { get; }
 
     /// <summary>Each way in which the boat or a result is outside a method's range.</summary>
-    public IReadOnlyList<string> Warnings => field ??= Predictor.WarningsFor(
-        Points.Concat(Targets.SelectMany(target => new[] { target.Beat, target.Run }).OfType<PolarPoint>()));
+    public IReadOnlyList<string> Warnings => field ??= Diagnostic.Texts(Diagnostics);
+
+    /// <summary>The warnings as data.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics =>
+        field ??= Predictor.WarningsFor(
+            Points.Concat(Targets.SelectMany(target => new[] { target.Beat, target.Run }).OfType<PolarPoint>()));
+
+    /// <summary>The methods and conditions.</summary>
+    public ModelOptions Options => Predictor.Options;
+
+    /// <summary>The true wind speeds in knots, as they were asked for.</summary>
+    public IReadOnlyList<double> WindSpeeds { get; }
+
+    /// <summary>The true wind angles in degrees, as they were asked for.</summary>
+    public IReadOnlyList<double> WindAngles { get; }
+
+    /// <summary>Whether the solver failed at any point.</summary>
+    public bool HasFailures => Points.Any(point => point.Status == PointStatus.Failed);
+
+    /// <summary>The point at these places in the lists of wind speeds and angles.</summary>
+    public PolarPoint this[int wind, int angle] => Points[(wind * WindAngles.Count) + angle];
+
+    /// <summary>The points of the wind speed at this place in the list.</summary>
+    public IEnumerable<PolarPoint> AtWind(int wind) => Points.Skip(wind * WindAngles.Count).Take(WindAngles.Count);
 
     internal Predictor Predictor { get; }
-
-    internal IReadOnlyList<double> WindSpeeds { get; }
-
-    internal IReadOnlyList<double> WindAngles { get; }
-
-    internal bool HasFailures => Points.Any(point => point.Status == PointStatus.Failed);
-
-    internal PolarPoint this[int wind, int angle] => Points[(wind * WindAngles.Count) + angle];
-
-    internal IEnumerable<PolarPoint> AtWind(int wind) => Points.Skip(wind * WindAngles.Count).Take(WindAngles.Count);
 }

@@ -1,11 +1,11 @@
-using Vpp.Engine.Aero;
 using Vpp.Engine.Boats;
-using Vpp.Engine.Hydro;
-using Vpp.Engine.Stability;
+using Vpp.Engine.Forces;
 
 namespace Vpp.Engine.Sailing;
 
-/// <summary>Predicts one boat's speed. It prepares the forces once, and may then be used from any number of threads.</summary>
+/// <summary>
+/// Predicts one boat's speed. It prepares the forces once, and may then be used from any number of threads.
+/// </summary>
 public sealed class Predictor
 {
     private readonly RightingArm arm;
@@ -18,7 +18,12 @@ public sealed class Predictor
         Boat = boat;
         Options = options ?? new ModelOptions();
         Options.Check();
-        Rig rig = boat.Rig ?? throw boat.Spec.Source.Error("sails", "missing; expected at least one sail, such as '- { type: main, area: 30 }'");
+        Rig rig =
+            boat.Rig
+            ?? throw boat.Spec.Source.Error(
+                "sails",
+                "missing; expected at least one sail, such as '- { type: main, area: 30 }'",
+                DiagnosticCode.Missing);
         arm = RightingArm.Of(boat);
         SailSet[] sets = SailSet.AllOf(boat, rig, Options.Sails);
         IEnumerable<ForceModel> Loaded(bool tanksFull)
@@ -44,7 +49,8 @@ public sealed class Predictor
     {
         Limits.WindSpeed.Check(twsKnots);
         Limits.WindAngle.Check(twaDegrees);
-        return new PolarPoint(twsKnots, twaDegrees, PointSolver.Solve(Models, twsKnots * Units.Knot, twaDegrees * Units.Degree));
+        return new PolarPoint(
+            twsKnots, twaDegrees, PointSolver.Solve(Models, twsKnots * Units.Knot, twaDegrees * Units.Degree));
     }
 
     /// <summary>The best beat and run at one true wind speed.</summary>
@@ -52,53 +58,76 @@ public sealed class Predictor
     public VmgTargets Targets(double twsKnots)
     {
         Limits.WindSpeed.Check(twsKnots);
-        PolarPoint? Best(bool upwind) => TargetSolver.Solve(Models, twsKnots * Units.Knot, upwind) is { Model: not null } best
-            ? new PolarPoint(twsKnots, Math.Min(180, best.Balance.Controls[Control.WindAngle] / Units.Degree), best)
-            : null;
+        PolarPoint? Best(bool upwind) =>
+            TargetSolver.Solve(Models, twsKnots * Units.Knot, upwind) is { Model: not null } best
+                ? new PolarPoint(twsKnots, Math.Min(180, best.Balance.WindAngle / Units.Degree), best)
+                : null;
         return new VmgTargets(twsKnots, Best(upwind: true), Best(upwind: false));
     }
 
-    /// <summary>Every angle at every wind speed, and the targets. The result is the same for any number of threads.</summary>
+    /// <summary>
+    /// Every angle at every wind speed, and the targets. The result is the same for any number of threads.
+    /// </summary>
     /// <param name="twsKnots">The true wind speeds; by default 6 to 20 kn.</param>
     /// <param name="twaDegrees">The true wind angles; by default 30° to 180° in steps of 5°.</param>
     /// <param name="threads">The most threads to use; by default one for each core.</param>
     /// <exception cref="InputException">A speed or an angle is impossible.</exception>
-    public Polar Polar(IReadOnlyList<double>? twsKnots = null, IReadOnlyList<double>? twaDegrees = null, int? threads = null)
+    public Polar Polar(
+        IReadOnlyList<double>? twsKnots = null,
+        IReadOnlyList<double>? twaDegrees = null,
+        int? threads = null) => Polar(twsKnots, twaDegrees, new Work(threads));
+
+    internal Polar Polar(IReadOnlyList<double>? twsKnots, IReadOnlyList<double>? twaDegrees, Work work)
     {
-        double[] speeds = [.. twsKnots ?? Sailing.Polar.DefaultWindSpeeds], angles = [.. twaDegrees ?? Sailing.Polar.DefaultWindAngles];
+        double[] speeds = [.. twsKnots ?? Sailing.Polar.DefaultWindSpeeds],
+            angles = [.. twaDegrees ?? Sailing.Polar.DefaultWindAngles];
         Limits.WindSpeed.Check(speeds);
         Limits.WindAngle.Check(angles);
         var points = new PolarPoint[speeds.Length * angles.Length];
         var targets = new VmgTargets[speeds.Length];
-        Work.For(targets.Length + points.Length, threads, item =>
-        {
-            if (item < targets.Length)
+        work.For(
+            targets.Length + points.Length,
+            item =>
             {
-                targets[item] = Targets(speeds[item]);
-                return;
-            }
+                if (item < targets.Length)
+                {
+                    targets[item] = Targets(speeds[item]);
+                    return;
+                }
 
-            int i = item - targets.Length;
-            points[i] = Point(speeds[i / angles.Length], angles[i % angles.Length]);
-        });
+                int i = item - targets.Length;
+                points[i] = Point(speeds[i / angles.Length], angles[i % angles.Length]);
+            });
         return new Polar(this, speeds, angles, points, targets);
     }
 
     /// <summary>Each way in which the boat, or one of these results, is outside a method's range.</summary>
-    internal List<string> WarningsFor(IEnumerable<PolarPoint> points)
+    internal List<Diagnostic> WarningsFor(IEnumerable<PolarPoint> points)
     {
         PolarPoint[] all = [.. points];
         Equilibrium[] sailing = [.. all.Select(point => point.Equilibrium).OfType<Equilibrium>()];
-        double[] froude = sailing.Length > 0 ? Array.ConvertAll(sailing, point => point.Froude) : [0.3];
+        double[] froude = sailing.Length > 0 ? Array.ConvertAll(sailing, point => point.FroudeNumber) : [0.3];
         double heel = sailing.Length > 0 ? sailing.Max(point => point.Balance.Heel) : 0;
-        List<string> warnings = [.. Boat.Warnings, .. HydroWarnings.For(Models[0].Hydro, froude.Min(), froude.Max(), heel)];
+        List<Diagnostic> warnings =
+        [
+            .. Boat.Warnings,
+            .. HydroWarnings.For(Models[0].Hydro, froude.Min(), froude.Max(), heel),
+        ];
         if (heel > 0.999 * arm.LargestHeel)
         {
-            warnings.Add(Invariant($"heel is held to {arm.LargestHeel / Units.Degree:0.#} deg, where the GZ curve ends or stops rising"));
+            warnings.Add(
+                Boat.Spec.Source.About(
+                    "stability.gz",
+                    DiagnosticCode.OutOfRange,
+                    Invariant($"heel is held to {arm.LargestHeel / Units.Degree:0.#} deg, ")
+                        + "where the GZ curve ends or stops rising"));
         }
 
-        warnings.AddRange(all.Where(point => point.Status == PointStatus.Failed)
-            .Select(point => Invariant($"no solution was found at {point.TwsKnots:G4} kn and {point.TwaDegrees:G4} deg")));
+        warnings.AddRange(
+            all.Where(point => point.Status == PointStatus.Failed)
+                .Select(point => new Diagnostic(
+                    DiagnosticCode.NoSolution,
+                    Invariant($"no solution was found at {point.TwsKnots:G4} kn and {point.TwaDegrees:G4} deg"))));
         return warnings;
     }
 }

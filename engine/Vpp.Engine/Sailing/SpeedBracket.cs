@@ -9,11 +9,11 @@ namespace Vpp.Engine.Sailing;
 /// </summary>
 internal sealed class SpeedBracket(TrimSearch search, double windAngle)
 {
-    private const double Rung = 0.2;
-    private const int Rungs = 18;
-    private const double Hopeless = -100;
+    private const double LogSpeedStep = 0.2;
+    private const int MostSteps = 18;
 
-    private Balance last;
+    // Stands for the surplus at a speed where no trim balances the boat; below any real one.
+    private const double NoBalance = -100;
 
     /// <summary>Looks above <paramref name="floor"/> only, where that ln(speed) is finite.</summary>
     public PointStatus Solve(double floor, out Balance balance)
@@ -25,52 +25,61 @@ internal sealed class SpeedBracket(TrimSearch search, double windAngle)
             return PointStatus.NoGo;
         }
 
-        for (int i = 0; i < Rungs && Surplus(low + Rung) > 0; i++)
+        for (int i = 0; i < MostSteps && Surplus(low + LogSpeedStep) > 0; i++)
         {
-            low += Rung;
+            low += LogSpeedStep;
         }
 
-        if (!Brent.TryFindRoot(Surplus, low, low + Rung, 1e-7, 60, out double root))
+        if (!Brent.TryFindRoot(Surplus, low, low + LogSpeedStep, 1e-7, 60, out double root))
         {
             // The heel limit can end the range of speeds before the drive does. Nothing balances there.
             return PointStatus.NoGo;
         }
 
-        Surplus(root);
-        balance = last;
+        Surplus(root, out balance);
         return search.TryPolish(ref balance) ? PointStatus.Ok : PointStatus.Failed;
     }
 
-    // Steps down from well above any likely speed. Where no rung is sustainable, a narrow range may lie beside the best.
+    // Steps down from well above any likely speed. Where no step is sustainable, a narrow range may lie beside the
+    // best.
     private double FindSustainable()
     {
         double top = Math.Log(1.5 * search.GuessSpeed(windAngle));
-        double best = double.NaN, most = Hopeless;
-        for (int i = 0; i < Rungs; i++)
+        double best = double.NaN,
+            most = NoBalance;
+        for (int i = 0; i < MostSteps; i++)
         {
-            double rung = top - (i * Rung);
-            double surplus = search.CouldReach(windAngle, rung) ? Surplus(rung) : Hopeless;
+            double logSpeed = top - (i * LogSpeedStep);
+            double surplus = search.CouldReach(windAngle, logSpeed) ? Surplus(logSpeed) : NoBalance;
             if (surplus > 0)
             {
-                return rung;
+                return logSpeed;
             }
 
-            (best, most) = surplus > most ? (rung, surplus) : (best, most);
+            (best, most) = surplus > most ? (logSpeed, surplus) : (best, most);
         }
 
-        for (double step = Rung / 2; step > 0.002 && most is > -0.2 and <= 0; step /= 2)
+        for (double step = LogSpeedStep / 2; step > 0.002 && most is > -0.2 and <= 0; step /= 2)
         {
-            double above = Surplus(best + step), below = Surplus(best - step);
-            (best, most) = above > Math.Max(most, below) ? (best + step, above) : below > most ? (best - step, below) : (best, most);
+            double above = Surplus(best + step),
+                below = Surplus(best - step);
+            (best, most) =
+                above > Math.Max(most, below) ? (best + step, above)
+                : below > most ? (best - step, below)
+                : (best, most);
         }
 
         return most > 0 ? best : double.NaN;
     }
 
-    private double Surplus(double logSpeed)
+    private double Surplus(double logSpeed) => Surplus(logSpeed, out _);
+
+    private double Surplus(double logSpeed, out Balance balance)
     {
-        last = search.Guess(windAngle, Math.Exp(logSpeed));
-        MaximiserExit exit = search.Climb(Goal.Surplus, ref last, out double surplus);
-        return exit is MaximiserExit.Converged or MaximiserExit.Stalled && last.Heel <= search.Model.HeelLimit ? surplus : Hopeless;
+        balance = search.Guess(windAngle, Math.Exp(logSpeed));
+        MaximiserExit exit = search.Climb(Goal.Surplus, ref balance, out double surplus);
+        return exit is MaximiserExit.Converged or MaximiserExit.Stalled && balance.Heel <= search.Model.HeelLimit
+            ? surplus
+            : NoBalance;
     }
 }

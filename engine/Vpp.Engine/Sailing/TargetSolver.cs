@@ -1,3 +1,4 @@
+using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Sailing;
@@ -25,7 +26,8 @@ internal static class TargetSolver
             {
                 if ((model.Sails.HasSpinnaker != upwind) == (pass == 0) && windSpeed <= model.Sails.MaxWind)
                 {
-                    Challenge(new TrimSearch(model, windSpeed), upwind ? BeatStarts : RunStarts, ref best, ref bestStalled);
+                    ClimbFromEach(
+                        new TrimSearch(model, windSpeed), upwind ? BeatStarts : RunStarts, ref best, ref bestStalled);
                 }
             }
         }
@@ -35,7 +37,8 @@ internal static class TargetSolver
             return SearchAngles(models, windSpeed, upwind);
         }
 
-        // A sail set that found no balance at any start may still win at the best angle, and then has a best of its own close by.
+        // A sail set that found no balance at any start may still win at the best angle, and then has a best of its own
+        // close by.
         Solution point = PointSolver.Solve(models, windSpeed, best.Angle);
         if (point.Model is not null && point.Model != best.Solution.Model)
         {
@@ -49,13 +52,15 @@ internal static class TargetSolver
             : PointSolver.Polished(best.Solution, windSpeed);
     }
 
-    private static void Challenge(TrimSearch search, double[] starts, ref Best best, ref double bestStalled)
+    private static void ClimbFromEach(TrimSearch search, double[] starts, ref Best best, ref double bestStalled)
     {
         // The best angle near a start may make a few percent more ground than the start itself.
         const double margin = 0.06;
         foreach (double angle in starts)
         {
-            if (best.Solution.Model is null || search.CouldReach(angle, best.LogVmg - Math.Log(Math.Abs(Math.Cos(angle))) - margin))
+            if (
+                best.Solution.Model is null
+                || search.CouldReach(angle, best.LogVmg - Math.Log(Math.Abs(Math.Cos(angle))) - margin))
             {
                 Climb(search, search.Guess(angle, search.GuessSpeed(angle)), ref best, ref bestStalled);
             }
@@ -64,12 +69,16 @@ internal static class TargetSolver
 
     private static void Climb(TrimSearch search, Balance balance, ref Best best, ref double bestStalled)
     {
-        if (search.Climb(Goal.Vmg, ref balance, out double logVmg) is MaximiserExit.Converged or MaximiserExit.Stalled
+        if (
+            search.Climb(Goal.Vmg, ref balance, out double logVmg) is MaximiserExit.Converged or MaximiserExit.Stalled
             && balance.Heel <= search.Model.HeelLimit)
         {
             bool stalled = Math.Abs(balance.Leeway) > PointSolver.LargestLeeway;
             bestStalled = stalled ? Math.Max(bestStalled, logVmg) : bestStalled;
-            best = !stalled && logVmg > best.LogVmg ? new Best(new Solution(PointStatus.Ok, search.Model, balance), logVmg) : best;
+            best =
+                !stalled && logVmg > best.LogVmg
+                    ? new Best(new Solution(PointStatus.Ok, search.Model, balance), logVmg)
+                    : best;
         }
     }
 
@@ -80,7 +89,10 @@ internal static class TargetSolver
         var best = Best.None;
         void Try(double angle)
         {
-            Solution point = angle <= Math.PI && angle < Math.PI / 2 == upwind ? PointSolver.Solve(models, windSpeed, angle) : default;
+            Solution point =
+                angle <= Math.PI && angle < Math.PI / 2 == upwind
+                    ? PointSolver.Solve(models, windSpeed, angle)
+                    : default;
             double logVmg = point.Balance.LogSpeed + Math.Log(Math.Abs(Math.Cos(angle)));
             best = point.Model is not null && logVmg > best.LogVmg ? new Best(point, logVmg) : best;
         }
@@ -104,6 +116,6 @@ internal static class TargetSolver
     {
         public static Best None => new(new Solution(PointStatus.NoGo), double.NegativeInfinity);
 
-        public double Angle => Solution.Balance.Controls[Control.WindAngle];
+        public double Angle => Solution.Balance.WindAngle;
     }
 }

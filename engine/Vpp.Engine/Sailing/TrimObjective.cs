@@ -1,3 +1,4 @@
+using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Sailing;
@@ -24,6 +25,9 @@ internal struct TrimObjective : IObjective
     // The error after Newton's last step is of the order of this squared.
     private const double NewtonTolerance = 3e-4;
 
+    // A predicted change of the unknowns is cut down to this.
+    private const double LongestPrediction = 0.3;
+
     private readonly Goal goal;
     private readonly double heelLimit;
     private readonly double referenceArea;
@@ -36,7 +40,10 @@ internal struct TrimObjective : IObjective
         this.goal = goal;
         heelLimit = model.HeelLimit * (1 - (2 * BoundedMaximiser.ConstraintTolerance));
         referenceArea = 0.02 * model.Hydro.Hull.WettedArea;
-        equations = new BalanceEquations(model, windSpeed) { HeldLogSpeed = goal == Goal.Surplus ? start.LogSpeed : null };
+        equations = new BalanceEquations(model, windSpeed)
+        {
+            HeldLogSpeed = goal == Goal.Surplus ? start.LogSpeed : null,
+        };
         accepted.Balance = start;
     }
 
@@ -55,28 +62,29 @@ internal struct TrimObjective : IObjective
             change += (point[i] - accepted.Balance.Controls[i]) * accepted.Sensitivities[i];
         }
 
-        Vector3D unknowns = accepted.Balance.Unknowns + (double.MinNative(1, 0.3 / change.LargestMagnitude) * change);
+        Unknowns unknowns =
+            accepted.Balance.Unknowns + (double.MinNative(1, LongestPrediction / change.LargestMagnitude) * change);
         equations.Controls = point;
-        if (Newton.Solve(ref equations, ref unknowns, NewtonTolerance, out Linearisation last) != NewtonExit.Converged || !IsStable(last))
+        if (!equations.TrySolve(ref unknowns, NewtonTolerance, out Linearisation last) || !IsStable(last))
         {
             return false;
         }
 
         latest.Balance = new Balance { Unknowns = unknowns, Controls = point };
-        sample.Objective = unknowns.X;
-        sample.Constraint = (unknowns.Y / heelLimit) - 1;
+        sample.Objective = unknowns.LogSpeed;
+        sample.Constraint = (unknowns.Heel / heelLimit) - 1;
         for (int i = 0; i < SmallVector.Size; i++)
         {
-            Vector3D sensitivity = latest.Sensitivities[i] = last.Sensitivity(i);
-            sample.Gradient[i] = sensitivity.X;
-            sample.ConstraintGradient[i] = sensitivity.Y / heelLimit;
+            Unknowns sensitivity = latest.Sensitivities[i] = last.Sensitivity(i);
+            sample.Gradient[i] = sensitivity.LogSpeed;
+            sample.ConstraintGradient[i] = sensitivity.Heel / heelLimit;
         }
 
         if (goal == Goal.Vmg)
         {
-            (double sin, double cos) = Math.SinCos(point[Control.WindAngle]);
+            (double sin, double cos) = Math.SinCos(point[Variables.WindAngle]);
             sample.Objective += Math.Log(Math.Abs(cos));
-            sample.Gradient[Control.WindAngle] -= sin / cos;
+            sample.Gradient[Variables.WindAngle] -= sin / cos;
         }
         else if (goal == Goal.Surplus)
         {
@@ -89,18 +97,25 @@ internal struct TrimObjective : IObjective
 
     // Close to the wind a second, slower balance exists, at which a boat that gains speed gains drive to spare.
     // At the stable one, extra drive makes the boat faster.
-    private readonly bool IsStable(in Linearisation last) => goal == Goal.Surplus || last.StepFor(new Vector3D(1, 0, 0)).X > 0;
+    private readonly bool IsStable(in Linearisation last)
+    {
+        Unknowns withExtraDrive = last.StepFor(new Vector3D(1, 0, 0));
+        return goal == Goal.Surplus || withExtraDrive.LogSpeed > 0;
+    }
 
     // asinh keeps the objective of order 1 at very low speed, where the dynamic pressure vanishes.
     private readonly void UseSurplus(in Linearisation last, ref Sample sample)
     {
-        Dual surplus = equations.Surplus;
-        double value = (surplus.Value + (surplus[1] * last.StepFor(last.Residual).Y)) / referenceArea;
+        Dual surplus = equations.SurplusAt(last.Point);
+        Unknowns lastStep = last.StepFor(last.Residual);
+        double perHeel = surplus[Variables.Heel.Lane];
+        double value = (surplus.Value + (perHeel * lastStep.Heel)) / referenceArea;
         double slope = 1 / (referenceArea * Math.Sqrt(1 + (value * value)));
         sample.Objective = Math.Asinh(value);
         for (int i = 0; i < SmallVector.Size; i++)
         {
-            sample.Gradient[i] = slope * (surplus[Linearisation.FirstParameter + i] + (surplus[1] * latest.Sensitivities[i].Y));
+            Unknowns sensitivity = latest.Sensitivities[i];
+            sample.Gradient[i] = slope * (surplus[Linearisation.FirstParameter + i] + (perHeel * sensitivity.Heel));
         }
     }
 

@@ -1,4 +1,4 @@
-using Vpp.Engine.Aero;
+using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Sailing;
@@ -27,39 +27,40 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     {
         double full = windAngle < 100 * Units.Degree ? 0.96 : 1;
         double heel = Math.Min(0.95 * model.HeelLimit, 22 * Units.Degree);
-        var guess = new Balance { Unknowns = new Vector3D(Math.Log(speed), heel, 0.05), Controls = SmallVector.Of(full, 1, 1, 0, windAngle) };
-        model.Evaluate(windSpeed, guess.ToState(), out Forces<Real> forces);
+        var guess = new Balance
+        {
+            Unknowns = new Unknowns(Math.Log(speed), heel, Leeway: 0.05),
+            Controls = Variables.Trim(flat: full, crew: 1, windAngle),
+        };
+        model.Evaluate(windSpeed, guess.ToState(), out ForcePairs<Real> forces);
         double overpowered = forces.HeelingMoment.Value / forces.RightingMoment.Value;
         if (overpowered <= 1)
         {
-            guess.Unknowns = guess.Unknowns with { Y = heel * Math.Max(0, overpowered) };
+            guess.Unknowns = guess.Unknowns with { Heel = heel * Math.Max(0, overpowered) };
             return guess;
         }
 
         // The moment goes with about flat^1.3 and reef³. Flattening pays close to the wind, and reefing off it.
         double byFlat = shareByFlat ?? Math.Clamp(1.5 - (windAngle / (70 * Units.Degree)), 0.15, 0.9);
-        double flat = Math.Max(Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.05), full * Math.Pow(overpowered, -byFlat / 1.3));
-        guess.Controls[Control.Flat] = flat;
-        guess.Controls[Control.Reef] = Math.Clamp(Math.Cbrt(Math.Pow(full / flat, 1.3) / overpowered), SailSet.LeastReef, 1);
+        double flat = Math.Max(
+            Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.05), full * Math.Pow(overpowered, -byFlat / 1.3));
+        guess.Controls[Variables.Flat] = flat;
+        guess.Controls[Variables.Reef] = Math.Clamp(
+            Math.Cbrt(Math.Pow(full / flat, 1.3) / overpowered), SailSet.LeastReef, 1);
         return guess;
     }
 
-    /// <summary>Climbs from <paramref name="balance"/> to a local best. For VMG the wind angle moves too, on its side of the beam.</summary>
+    /// <summary>
+    /// Climbs from <paramref name="balance"/> to a local best. For VMG the wind angle moves too, on its side of the
+    /// beam.
+    /// </summary>
     public MaximiserExit Climb(Goal goal, ref Balance balance, out double value)
     {
-        double angle = balance.Controls[Control.WindAngle];
-        (double lowest, double highest) = goal != Goal.Vmg ? (angle, angle)
-            : angle < Math.PI / 2 ? (10 * Units.Degree, 88 * Units.Degree)
-            : (92 * Units.Degree, Math.PI);
-        var bounds = new Box
-        {
-            Lower = SmallVector.Of(model.Sails.LeastFlatAt(lowest), SailSet.LeastReef, model.Boat.Ballast.CrewMass > 0 ? 0 : 1, 0, lowest),
-            Upper = SmallVector.Of(1, 1, 1, model.Boat.Ballast.MaxCant > 0 ? 1 : 0, highest),
-        };
+        Box bounds = BoundsFor(goal, balance.WindAngle);
         var objective = new TrimObjective(model, windSpeed, goal, balance);
         SmallVector point = balance.Controls;
         MaximiserExit exit = BoundedMaximiser.Maximise(
-            ref objective, bounds, scales: SmallVector.Of(1, 1, 0.004, 0.02, 1.5), reach: SmallVector.Of(0.2, 0.15, 1, 0.5, 0.2), ref point);
+            ref objective, bounds, Variables.Curvatures, Variables.Reaches, ref point);
         balance = objective.Best;
         value = objective.BestValue;
         return exit;
@@ -69,21 +70,26 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     public void LookElsewhere(ref Balance best)
     {
         // In light air a flat hull may gain more from the wetted area that heel takes off than it loses by the heel.
-        double angle = best.Controls[Control.WindAngle];
-        if (best.Heel is > 0.1 * Units.Degree and < ForceModel.HikingHeel && best.Controls[Control.Crew] == 1 && model.Boat.Ballast.CrewMass > 0)
+        double angle = best.Controls[Variables.WindAngle];
+        if (
+            best.Heel is > 0.1 * Units.Degree and < ForceModel.HikingHeel
+            && best.Controls[Variables.Crew] == 1
+            && model.Boat.Ballast.CrewMass > 0)
         {
             Balance inboard = best;
-            inboard.Controls[Control.Crew] = 0;
+            inboard.Controls[Variables.Crew] = 0;
             var equations = new BalanceEquations(model, windSpeed) { Controls = inboard.Controls };
-            if (Newton.Solve(ref equations, ref inboard.Unknowns, 5e-3, out _) == NewtonExit.Converged && inboard.LogSpeed > best.LogSpeed + 2e-4)
+            if (equations.TrySolve(ref inboard.Unknowns, 5e-3, out _) && inboard.LogSpeed > best.LogSpeed + 2e-4)
             {
                 KeepFaster(inboard, ref best);
             }
         }
 
         // The older methods' tables have bumps, on either side of which a depowered boat can settle.
-        if (model.Hydro.Options is not { Sails: SailModel.Orc, Heel: HeelMethod.Keuning1998, SideForce: SideForceMethod.Keuning2009 }
-            && best.Controls[Control.Flat] * best.Controls[Control.Reef] < 0.9)
+        if (
+            model.Hydro.Options
+                is not { Sails: SailModel.Orc, Heel: HeelMethod.Keuning1998, SideForce: SideForceMethod.Keuning2009 }
+            && best.Controls[Variables.Flat] * best.Controls[Variables.Reef] < 0.9)
         {
             KeepFaster(Guess(angle, 0.9 * best.Speed, shareByFlat: 3), ref best);
             KeepFaster(Guess(angle, 1.2 * best.Speed, shareByFlat: 0), ref best);
@@ -94,12 +100,12 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     public bool TryPolish(ref Balance balance)
     {
         var equations = new BalanceEquations(model, windSpeed) { Controls = balance.Controls };
-        return Newton.Solve(ref equations, ref balance.Unknowns, 1e-7, out _) == NewtonExit.Converged;
+        return equations.TrySolve(ref balance.Unknowns, 1e-7, out _);
     }
 
     /// <summary>
-    /// False where no trim can sustain this speed. Upright under full sail the drive is at its largest, and neither heel
-    /// nor side force can take more than a little off the upright resistance.
+    /// False where no trim can sustain this speed. Upright under full sail the drive is at its largest, and neither
+    /// heel nor side force can take more than a little off the upright resistance.
     /// </summary>
     public bool CouldReach(double windAngle, double logSpeed)
     {
@@ -109,23 +115,64 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
             return true;
         }
 
-        var upright = new Balance { Unknowns = new Vector3D(logSpeed, 0, 0), Controls = SmallVector.Of(1, 1, 0, 0, windAngle) };
-        model.Evaluate(windSpeed, upright.ToState(), out Forces<Real> full);
-        double least = 0.8 * model.Hydro.Resistance<Real>(model.Hydro.FlowAt(new Real(logSpeed)), 0, windAngle, null).Value;
+        var upright = new Balance
+        {
+            Unknowns = new Unknowns(logSpeed, Heel: 0, Leeway: 0),
+            Controls = Variables.Trim(flat: 1, crew: 0, windAngle),
+        };
+        model.Evaluate(windSpeed, upright.ToState(), out ForcePairs<Real> full);
+        double least =
+            0.8 * model.Hydro.Resistance<Real>(model.Hydro.FlowAt(new Real(logSpeed)), 0, windAngle, null).Value;
         if (full.Drive.Value >= least)
         {
             return true;
         }
 
         // Very close to the wind, flatter sails drive harder.
-        upright.Controls[Control.Flat] = 0.7;
-        model.Evaluate(windSpeed, upright.ToState(), out Forces<Real> flat);
+        upright.Controls[Variables.Flat] = 0.7;
+        model.Evaluate(windSpeed, upright.ToState(), out ForcePairs<Real> flat);
         return flat.Drive.Value >= least;
+    }
+
+    private Box BoundsFor(Goal goal, double windAngle)
+    {
+        Box bounds = Variables.Bounds;
+        ref double closest = ref bounds.Lower[Variables.WindAngle];
+        ref double widest = ref bounds.Upper[Variables.WindAngle];
+        if (goal != Goal.Vmg)
+        {
+            closest = widest = windAngle;
+        }
+        else if (windAngle < Math.PI / 2)
+        {
+            widest = 88 * Units.Degree;
+        }
+        else
+        {
+            closest = 92 * Units.Degree;
+        }
+
+        bounds.Lower[Variables.Flat] = model.Sails.LeastFlatAt(closest);
+
+        // A control that the boat does not have is pinned.
+        if (model.Boat.Ballast.CrewMass == 0)
+        {
+            bounds.Lower[Variables.Crew] = Variables.Crew.Most;
+        }
+
+        if (model.Boat.Ballast.MaxCant == 0)
+        {
+            bounds.Upper[Variables.Cant] = Variables.Cant.Least;
+        }
+
+        return bounds;
     }
 
     private void KeepFaster(Balance start, ref Balance best)
     {
-        if (Climb(Goal.Speed, ref start, out double logSpeed) == MaximiserExit.Converged && logSpeed > best.LogSpeed + 1e-6)
+        if (
+            Climb(Goal.Speed, ref start, out double logSpeed) == MaximiserExit.Converged
+            && logSpeed > best.LogSpeed + 1e-6)
         {
             best = start;
         }

@@ -2,7 +2,9 @@ using Vpp.Engine.Boats;
 
 namespace Vpp.Engine.Stability;
 
-/// <summary>The triangular sail plan over the underwater profile, as the classic stability criteria take them.</summary>
+/// <summary>
+/// The triangular sail plan over the underwater profile, as the classic stability criteria take them.
+/// </summary>
 /// <param name="Area">The triangles of main, foretriangle and mizzen.</param>
 /// <param name="Height">Their centre above the waterline.</param>
 /// <param name="LateralDepth">The centre of the underwater profile below it.</param>
@@ -19,19 +21,28 @@ internal sealed record SailCarrying(double Area, double Height, double LateralDe
         List<(double Area, double Depth)> profile = [(2 * hull.Lwl * hull.CanoeDraft / 3, 0.4 * hull.CanoeDraft)];
         if (boat.Appendages is Appendages foils)
         {
-            static double Centroid(Foil foil) => foil.Span * (foil.RootChord + (2 * foil.TipChord)) / (6 * foil.MeanChord);
-            profile.AddRange([(foils.Keel.Area, hull.CanoeDraft + Centroid(foils.Keel)), (foils.Rudder.Area, Centroid(foils.Rudder))]);
+            static double Centroid(Foil foil) =>
+                foil.Span * (foil.RootChord + (2 * foil.TipChord)) / (6 * foil.MeanChord);
+            profile.AddRange([
+                (foils.Keel.Area, hull.CanoeDraft + Centroid(foils.Keel)),
+                (foils.Rudder.Area, Centroid(foils.Rudder)),
+            ]);
         }
 
         (double area, double centre) = rig.Triangles();
         return new SailCarrying(
-            area, centre + hull.Freeboard, profile.Sum(part => part.Area * part.Depth) / profile.Sum(part => part.Area), boat.Mass);
+            area,
+            centre + hull.Freeboard,
+            profile.Sum(part => part.Area * part.Depth) / profile.Sum(part => part.Area),
+            boat.Mass);
     }
 
     /// <summary>In degrees: about the heel when beating in 8 m/s.</summary>
     public double DellenbaughAngle(double gm) => 279 * Area * (Height + LateralDepth) / (Mass * gm);
 
-    /// <summary>The heeling moment over the boat's weight, under full sail sheeted in, falling with cos² of the heel.</summary>
+    /// <summary>
+    /// The heeling moment over the boat's weight, under full sail sheeted in, falling with cos² of the heel.
+    /// </summary>
     public double HeelingArm(double windKnots, double heelDegrees) =>
         0.5
         * Units.AirDensity

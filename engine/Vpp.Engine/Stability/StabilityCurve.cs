@@ -1,10 +1,15 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Forces;
+using Vpp.Engine.Geometry;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Stability;
 
-/// <summary>Where a wind's heeling arm crosses the GZ curve: the steady heel, and the heel past which the wind wins.</summary>
-internal sealed record WindCrossing(double WindKnots, double? Steady, double? Capsize);
+/// <summary>Where a wind's heeling arm crosses the GZ curve.</summary>
+/// <param name="WindKnots">The apparent wind speed.</param>
+/// <param name="SteadyHeelDegrees">The heel that she settles at; null where the wind lays her flat.</param>
+/// <param name="CapsizeHeelDegrees">The heel past which the wind wins, if there is one.</param>
+public sealed record WindCrossing(double WindKnots, double? SteadyHeelDegrees, double? CapsizeHeelDegrees);
 
 /// <summary>A boat's GZ curve at constant displacement and free to trim, and what follows from it.</summary>
 public sealed class StabilityCurve
@@ -14,29 +19,28 @@ public sealed class StabilityCurve
     // The degrees of heel over which a continued table merges into the hull's own curve.
     private const double Merge = 50;
 
-    private readonly List<string> warnings;
     private readonly Lazy<HeeledHull> hull;
     private readonly GzCurve? table;
 
-    private StabilityCurve(Boat boat, IReadOnlyList<double> heels, bool continueTable, int? threads)
+    private StabilityCurve(Boat boat, IReadOnlyList<double> heels, bool continueTable, Work work)
     {
         Boat = boat;
-        warnings = [.. boat.Warnings];
-        hull = new Lazy<HeeledHull>(() => HeeledHull.Of(boat));
+        hull = new Lazy<HeeledHull>(() => boat.Heeled());
         table = boat.Spec.GzTable.Count > 0 ? new GzCurve(boat.Spec.GzTable) : null;
         Curve =
-            table is null ? hull.Value.Curve(threads)
-            : table.LastAngle >= 180 || !continueTable ? table
-            : new GzCurve(
-                table.Samples.Concat(
-                    hull.Value.Curve(threads).Samples.Where(point => point.HeelDegrees > table.LastAngle + 0.5).Select(Continued)));
-        Points = [.. Work.Map([.. heels.Where(heel => Math.Abs(heel) <= Curve.LastAngle)], threads, PointAt).OfType<StabilityPoint>()];
+            table is null ? hull.Value.Curve(work)
+            : continueTable ? Continue(table, work)
+            : table;
+        Points =
+        [
+            .. work.Map([.. heels.Where(heel => Math.Abs(heel) <= Curve.LastAngle)], PointAt).OfType<StabilityPoint>(),
+        ];
         Sails = boat.Rig is Rig rig ? SailCarrying.Of(boat, rig) : null;
         Assessment =
             Sails is not null && Curve.VanishingAngle is double vanishing && boat.Measured?.IsMultihull != true
                 ? StixAssessment.Of(boat, Sails, Curve, vanishing)
                 : null;
-        warnings.AddRange(OwnWarnings(heels));
+        Diagnostics = [.. boat.Warnings, .. OwnWarnings(heels)];
     }
 
     /// <summary>One point for each heel asked for, as far as the curve is known.</summary>
@@ -52,10 +56,13 @@ public sealed class StabilityCurve
     public double? DellenbaughDegrees => Gm > 0 ? Sails?.DellenbaughAngle(Gm) : null;
 
     /// <summary>The stability index of a monohull with sails: a design estimate, not a certification.</summary>
-    public double? Stix => Assessment?.Index.Value;
+    public double? Stix => Assessment?.Value;
 
     /// <summary>What is estimated, repaired or outside a range.</summary>
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings => field ??= Diagnostic.Texts(Diagnostics);
+
+    /// <summary>The warnings as data.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     internal Boat Boat { get; }
 
@@ -66,7 +73,8 @@ public sealed class StabilityCurve
     internal StixAssessment? Assessment { get; }
 
     /// <summary>The heel from which the curve rests on a generated hull; null where none of it does.</summary>
-    internal double? EstimatedFrom => Boat.Measured is not null || table?.LastAngle >= Curve.LastAngle ? null : table?.LastAngle ?? 0;
+    internal double? EstimatedFrom =>
+        Boat.Measured is not null || table?.LastAngle >= Curve.LastAngle ? null : table?.LastAngle ?? 0;
 
     internal string Source =>
         (table, Boat.Measured) switch
@@ -74,38 +82,39 @@ public sealed class StabilityCurve
             (null, null) => "estimated on a generated hull",
             (null, _) => "from the mesh",
             _ when table.LastAngle >= Curve.LastAngle => "from the given table",
-            _ => Invariant(
-                $"from the given table to {table.LastAngle:0.#} deg, then {(Boat.Measured is null ? "estimated on a generated hull" : "from the mesh")}"),
+            (_, null) => Invariant(
+                $"from the given table to {table.LastAngle:0.#} deg, then estimated on a generated hull"),
+            _ => Invariant($"from the given table to {table.LastAngle:0.#} deg, then from the mesh"),
         };
 
-    internal bool HasMovableBallast => Boat.Ballast.CrewMass + Boat.Ballast.TankMass + Boat.Ballast.MaxCant > 0;
-
-    /// <summary>The curve from the boat's GZ table, else its mesh, else a hull generated from its particulars.</summary>
+    /// <summary>
+    /// The curve from the boat's GZ table, else its mesh, else a hull generated from its particulars.
+    /// </summary>
     /// <param name="boat">The boat.</param>
     /// <param name="heelDegrees">The angles to report; by default 0° to 180° in steps of 5°.</param>
     /// <param name="threads">The most threads to use.</param>
     /// <exception cref="InputException">An angle is outside −180° to 180°.</exception>
     public static StabilityCurve Compute(Boat boat, IReadOnlyList<double>? heelDegrees = null, int? threads = null) =>
-        Compute(boat, heelDegrees, continueTable: true, threads);
+        Compute(boat, heelDegrees, continueTable: true, new Work(threads));
 
-    internal static StabilityCurve Compute(Boat boat, IReadOnlyList<double>? heelDegrees, bool continueTable, int? threads)
+    internal static StabilityCurve Compute(Boat boat, IReadOnlyList<double>? heelDegrees, bool continueTable, Work work)
     {
         Limits.StabilityHeel.Check(heelDegrees ?? []);
-        return new StabilityCurve(boat, heelDegrees ?? DefaultHeels, continueTable, threads);
+        return new StabilityCurve(boat, heelDegrees ?? DefaultHeels, continueTable, work);
     }
 
     /// <summary>
-    /// GZ with crew, water ballast and keel all to windward (+1), or with tanks and keel caught to leeward (−1). It is the
-    /// moment that the polar uses, over the boat's own weight. The crew counts only until the deck is vertical.
+    /// GZ with crew, water ballast and keel all to windward (+1), or with tanks and keel caught to leeward (−1). It is
+    /// the moment that the polar uses, over the boat's own weight. The crew counts only until the deck is vertical.
     /// </summary>
     internal double Ballasted(double gz, double heelDegrees, int side)
     {
         (double sin, double cos) = double.SinCosPi(heelDegrees / 180);
-        MovableBallast ballast = Boat.Ballast;
+        var ballast = new BallastForces(Boat.Ballast);
         Real moment =
             ballast.CrewMoment<Real>(Math.Max(side, 0), Math.Max(cos, 0))
             + ballast.TankMoment<Real>(side, sin, cos)
-            + ballast.CantMoment<Real>(side * ballast.MaxCant, sin, cos);
+            + ballast.CantMoment<Real>(side * Boat.Ballast.MaxCant, sin, cos);
         return gz + (moment.Value / (Boat.Mass * Units.Gravity));
     }
 
@@ -119,19 +128,40 @@ public sealed class StabilityCurve
         double Reserve(double heel) => Curve.At(heel) - Sails.HeelingArm(windKnots, heel);
         double[] crossings =
         [
-            .. Enumerable
-                .Range(0, (int)Math.Min(Curve.LastAngle, 179))
+            .. Enumerable.Range(0, (int)Math.Min(Curve.LastAngle, 179))
                 .Where(heel => Reserve(heel) > 0 != Reserve(heel + 1) > 0)
                 .Select(heel => Bisect.Crossing(Reserve, heel, heel + 1, 1e-6)),
         ];
-        return new WindCrossing(windKnots, crossings.Length > 0 ? crossings[0] : null, crossings.Length > 1 ? crossings[1] : null);
+        return new WindCrossing(
+            windKnots, crossings.Length > 0 ? crossings[0] : null, crossings.Length > 1 ? crossings[1] : null);
+    }
+
+    private GzCurve Continue(GzCurve given, Work work)
+    {
+        if (given.LastAngle >= 180)
+        {
+            return given;
+        }
+
+        IEnumerable<GzPoint> beyond = hull
+            .Value.Curve(work)
+            .Samples.Where(point => point.HeelDegrees > given.LastAngle + 0.5);
+        return new GzCurve(given.Samples.Concat(beyond.Select(Continued)));
     }
 
     private GzPoint Continued(GzPoint point)
     {
-        double end = table!.LastAngle, step = table.Samples[^1].Gz - (hull.Value.Gz(end) ?? 0);
-        return point with { Gz = point.Gz + (step * (1 - Scalar.SmoothStep<Real>(point.HeelDegrees, end, Math.Min(180, end + Merge)).Value)) };
+        double end = table!.LastAngle,
+            step = table.Samples[^1].Gz - (hull.Value.Gz(end) ?? 0);
+        return point with
+        {
+            Gz =
+                point.Gz
+                + (step * (1 - Scalar.SmoothStep<Real>(point.HeelDegrees, end, Math.Min(180, end + Merge)).Value)),
+        };
     }
+
+    private Diagnostic AboutGz(DiagnosticCode code, string text) => Boat.Spec.Source.About("stability.gz", code, text);
 
     private StabilityPoint? PointAt(double heel)
     {
@@ -150,34 +180,47 @@ public sealed class StabilityCurve
             : null;
     }
 
-    private IEnumerable<string> OwnWarnings(IReadOnlyList<double> heels)
+    private IEnumerable<Diagnostic> OwnWarnings(IReadOnlyList<double> heels)
     {
         if (table?.LastAngle < Curve.LastAngle)
         {
-            yield return $"the GZ curve is {Source}: everything past the end of the table is an extension of it";
+            yield return AboutGz(
+                DiagnosticCode.Assumed,
+                $"the GZ curve is {Source}: everything past the end of the table is an extension of it");
         }
         else if (EstimatedFrom is not null)
         {
-            yield return "the boat has no mesh or GZ table, so its curve is an estimate, on a generated flush-decked hull";
+            yield return AboutGz(
+                DiagnosticCode.Assumed,
+                "the boat has no mesh or GZ table, so its curve is an estimate, on a generated flush-decked hull");
         }
 
         if (Points.Count < heels.Count)
         {
-            yield return heels.Any(heel => Math.Abs(heel) > Curve.LastAngle)
-                ? Invariant($"the GZ table ends at {Curve.LastAngle:0.#} deg, and larger angles are left out")
-                : Invariant($"at {heels.Count - Points.Count} of the angles the hull finds no balance in trim, and they are left out");
+            int missing = heels.Count - Points.Count;
+            yield return AboutGz(
+                DiagnosticCode.LeftOut,
+                heels.Any(heel => Math.Abs(heel) > Curve.LastAngle)
+                    ? Invariant($"the GZ table ends at {Curve.LastAngle:0.#} deg, and larger angles are left out")
+                    : Invariant($"at {missing} of the angles the hull finds no balance in trim, and they are left out")
+            );
         }
 
         if (Gm <= 0)
         {
-            yield return Invariant($"GM is {Gm:G3} m: the boat is not stable upright");
+            yield return Boat.Spec.Warning(
+                Keys.Gm, DiagnosticCode.OutOfRange, $"GM is {Gm:G3} m: the boat is not stable upright");
         }
 
         if (Sails is not null && Assessment is null)
         {
-            yield return "there is no STIX: it needs a monohull, and a curve that reaches its vanishing angle";
+            yield return new Diagnostic(
+                DiagnosticCode.LeftOut,
+                "there is no STIX: it needs a monohull, and a curve that reaches its vanishing angle");
         }
-        else if (Assessment is not null && new RangeCheck("STIX", "hull.loa", Boat.Hull.Loa, 6, 24) is { IsInside: false } length)
+        else if (
+            Assessment is not null
+            && new RangeCheck("STIX", "hull.loa", Boat.Hull.Loa, 6, 24) is { IsInside: false } length)
         {
             yield return length.Warning("the index means little");
         }

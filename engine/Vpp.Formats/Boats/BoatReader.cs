@@ -1,5 +1,6 @@
 using Vpp.Engine;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Geometry;
 using Vpp.Formats.Documents;
 using Vpp.Formats.Text;
 
@@ -12,8 +13,8 @@ internal sealed class BoatReader
 
     private const int MostGzRows = 2000;
 
-    private static readonly BoatKey GzHeel = new("heel", Quantity.Angle, 0, 180, "Heel");
-    private static readonly BoatKey GzArm = new("gz", Quantity.Length, -50, 50, "Righting arm");
+    private static readonly InputKey GzHeel = new("heel", Quantity.Angle, 0, 180, "Heel");
+    private static readonly InputKey GzArm = new("gz", Quantity.Length, -50, 50, "Righting arm");
     private static readonly string[] Structured = ["format", "name", "sails", "stability.gz", "hull.mesh", "cg"];
 
     // What people call a key when they have not read its name.
@@ -28,22 +29,27 @@ internal sealed class BoatReader
     };
 
     private readonly Dictionary<string, int> lines = [];
+    private readonly InputSource source;
     private BoatSpec spec;
 
-    private BoatReader(Field root) => spec = new BoatSpec(Path.GetFileNameWithoutExtension(root.File.Path))
+    private BoatReader(Field root, InputSource source)
     {
-        Source = new SourceMap(root.File.Path, lines),
-        Warnings = root.File.Warnings,
-    };
+        this.source = source;
+        spec = new BoatSpec(Path.GetFileNameWithoutExtension(root.File.Path))
+        {
+            Source = new SourceMap(root.File.Path, lines),
+            Warnings = root.File.Warnings,
+        };
+    }
 
     /// <summary>Every key of the file.</summary>
     public static IEnumerable<string> Paths => Keys.All.Select(key => key.Path).Concat(Structured);
 
-    public static BoatSpec Read(Field root)
+    public static BoatSpec Read(Field root, InputSource source)
     {
-        var reader = new BoatReader(root);
+        var reader = new BoatReader(root, source);
         reader.lines[string.Empty] = root.Line;
-        CheckFormat(root, Format);
+        root.CheckFormat(Format);
         foreach ((string key, Field field) in root.AsEntries("a boat file, with keys such as name, mass and hull"))
         {
             if (key != "$schema")
@@ -55,32 +61,22 @@ internal sealed class BoatReader
         return reader.spec;
     }
 
-    /// <summary>Before anything else, since a later format may have keys that this release does not know.</summary>
-    public static void CheckFormat(Field root, int known)
-    {
-        if (root.Node is MapNode map && map["format"] is Node node && root.Child("format", node.Line, node) is var field
-            && !(Numbers.TryPlain(field.AsText("a format number"), out double format) && format >= 1 && format <= known && double.IsInteger(format)))
-        {
-            throw field.Error(
-                Invariant($"expected {known}, but got {Spelling.Quote(field.AsText())}; a file of a later format needs a later release"));
-        }
-    }
-
     private static string Hint(string path)
     {
         int dot = path.LastIndexOf('.');
-        string section = path[..(dot + 1)], leaf = path[(dot + 1)..];
+        string section = path[..(dot + 1)],
+            leaf = path[(dot + 1)..];
         string[] siblings =
         [
-            .. Paths
-                .Where(known => known.StartsWith(section, StringComparison.Ordinal))
+            .. Paths.Where(known => known.StartsWith(section, StringComparison.Ordinal))
                 .Select(known => known[section.Length..].Split('.')[0])
                 .Distinct(),
         ];
-        string? elsewhere = OtherNames.GetValueOrDefault(leaf) ?? Paths.FirstOrDefault(known => known.Split('.')[^1] == leaf);
-        return elsewhere is not null && Spelling.Nearest(leaf, siblings) is null
-            ? $"did you mean '{elsewhere}'?"
-            : siblings.Length > 0 ? Spelling.Hint(leaf, siblings) : Spelling.Hint(path, Paths);
+        string? elsewhere =
+            OtherNames.GetValueOrDefault(leaf) ?? Paths.FirstOrDefault(known => known.Split('.')[^1] == leaf);
+        return elsewhere is not null && Spelling.Nearest(leaf, siblings) is null ? $"did you mean '{elsewhere}'?"
+            : siblings.Length > 0 ? Spelling.Hint(leaf, siblings)
+            : Spelling.Hint(path, Paths);
     }
 
     private static List<GzPoint> ReadGzTable(Field field)
@@ -94,20 +90,25 @@ internal sealed class BoatReader
             double gz = row.AsNumber(GzArm);
             if (table.Exists(point => point.HeelDegrees == heel) || (heel == 0 && gz != 0))
             {
-                throw row.Error(heel == 0 && gz != 0 ? Invariant($"expected a GZ of 0 upright, but got {gz}") : "this angle is given twice");
+                throw row.Error(
+                    heel == 0 && gz != 0
+                        ? Invariant($"expected a GZ of 0 upright, but got {gz}")
+                        : "this angle is given twice");
             }
 
             table.Add(
                 table.Count < MostGzRows
                     ? new GzPoint(heel, gz)
-                    : throw row.Error(Invariant($"too many angles; expected at most {MostGzRows}")));
+                    : throw row.Error(
+                        Invariant($"too many angles; expected at most {MostGzRows}"), DiagnosticCode.TooLarge));
         }
 
         table.AddRange(table.Exists(point => point.HeelDegrees == 0) ? [] : [new GzPoint(0, 0)]);
         table.Sort((a, b) => a.HeelDegrees.CompareTo(b.HeelDegrees));
         return table is [_, { Gz: > 0, HeelDegrees: >= 0.01 and <= 45 }, ..]
             ? table
-            : throw field.Error("expected a positive GZ at the first angle of heel, and that angle to be 45 degrees at most");
+            : throw field.Error(
+                "expected a positive GZ at the first angle of heel, and that angle to be 45 degrees at most");
     }
 
     private void ReadField(string path, Field field)
@@ -115,7 +116,7 @@ internal sealed class BoatReader
         bool isSection = Paths.Any(known => known.StartsWith(path + ".", StringComparison.Ordinal));
         if (!lines.TryAdd(path, field.Line) && !isSection)
         {
-            throw field.Error(Invariant($"given twice; it is on line {lines[path]} too"));
+            throw field.GivenTwice(lines[path]);
         }
 
         if (isSection)
@@ -134,14 +135,14 @@ internal sealed class BoatReader
             "format" => spec,
             "name" => spec with { Name = Spelling.Printable(field.AsText()) },
             "sails" => spec with { Sails = SailReader.ReadAll(field, lines) },
-            "hull.mesh" => MeshReader.Read(spec, field),
+            "hull.mesh" => MeshReader.Read(spec, field, source),
             "cg" => spec with { Cg = MeshReader.ReadCg(field) },
             "stability.gz" => spec with { GzTable = ReadGzTable(field) },
             _ => ReadValue(Keys.Find(path) ?? throw field.UnknownKey(path.Split('.')[^1], Hint(path)), field),
         };
     }
 
-    private BoatSpec ReadValue(BoatKey key, Field field) =>
+    private BoatSpec ReadValue(InputKey key, Field field) =>
         key.Quantity == Quantity.Word || key.Choices.Contains(Spelling.Normalise(field.AsText(key.Expectation)))
             ? spec.With(key, field.AsChoice(key.Choices))
             : spec.With(key, field.AsNumber(key));

@@ -1,31 +1,45 @@
 using System.Text;
+using Vpp.Engine;
 using Vpp.Engine.Boats;
 using Vpp.Formats.Text;
 
 namespace Vpp.Formats.Boats;
 
-/// <summary>Writes a boat file: the given values, each with its meaning, and the estimates as comments to fill in.</summary>
+/// <summary>
+/// Writes a boat file: the given values, each with its meaning, and the estimates as comments to fill in.
+/// </summary>
 internal static class BoatWriter
 {
     private const int CommentColumn = 32;
 
-    public static string Write(BoatSpec spec, IReadOnlyDictionary<string, double> estimates, string heading, string path)
+    public static string Write(
+        BoatSpec spec, IReadOnlyDictionary<string, double> estimates, string heading, string path)
     {
         var text = new StringBuilder();
         foreach (string line in heading.Split('\n', StringSplitOptions.RemoveEmptyEntries))
         {
-            text.Append("# ").Append(Engine.Spelling.Printable(line)).Append('\n');
+            text.Append("# ").Append(Spelling.Printable(line)).Append('\n');
         }
 
         text.Append(Invariant($"format: {BoatReader.Format}\nname: {Quoted(spec.Name)}\n"));
-        foreach (IGrouping<string, BoatKey> section in Keys.All.GroupBy(key => key.Path[..(key.Path.IndexOf('.', StringComparison.Ordinal) + 1)]))
+        foreach (
+            IGrouping<string, InputKey> section in Keys.All.GroupBy(key =>
+                key.Path[..(key.Path.IndexOf('.', StringComparison.Ordinal) + 1)]))
         {
-            WriteSection(text, section.Key.TrimEnd('.'), Structured(section.Key.TrimEnd('.'), spec, path), [.. section], spec, estimates);
+            WriteSection(
+                text,
+                section.Key.TrimEnd('.'),
+                Structured(section.Key.TrimEnd('.'), spec, path),
+                [.. section],
+                spec,
+                estimates);
         }
 
-        text.Append(spec.Sails.Count > 0
-            ? $"\nsails:                          # {string.Join(", ", SailReader.Types)}; cloth area in m2\n"
-            : "\n# A polar needs sails:\n# sails:\n#   - { type: main, area: 30 }\n#   - { type: jib, area: 28 }\n");
+        text.Append(
+            spec.Sails.Count > 0
+                ? $"\nsails:                          # {string.Join(", ", SailReader.Types)}; cloth area in m2\n"
+                : "\n# A polar needs sails:\n# sails:\n#   - { type: main, area: 30 }\n#   - { type: jib, area: 28 }\n"
+        );
         foreach (SailSpec sail in spec.Sails)
         {
             string?[] parts =
@@ -46,13 +60,14 @@ internal static class BoatWriter
         StringBuilder text,
         string name,
         IEnumerable<string> structured,
-        BoatKey[] keys,
+        InputKey[] keys,
         BoatSpec spec,
         IReadOnlyDictionary<string, double> estimates)
     {
         string indent = name.Length > 0 ? "  " : string.Empty;
-        List<string> given = [.. structured.Select(line => indent + line)], open = [];
-        foreach (BoatKey key in keys)
+        List<string> given = [.. structured.Select(line => indent + line)],
+            open = [];
+        foreach (InputKey key in keys)
         {
             string leaf = key.Path.Split('.')[^1];
             string comment = key.Unit.Length > 0 ? $"{key.Meaning} ({key.Unit})" : key.Meaning;
@@ -68,7 +83,9 @@ internal static class BoatWriter
 
         if (given.Count + open.Count > 0)
         {
-            text.Append(name.Length > 0 ? $"\n{name}:\n" : string.Empty).AppendJoin('\n', given.Concat(open)).Append('\n');
+            text.Append(name.Length > 0 ? $"\n{name}:\n" : string.Empty)
+                .AppendJoin('\n', given.Concat(open))
+                .Append('\n');
         }
     }
 
@@ -81,19 +98,23 @@ internal static class BoatWriter
 
         if (section == "hull" && spec.Mesh?.Source is { } mesh)
         {
-            string file = Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".", mesh.File).Replace('\\', '/');
-            yield return $"mesh: {{ file: {Quoted(file)}, units: {mesh.Units}, scale: {Number(mesh.Scale)}, forward: {Quoted(mesh.Forward)}, up: {Quoted(mesh.Up)}"
+            string file = Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".", mesh.File)
+                .Replace('\\', '/');
+            yield return $"mesh: {{ file: {Quoted(file)}, units: {mesh.Units}, scale: "
+                + $"{Number(mesh.Scale)}, forward: {Quoted(mesh.Forward)}, up: {Quoted(mesh.Up)}"
                 + (mesh.Mirror is bool mirror ? $", mirror: {(mirror ? "true" : "false")}" : string.Empty)
                 + (spec.MeshWaterline is double waterline ? $", waterline: {Number(waterline)} }}" : " }");
         }
 
         if (section == "stability" && spec.GzTable.Count > 0)
         {
-            yield return $"gz: {{ {string.Join(", ", spec.GzTable.Select(row => $"{Number(row.HeelDegrees)}: {Number(row.Gz)}"))} }}   # degrees: metres";
+            string rows = string.Join(", ", spec.GzTable.Select(row => $"{Number(row.HeelDegrees)}: {Number(row.Gz)}"));
+            yield return $"gz: {{ {rows} }}   # degrees: metres";
         }
     }
 
     private static string Number(double value) => Numbers.Significant(value, 9);
 
-    private static string Quoted(string text) => $"'{Engine.Spelling.Printable(text).Replace("'", "''", StringComparison.Ordinal)}'";
+    private static string Quoted(string text) =>
+        $"'{Spelling.Printable(text).Replace("'", "''", StringComparison.Ordinal)}'";
 }

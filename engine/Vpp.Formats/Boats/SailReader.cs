@@ -1,6 +1,6 @@
 using Vpp.Engine;
-using Vpp.Engine.Aero;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Methods.Sails;
 using Vpp.Formats.Documents;
 
 namespace Vpp.Formats.Boats;
@@ -11,14 +11,21 @@ internal static class SailReader
     public static readonly string[] Types = [.. Enum.GetValues<SailType>().Select(SailSpec.Word)];
     public static readonly string[] Tacks = ["pole", "centreline", "centerline", "bowsprit"];
 
-    public static readonly BoatKey Luff = new("luff", Quantity.Length, 0.05, 130, "Length of the luff");
-    public static readonly BoatKey Leech = new("leech", Quantity.Length, 0.05, 130, "Length of a spinnaker's leech; by default that of its luff");
-    public static readonly BoatKey Foot = new("foot", Quantity.Length, 0.05, 80, "Length of the foot");
-    public static readonly BoatKey MidWidth = new("mid_width", Quantity.Length, 0.05, 80, "A spinnaker's width at half height");
-    public static readonly BoatKey Perpendicular = new("lp", Quantity.Length, 0.05, 80, "A headsail's perpendicular from clew to luff");
-    public static readonly BoatKey Widths = new("widths", Quantity.Length, 0, 80, "A main's widths at 1/4, 1/2, 3/4 and 7/8 height and at the head");
+    public static readonly InputKey Luff = new("luff", Quantity.Length, 0.05, 130, "Length of the luff");
+    public static readonly InputKey Leech = new(
+        "leech", Quantity.Length, 0.05, 130, "Length of a spinnaker's leech; by default that of its luff");
+    public static readonly InputKey Foot = new("foot", Quantity.Length, 0.05, 80, "Length of the foot");
+    public static readonly InputKey MidWidth = new(
+        "mid_width", Quantity.Length, 0.05, 80, "A spinnaker's width at half height");
+    public static readonly InputKey Perpendicular = new(
+        "lp", Quantity.Length, 0.05, 80, "A headsail's perpendicular from clew to luff");
+    public static readonly InputKey Widths = new(
+        "widths", Quantity.Length, 0, 80, "A main's widths at 1/4, 1/2, 3/4 and 7/8 height and at the head");
 
-    public static readonly string[] Keys = ["name", "type", "area", "tack", "max_tws", "luff", "leech", "foot", "mid_width", "lp", "widths"];
+    public static readonly string[] Keys =
+    [
+        "name", "type", "area", "tack", "max_tws", "luff", "leech", "foot", "mid_width", "lp", "widths",
+    ];
 
     public static List<SailSpec> ReadAll(Field field, Dictionary<string, int> lines)
     {
@@ -26,32 +33,37 @@ internal static class SailReader
         foreach (Field item in field.AsList("a list of sails, such as '- { type: main, area: 30 }'"))
         {
             Section sail = item.AsSection(Keys);
-            var type = (SailType)Array.IndexOf(Types, ReadType(sail.Required("type", "one of " + string.Join(", ", Types))));
+            var type = (SailType)
+                Array.IndexOf(Types, ReadType(sail.Required("type", "one of " + string.Join(", ", Types))));
             if (sail["tack"] is Field tack && type != SailType.Asymmetric)
             {
                 throw tack.Error("only an asymmetric has a choice of tack");
             }
 
             lines[Invariant($"sails.{sails.Count}.area")] = sail["area"]?.Line ?? item.Line;
-            sails.Add(new SailSpec(type, sail.Number(SailSpec.AreaKey) ?? MeasuredArea(sail, type))
-            {
-                Name = sail["name"] is Field name ? Spelling.Printable(name.AsText()) : null,
-                OnPole = sail["tack"] is Field given ? given.AsChoice(Tacks) == "pole" : null,
-                MaxWindKnots = sail.Number(SailSpec.MaxWindKey),
-            });
+            sails.Add(
+                new SailSpec(type, sail.Number(SailSpec.AreaKey) ?? MeasuredArea(sail, type))
+                {
+                    Name = sail["name"] is Field name ? Spelling.Printable(name.AsText()) : null,
+                    OnPole = sail["tack"] is Field given ? given.AsChoice(Tacks) == "pole" : null,
+                    MaxWindKnots = sail.Number(SailSpec.MaxWindKey),
+                });
         }
 
         return sails;
     }
 
-    private static string ReadType(Field field) => Spelling.Normalise(field.AsText("one of " + string.Join(", ", Types))) switch
-    {
-        "genoa" or "headsail" => throw field.Error($"{Spelling.Quote(field.AsText())} is not known; did you mean 'jib'?"),
-        "mainsail" => throw field.Error("'mainsail' is not known; did you mean 'main'?"),
-        "gennaker" or "asym" => throw field.Error($"{Spelling.Quote(field.AsText())} is not known; did you mean 'asymmetric'?"),
-        "code_0" => "code0",
-        _ => field.AsChoice(Types),
-    };
+    private static string ReadType(Field field) =>
+        Spelling.Normalise(field.AsText("one of " + string.Join(", ", Types))) switch
+        {
+            "genoa" or "headsail" => throw field.Error(
+                $"{Spelling.Quote(field.AsText())} is not known; did you mean 'jib'?"),
+            "mainsail" => throw field.Error("'mainsail' is not known; did you mean 'main'?"),
+            "gennaker" or "asym" => throw field.Error(
+                $"{Spelling.Quote(field.AsText())} is not known; did you mean 'asymmetric'?"),
+            "code_0" => "code0",
+            _ => field.AsChoice(Types),
+        };
 
     private static double MeasuredArea(Section sail, SailType type)
     {
@@ -67,7 +79,8 @@ internal static class SailReader
 
         if (type is not (SailType.Main or SailType.Mizzen))
         {
-            return SailArea.Spinnaker(luff, sail.Number(Leech) ?? luff, sail.RequiredNumber(Foot), sail.RequiredNumber(MidWidth));
+            return SailArea.Spinnaker(
+                luff, sail.Number(Leech) ?? luff, sail.RequiredNumber(Foot), sail.RequiredNumber(MidWidth));
         }
 
         const string expected = "five widths: at 1/4, 1/2, 3/4 and 7/8 height and at the head";

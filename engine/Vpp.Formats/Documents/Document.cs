@@ -8,15 +8,17 @@ namespace Vpp.Formats.Documents;
 internal static class Document
 {
     /// <summary>A whole country's ORC certificates take some tens of megabytes.</summary>
-    public const int LargestJson = 128 * InputFile.Megabyte;
+    public const int LargestJson = 128 * InputSource.Megabyte;
 
-    public const int LargestYaml = InputFile.Megabyte;
+    public const int LargestYaml = InputSource.Megabyte;
 
     public static Node Parse(TextFile file)
     {
         if (!LooksLikeJson(file))
         {
-            return file.Content.Length <= LargestYaml ? YamlTree.Parse(file) : throw InputFile.TooLarge(file.Path, LargestYaml);
+            return file.Content.Length <= LargestYaml
+                ? YamlTree.Parse(file)
+                : throw InputSource.TooLarge(file.Path, LargestYaml);
         }
 
         try
@@ -31,12 +33,15 @@ internal static class Document
                 return YamlTree.Parse(file);
             }
 
-            throw file.Error((int)(error.LineNumber ?? 0) + 1, "not valid JSON: " + Spelling.Printable(error.Message.Split(" LineNumber:")[0]));
+            throw file.Error(
+                (int)(error.LineNumber ?? 0) + 1,
+                "not valid JSON: " + Spelling.Printable(error.Message.Split(" LineNumber:")[0]));
         }
     }
 
-    public static bool LooksLikeJson(TextFile file) => file.Content.AsSpan().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
+    public static bool LooksLikeJson(TextFile file) =>
+        file.Content.AsSpan().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
 
     public static InputException TooDeep(TextFile file, int line) =>
-        file.Error(line, Invariant($"nested too deeply; expected at most {Node.DeepestNesting} levels"));
+        file.TooMuch(line, $"nested too deeply; expected at most {Node.DeepestNesting} levels");
 }

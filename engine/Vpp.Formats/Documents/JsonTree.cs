@@ -24,7 +24,9 @@ internal sealed class JsonTree
     public static Node Parse(TextFile file)
     {
         var tree = new JsonTree(file);
-        var reader = new Utf8JsonReader(tree.bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(
+            tree.bytes,
+            new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         Node root = reader.Read() ? tree.Read(ref reader) : throw file.Error(0, "is empty");
 
         // Reading on makes the reader refuse anything that follows the document.
@@ -42,7 +44,7 @@ internal sealed class JsonTree
 
         if (++values > MostValues)
         {
-            throw file.Error(start, Invariant($"too many values; expected at most {MostValues}"));
+            throw file.TooMuch(start, $"too many values; expected at most {MostValues}");
         }
 
         switch (reader.TokenType)
@@ -68,7 +70,8 @@ internal sealed class JsonTree
             case JsonTokenType.String:
                 return new ScalarNode(start, TextOf(reader));
             default:
-                return new ScalarNode(start, reader.TokenType == JsonTokenType.Null ? null : Encoding.UTF8.GetString(reader.ValueSpan));
+                return new ScalarNode(
+                    start, reader.TokenType == JsonTokenType.Null ? null : Encoding.UTF8.GetString(reader.ValueSpan));
         }
     }
 

@@ -5,7 +5,9 @@ using YamlDotNet.Core.Events;
 
 namespace Vpp.Formats.Documents;
 
-/// <summary>Builds <see cref="Node"/>s from YAML's events, within limits on nesting and on what aliases expand to.</summary>
+/// <summary>
+/// Builds <see cref="Node"/>s from YAML's events, within limits on nesting and on what aliases expand to.
+/// </summary>
 internal sealed class YamlTree
 {
     private const int MostAliases = 1000;
@@ -36,8 +38,13 @@ internal sealed class YamlTree
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
             long line = error is YamlException yaml ? yaml.Start.Line : tree.parser.Current?.End.Line ?? 1;
-            string reason = error is YamlException ? Spelling.Printable(error.Message.Split("): ")[^1]) : "a bracket is not closed.";
-            throw file.Error((int)line, $"not valid YAML: {reason} Check the indentation, the brackets, and the space after each colon");
+            string reason =
+                error is YamlException
+                    ? Spelling.Printable(error.Message.Split("): ")[^1])
+                    : "a bracket is not closed.";
+            throw file.Error(
+                (int)line,
+                $"not valid YAML: {reason} Check the indentation, the brackets, and the space after each colon");
         }
     }
 
@@ -60,14 +67,16 @@ internal sealed class YamlTree
         return string.Join(
             '\n',
             lines.Select(line =>
-                line[..^line.TrimStart().Length].Replace("\t", new string(' ', Math.Min(step, 8)), StringComparison.Ordinal)
-                + line.TrimStart()));
+                line[..^line.TrimStart().Length]
+                    .Replace("\t", new string(' ', Math.Min(step, 8)), StringComparison.Ordinal) + line.TrimStart()));
     }
 
     private Node ReadDocument()
     {
         parser.Consume<StreamStart>();
-        Node root = parser.TryConsume<DocumentStart>(out _) ? Read(0) : throw file.Error(0, "holds nothing but comments");
+        Node root = parser.TryConsume<DocumentStart>(out _)
+            ? Read(0)
+            : throw file.Error(0, "holds nothing but comments");
         parser.Consume<DocumentEnd>();
         return parser.TryConsume<DocumentStart>(out DocumentStart? second) && Read(0) is not ScalarNode { Text: "" }
             ? throw file.Error((int)second.Start.Line, "a second document starts here; expected one in a file")
@@ -82,14 +91,18 @@ internal sealed class YamlTree
         }
 
         NodeEvent start = parser.Consume<NodeEvent>();
-        int line = (int)start.Start.Line, before = values;
+        int line = (int)start.Start.Line,
+            before = values;
         Count(1, line);
-        Node node = depth > Node.DeepestNesting ? throw Document.TooDeep(file, line) : start switch
-        {
-            Scalar scalar => ReadScalar(scalar, line),
-            SequenceStart => ReadList(line, depth),
-            _ => ReadMap(line, depth),
-        };
+        Node node =
+            depth > Node.DeepestNesting
+                ? throw Document.TooDeep(file, line)
+                : start switch
+                {
+                    Scalar scalar => ReadScalar(scalar, line),
+                    SequenceStart => ReadList(line, depth),
+                    _ => ReadMap(line, depth),
+                };
         if (!start.Anchor.IsEmpty)
         {
             anchors[start.Anchor] = (node, values - before);
@@ -103,7 +116,7 @@ internal sealed class YamlTree
         int line = (int)alias.Start.Line;
         if (++aliases > MostAliases)
         {
-            throw file.Error(line, Invariant($"too many aliases; expected at most {MostAliases}"));
+            throw file.TooMuch(line, $"too many aliases; expected at most {MostAliases}");
         }
 
         (Node node, int size) = anchors.TryGetValue(alias.Value, out var anchored)
@@ -118,7 +131,7 @@ internal sealed class YamlTree
         values += size;
         if (values > MostValues)
         {
-            throw file.Error(line, Invariant($"too many values once aliases are expanded; expected at most {MostValues}"));
+            throw file.TooMuch(line, $"too many values once aliases are expanded; expected at most {MostValues}");
         }
     }
 
@@ -150,18 +163,23 @@ internal sealed class YamlTree
 
     private MapNode ReadMap(int line, int depth)
     {
-        List<Entry> entries = [], merged = [];
+        List<Entry> entries = [],
+            merged = [];
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             bool tight = DigitsFollowComma();
-            Node key = Read(depth + 1), value = Read(depth + 1);
+            Node key = Read(depth + 1),
+                value = Read(depth + 1);
             string name = key is ScalarNode scalar
                 ? scalar.Text ?? "null"
                 : throw file.Error(key.Line, "expected a key, but got a list or a section");
             if (tight && value is ScalarNode { Text: "" } && entries is [.., { Value: ScalarNode number } last])
             {
                 // In { loa: 12,5 } YAML sees a key "5" with no value. It is the rest of a number with a decimal comma.
-                entries[^1] = last with { Value = number with { Text = $"{number.Text},{name}" } };
+                entries[^1] = last with
+                {
+                    Value = number with { Text = $"{number.Text},{name}" },
+                };
             }
             else if (name == "<<" && value is MapNode defaults)
             {

@@ -1,4 +1,3 @@
-using Vpp.Engine;
 using Vpp.Engine.Geometry;
 using Vpp.Formats.Text;
 using Vpp.Solvers;
@@ -8,10 +7,11 @@ namespace Vpp.Formats.Meshes;
 /// <summary>Reads a hull from STL, OBJ or a table of offsets, told apart by content.</summary>
 internal static class MeshFile
 {
-    public const int LargestFile = 512 * InputFile.Megabyte;
+    public const int LargestFile = 512 * InputSource.Megabyte;
     public const int MostTriangles = 10_000_000;
 
-    public static HullMesh Read(MeshSource source) => Parse(source, InputFile.Read(source.File, LargestFile));
+    public static HullMesh Read(InputSource files, MeshSource source) =>
+        Parse(source, files.Read(source.File, LargestFile));
 
     public static HullMesh Parse(MeshSource source, byte[] bytes)
     {
@@ -37,6 +37,6 @@ internal static class MeshFile
                 : OffsetsTable.Read(file, Place);
         }
 
-        return mesh.Triangles.Length > 0 ? HullMesh.Repair(mesh, source) : throw InputException.At(source.File, 0, null, "holds no triangles");
+        return mesh.Triangles.Length > 0 ? HullMesh.Repair(mesh, source) : throw source.Error("holds no triangles");
     }
 }

@@ -6,13 +6,14 @@ using Vpp.Solvers;
 namespace Vpp.Formats.Meshes;
 
 /// <summary>
-/// A table of offsets in either layout: a list of x, y, z points, station by station; or a grid of half-breadths, with a
-/// row for each station and a column for each waterline.
+/// A table of offsets in either layout: a list of x, y, z points, station by station; or a grid of half-breadths, with
+/// a row for each station and a column for each waterline.
 /// </summary>
 internal static class OffsetsTable
 {
     private const int MostLines = 200_000;
-    private const string Layouts = "expected STL, OBJ, or offsets as x,y,z rows or as a grid of half-breadths under their waterline heights";
+    private const string Layouts =
+        "expected STL, OBJ, or offsets as x,y,z rows or as a grid of half-breadths under their waterline heights";
 
     public static Mesh Read(TextFile file, Func<Vector3D, Vector3D> place)
     {
@@ -20,13 +21,21 @@ internal static class OffsetsTable
         int first = Array.FindIndex(lines, line => line.Values[0] is not null && line.Filled > 1);
         if (first < 0 || lines.Length > MostLines)
         {
-            throw file.Error(0, first < 0 ? "is not a hull; " + Layouts : Invariant($"expected at most {MostLines} rows of offsets"));
+            throw first < 0
+                ? file.Error(0, "is not a hull; " + Layouts)
+                : file.TooMuch(0, $"expected at most {MostLines} rows of offsets");
         }
 
         DelimitedLine? header = first > 0 ? lines[first - 1] : null;
         bool grid = header is not null && header.Values.Count(value => value is not null) >= 2;
-        Vector3D[][] sections = [.. (grid ? Grid(file, header!, lines[first..]) : Points(file, header, lines[first..]))
-            .Select(place).GroupBy(point => point.X).OrderBy(station => station.Key).Select(Half)];
+        Vector3D[][] sections =
+        [
+            .. (grid ? Grid(file, header!, lines[first..]) : Points(file, header, lines[first..]))
+                .Select(place)
+                .GroupBy(point => point.X)
+                .OrderBy(station => station.Key)
+                .Select(Half),
+        ];
         return sections.Length >= 2 && sections.Any(section => section.Length >= 2)
             ? Loft.Through(sections)
             : throw file.Error(0, "has fewer than two stations; " + Layouts);
@@ -46,9 +55,13 @@ internal static class OffsetsTable
     {
         int Column(int otherwise, params string[] names) =>
             names
-                .Select(name => Array.FindIndex(header?.Cells ?? [], cell => Spelling.Normalise(cell).Split('_', '(', '[')[0] == name))
+                .Select(name =>
+                    Array.FindIndex(
+                        header?.Cells ?? [], cell => Spelling.Normalise(cell).Split('_', '(', '[')[0] == name))
                 .FirstOrDefault(index => index >= 0, otherwise);
-        int x = Column(0, "x", "station"), y = Column(1, "y", "half", "halfbreadth", "breadth"), z = Column(2, "z", "height", "waterline");
+        int x = Column(0, "x", "station"),
+            y = Column(1, "y", "half", "halfbreadth", "breadth"),
+            z = Column(2, "z", "height", "waterline");
         if (new[] { x, y, z }.Distinct().Count() < 3 || (header is null && rows[0].Filled != 3))
         {
             throw file.Error(header?.Number ?? rows[0].Number, Layouts);
@@ -57,13 +70,13 @@ internal static class OffsetsTable
         return rows.Select(row => new Vector3D(Number(file, row, x), Number(file, row, y), Number(file, row, z)));
     }
 
-    // An empty cell is above the sheer or below the keel, and takes the nearest point, so that every station has as many.
+    // An empty cell is above the sheer or below the keel, and takes the nearest point, so that every station has as
+    // many.
     private static IEnumerable<Vector3D> Grid(TextFile file, DelimitedLine header, DelimitedLine[] rows)
     {
         int[] columns =
         [
-            .. Enumerable
-                .Range(1, header.Cells.Length - 1)
+            .. Enumerable.Range(1, header.Cells.Length - 1)
                 .Where(cell => header.Cells[cell].Length > 0)
                 .OrderBy(cell => Number(file, header, cell)),
         ];
@@ -72,14 +85,20 @@ internal static class OffsetsTable
             int[] given = [.. columns.Where(cell => row.Cells.ElementAtOrDefault(cell) is not (null or "" or "-"))];
             if (row.Filled > row.Cells.Take(header.Cells.Length).Count(cell => cell.Length > 0))
             {
-                throw file.Error(row.Number, Invariant($"has more half-breadths than line {header.Number} has waterlines"));
+                throw file.Error(
+                    row.Number, Invariant($"has more half-breadths than line {header.Number} has waterlines"));
             }
 
-            foreach (int cell in given.Length > 0 ? columns.Select(column => given.MinBy(other => Math.Abs(other - column))) : [])
+            foreach (
+                int cell in given.Length > 0
+                    ? columns.Select(column => given.MinBy(other => Math.Abs(other - column)))
+                    : [])
             {
                 yield return new Vector3D(
                     Number(file, row, 0),
-                    Number(file, row, cell) is >= 0 and double y ? y : throw file.Error(row.Number, "expected half-breadths of 0 or more"),
+                    Number(file, row, cell) is >= 0 and double y
+                        ? y
+                        : throw file.Error(row.Number, "expected half-breadths of 0 or more"),
                     Number(file, header, cell));
             }
         }
@@ -89,6 +108,6 @@ internal static class OffsetsTable
         line.Values.ElementAtOrDefault(cell)
         ?? throw file.Error(
             line.Number,
-            Invariant(
-                $"expected a number in cell {cell + 1}, but got {Spelling.Quote(line.Cells.ElementAtOrDefault(cell) ?? string.Empty)}"));
+            Invariant($"expected a number in cell {cell + 1}, ")
+                + Invariant($"but got {Spelling.Quote(line.Cells.ElementAtOrDefault(cell) ?? string.Empty)}"));
 }

@@ -23,7 +23,8 @@ internal static class TextMeshes
         foreach (ReadOnlySpan<char> text in file.Content.AsSpan().EnumerateLines())
         {
             line++;
-            ReadOnlySpan<char> rest = text, word = NextWord(ref rest);
+            ReadOnlySpan<char> rest = text,
+                word = NextWord(ref rest);
             if (Is(word, "vertex"))
             {
                 corners.Add(Point(file, line, rest));
@@ -36,20 +37,28 @@ internal static class TextMeshes
             open = Is(word, "solid") || (open && !Is(word, "endsolid") && !Is(word, "end"));
         }
 
-        return open || corners.Count > 0 ? throw file.Error(line, "ends without 'endsolid'; it is truncated, so export it again") : mesh.ToMesh();
+        return open || corners.Count > 0
+            ? throw file.Error(line, "ends without 'endsolid'; it is truncated, so export it again")
+            : mesh.ToMesh();
     }
 
     public static Mesh ReadObj(TextFile file)
     {
         var mesh = new MeshBuilder();
-        List<Vector3D> vertices = [], corners = [];
+        List<Vector3D> vertices = [],
+            corners = [];
         int line = 0;
 
         // Rhino wraps long lines with a backslash.
-        foreach (ReadOnlySpan<char> text in file.Content.Replace("\\\n", " ", StringComparison.Ordinal).AsSpan().EnumerateLines())
+        foreach (
+            ReadOnlySpan<char> text in file
+                .Content.Replace("\\\n", " ", StringComparison.Ordinal)
+                .AsSpan()
+                .EnumerateLines())
         {
             line++;
-            ReadOnlySpan<char> rest = text.Contains('#') ? text[..text.IndexOf('#')] : text, word = NextWord(ref rest);
+            ReadOnlySpan<char> rest = text.Contains('#') ? text[..text.IndexOf('#')] : text,
+                word = NextWord(ref rest);
             if (word is "v")
             {
                 vertices.Add(Point(file, line, rest));
@@ -71,25 +80,29 @@ internal static class TextMeshes
                             ? vertices[index > 0 ? index - 1 : vertices.Count + index]
                             : throw file.Error(
                                 line,
-                                Invariant($"expected a vertex number from 1 to {vertices.Count}, but got {Spelling.Quote(word.ToString())}")));
+                                Invariant($"expected a vertex number from 1 to {vertices.Count}, ")
+                                    + Invariant($"but got {Spelling.Quote(word.ToString())}")));
                 }
 
                 AddFan(file, line, corners, mesh);
             }
         }
 
-        return mesh.Count > 0 ? mesh.ToMesh() : throw file.Error(0, "holds no faces; export the hull as a polygon mesh, not as NURBS or curves");
+        return mesh.Count > 0
+            ? mesh.ToMesh()
+            : throw file.Error(0, "holds no faces; export the hull as a polygon mesh, not as NURBS or curves");
     }
 
     private static void AddFan(TextFile file, int line, List<Vector3D> corners, MeshBuilder mesh)
     {
-        if (corners.Count < 3 || mesh.Count > MeshFile.MostTriangles)
+        if (corners.Count < 3)
         {
-            throw file.Error(
-                line,
-                corners.Count < 3
-                    ? "expected a face of three corners or more; the file may be truncated"
-                    : Invariant($"expected at most {MeshFile.MostTriangles} triangles"));
+            throw file.Error(line, "expected a face of three corners or more; the file may be truncated");
+        }
+
+        if (mesh.Count > MeshFile.MostTriangles)
+        {
+            throw file.TooMuch(line, $"expected at most {MeshFile.MostTriangles} triangles");
         }
 
         for (int i = 2; i < corners.Count; i++)
@@ -100,10 +113,14 @@ internal static class TextMeshes
         corners.Clear();
     }
 
-    private static bool Is(ReadOnlySpan<char> word, string keyword) => word.Equals(keyword, StringComparison.OrdinalIgnoreCase);
+    private static bool Is(ReadOnlySpan<char> word, string keyword) =>
+        word.Equals(keyword, StringComparison.OrdinalIgnoreCase);
 
     private static Vector3D Point(TextFile file, int line, ReadOnlySpan<char> rest) =>
-        new(Coordinate(file, line, NextWord(ref rest)), Coordinate(file, line, NextWord(ref rest)), Coordinate(file, line, NextWord(ref rest)));
+        new(
+            Coordinate(file, line, NextWord(ref rest)),
+            Coordinate(file, line, NextWord(ref rest)),
+            Coordinate(file, line, NextWord(ref rest)));
 
     // Some exporters follow the locale and write decimal commas.
     private static double Coordinate(TextFile file, int line, ReadOnlySpan<char> word) =>

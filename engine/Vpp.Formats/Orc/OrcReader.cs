@@ -9,7 +9,7 @@ namespace Vpp.Formats.Orc;
 internal static class OrcReader
 {
     // Each of our keys, and its name in the ORC's download and in orc-data.
-    private static readonly (BoatKey Key, bool Required, string Download, string? OrcData)[] Figures =
+    private static readonly (InputKey Key, bool Required, string Download, string? OrcData)[] Figures =
     [
         (Keys.Loa, true, "LOA", "boat.sizes.loa"),
         (Keys.Beam, true, "MB", "boat.sizes.beam"),
@@ -39,7 +39,9 @@ internal static class OrcReader
             ListNode list when list.Items.Count == 0 || list.Items.Any(IsCertificate) => root.AsList("a list of boats"),
             _ => IsCertificate(root.Node) ? [root] : null,
         };
-        return records?.Select((record, i) => Entry(record with { Path = string.Empty }, i + 1)).ToList();
+        return records
+            ?.Select((record, i) => Entry(new Field(record.File, string.Empty, record.Line, record.Node), i + 1))
+            .ToList();
     }
 
     /// <summary>The field at a dotted path, in any case; null where it is absent, null or empty.</summary>
@@ -48,16 +50,20 @@ internal static class OrcReader
         Field? field = path is null ? null : record;
         foreach (string key in path?.Split('.') ?? [])
         {
-            field = (field?.Node as MapNode)?[key] is Node node and not ScalarNode { Text: "" } ? field.Child(key, node.Line, node) : null;
+            field = (field?.Node as MapNode)?[key] is Node node and not ScalarNode { Text: "" }
+                ? field.Child(key, node.Line, node)
+                : null;
         }
 
         return field;
     }
 
     private static bool IsCertificate(Node node) =>
-        node is MapNode map && (IsOrcData(map) || (map["YachtName"] ?? map["Dspl_Measurement"] ?? map["Allowances"]) is not null);
+        node is MapNode map
+        && (IsOrcData(map) || (map["YachtName"] ?? map["Dspl_Measurement"] ?? map["Allowances"]) is not null);
 
-    private static bool IsOrcData(Node node) => node is MapNode map && (map["boat"] is MapNode || map["sailnumber"] is not null);
+    private static bool IsOrcData(Node node) =>
+        node is MapNode map && (map["boat"] is MapNode || map["sailnumber"] is not null);
 
     private static BoatEntry Entry(Field record, int place)
     {
@@ -71,7 +77,8 @@ internal static class OrcReader
                 .Select(Spelling.Printable),
         ];
         labels = labels.Length > 0 ? labels : [Invariant($"Boat {place}")];
-        return new BoatEntry(labels, () => ReadSpec(record, labels[0], orcData), () => OrcPolarReader.Read(record, labels[0], orcData));
+        return new BoatEntry(
+            labels, () => ReadSpec(record, labels[0], orcData), () => OrcPolarReader.Read(record, labels[0], orcData));
     }
 
     private static BoatSpec ReadSpec(Field record, string name, bool orcData)
@@ -81,9 +88,18 @@ internal static class OrcReader
         var spec = new BoatSpec(name)
         {
             Source = new SourceMap(record.File.Path, lines),
-            Warnings = imperial ? [.. record.File.Warnings, "the certificate is not metric, and was read in feet and pounds"] : record.File.Warnings,
+            Warnings = imperial
+                ?
+                [
+                    .. record.File.Warnings,
+                    record.File.Warning(
+                        DiagnosticCode.Assumed,
+                        record.Line,
+                        $"the certificate is not metric, and was read in feet and pounds"),
+                ]
+                : record.File.Warnings,
         };
-        foreach ((BoatKey key, bool required, string download, string? community) in Figures)
+        foreach ((InputKey key, bool required, string download, string? community) in Figures)
         {
             string? path = orcData ? community : download;
             if (Find(record, path) is Field field && (required || IsKnown(field, key)))
@@ -93,7 +109,7 @@ internal static class OrcReader
             }
             else if (required)
             {
-                throw record.File.Error(record.Line, $"missing; expected {key.Expectation}", path);
+                throw record.File.Missing(record.Line, path, key.Expectation);
             }
         }
 
@@ -102,29 +118,36 @@ internal static class OrcReader
             Sails =
             [
                 .. from sail in Sails
-                   let field = Find(record, orcData ? sail.OrcData : sail.Download)
-                   where field is not null && IsKnown(field, SailSpec.AreaKey)
-                   select new SailSpec(sail.Type, field.AsNumber(SailSpec.AreaKey) * Scale(SailSpec.AreaKey, imperial)),
+                let field = Find(record, orcData ? sail.OrcData : sail.Download)
+                where field is not null && IsKnown(field, SailSpec.AreaKey)
+                select new SailSpec(sail.Type, field.AsNumber(SailSpec.AreaKey) * Scale(SailSpec.AreaKey, imperial)),
             ],
         };
     }
 
-    // A certificate writes 0 for a figure that it lacks. Its year and stability index may hold any placeholder, such as −1.
-    private static bool IsKnown(Field field, BoatKey key) =>
-        Plain(field) is not double value || (value != 0 && (key.Quantity != Quantity.Number || key.Refusal(value) is null));
+    // A certificate writes 0 for a figure that it lacks. Its year and stability index may hold any placeholder, such as
+    // −1.
+    private static bool IsKnown(Field field, InputKey key) =>
+        Plain(field) is not double value
+        || (value != 0 && (key.Quantity != Quantity.Number || key.Refusal(value) is null));
 
     // The flag may only say how the certificate is printed. Feet and pounds read as metres and kilograms give a hull
     // two and a half times as slender as it is, which no yacht is.
-    private static bool IsImperial(Field record) => Find(record, "metric")?.Node is ScalarNode { Text: "false" }
-        && Plain(Find(record, "LOA")) / Math.Cbrt((Plain(Find(record, "Dspl_Measurement")) ?? 0) / Water.Sea.Density) > 11;
+    private static bool IsImperial(Field record) =>
+        Find(record, "metric")?.Node is ScalarNode { Text: "false" }
+        && Plain(Find(record, "LOA")) / Math.Cbrt((Plain(Find(record, "Dspl_Measurement")) ?? 0) / Water.Sea.Density)
+            > 11;
 
-    private static double Scale(BoatKey key, bool imperial) => !imperial ? 1 : key.Quantity switch
-    {
-        Quantity.Length => Units.Foot,
-        Quantity.Area => Units.Foot * Units.Foot,
-        Quantity.Mass => Units.Pound,
-        _ => 1,
-    };
+    private static double Scale(InputKey key, bool imperial) =>
+        !imperial
+            ? 1
+            : key.Quantity switch
+            {
+                Quantity.Length => Units.Foot,
+                Quantity.Area => Units.Foot * Units.Foot,
+                Quantity.Mass => Units.Pound,
+                _ => 1,
+            };
 
     private static double? Plain(Field? field) =>
         field?.Node is ScalarNode { Text: string text } && Numbers.TryPlain(text, out double value) ? value : null;

@@ -3,8 +3,10 @@ using Vpp.Formats.Text;
 
 namespace Vpp.Formats.Polars;
 
-/// <summary>Reads the layouts with wind speeds across the top: the plain grid, the ORC extended grid and a certificate's table.</summary>
-internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List<string> warnings)
+/// <summary>
+/// Reads the layouts with wind speeds across the top: the plain grid, the ORC extended grid and a certificate's table.
+/// </summary>
+internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List<Diagnostic> warnings)
 {
     /// <summary>Whether the first cell says what the line is, and wind speeds follow.</summary>
     public static bool IsNamedHeader(DelimitedLine line) =>
@@ -20,12 +22,12 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
         [
             .. columns.Select(cell =>
                 header.Values[cell]
-                ?? throw file.Error(header.Number, $"expected a wind speed, but got {Spelling.Quote(header.Cells[cell])}")),
+                ?? throw file.Error(
+                    header.Number, $"expected a wind speed, but got {Spelling.Quote(header.Cells[cell])}")),
         ];
         Row[] rows =
         [
-            .. lines
-                .Where(line => line.Number > header.Number && !line.Cells.SequenceEqual(header.Cells))
+            .. lines.Where(line => line.Number > header.Number && !line.Cells.SequenceEqual(header.Cells))
                 .Select(line => Align(line, header, columns)),
         ];
         Row[] plain = [.. rows.Where(row => row.Line.Values[0] is not null)];
@@ -41,7 +43,8 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
         plain = WithinHalfCircle(plain);
         var targets = new TargetRows(file, [.. rows.Where(row => row.Line.Values[0] is null)], warnings);
 
-        // The extended grid gives each best beat and run a row of its own, with zeros for "no data" in the other columns.
+        // The extended grid gives each best beat and run a row of its own, with zeros for "no data" in the other
+        // columns.
         Row[] single =
         [
             .. plain.Where(row =>
@@ -55,24 +58,35 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
             (tws, i) =>
             {
                 PolarSample[] SamplesOf(IEnumerable<Row> from) =>
-                    [.. from.SelectMany(row => Sample(row, i, row.Axis)).Where(sample => !extended || sample.Speed > 0)];
+                    [
+                        .. from.SelectMany(row => Sample(row, i, row.Axis))
+                            .Where(sample => !extended || sample.Speed > 0),
+                    ];
                 PolarSample? Named(bool upwind) =>
                     targets.Target(i, upwind)
                     ?? (
-                        extended ? SamplesOf(single).Where(sample => sample.Twa < 90 == upwind).Cast<PolarSample?>().FirstOrDefault() : null);
+                        extended
+                            ? SamplesOf(single)
+                                .Where(sample => sample.Twa < 90 == upwind)
+                                .Cast<PolarSample?>()
+                                .FirstOrDefault()
+                            : null);
                 Row[] fixedAngles = extended ? [.. plain.Except(single)] : plain;
                 CheckNoConflict(fixedAngles, i, extended);
                 return WindCurve.Of(tws, SamplesOf(fixedAngles), Named(upwind: true), Named(upwind: false));
             });
     }
 
-    private static bool HoldsAxis(DelimitedLine line) => line.Values.Skip(1).OfType<double>().ToArray() is { Length: > 0 } values
-        && values.Length == line.Cells.Skip(1).Count(cell => cell.Length > 0) && values.Zip(values.Skip(1)).All(pair => pair.First < pair.Second);
+    private static bool HoldsAxis(DelimitedLine line) =>
+        line.Values.Skip(1).OfType<double>().ToArray() is { Length: > 0 } values
+        && values.Length == line.Cells.Skip(1).Count(cell => cell.Length > 0)
+        && values.Zip(values.Skip(1)).All(pair => pair.First < pair.Second);
 
     // A title such as "First 40" looks like a header too, so an unnamed header must be as long as the line after it.
     private DelimitedLine FindHeader()
     {
-        if ((
+        if (
+            (
                 lines.FirstOrDefault(IsNamedHeader)
                 ?? lines.FirstOrDefault(line => line.Cells[0].StartsWith("TWA", StringComparison.OrdinalIgnoreCase)))
             is DelimitedLine named)
@@ -82,7 +96,8 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
 
         foreach ((DelimitedLine line, DelimitedLine next) in lines.Zip(lines.Skip(1)))
         {
-            if (PolarReader.IsNumeric(line)
+            if (
+                PolarReader.IsNumeric(line)
                 && line.Filled == next.Filled - 1
                 && new DelimitedLine(line.Number, [string.Empty, .. line.Cells]) is var indented
                 && HoldsAxis(indented))
@@ -90,9 +105,12 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
                 return indented;
             }
 
-            if (HoldsAxis(line)
+            if (
+                HoldsAxis(line)
                 && line.Values[0] is null or 0
-                && (line.Cells.Length == next.Cells.Length || line.Values.Skip(1).Count(value => value is not null) == next.Filled - 1))
+                && (
+                    line.Cells.Length == next.Cells.Length
+                    || line.Values.Skip(1).Count(value => value is not null) == next.Filled - 1))
             {
                 return line;
             }
@@ -105,30 +123,42 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
 
         throw file.Error(
             lines.FirstOrDefault()?.Number ?? 0,
-            "not a polar; expected a header of wind speeds such as TWA\\TWS 6 8 10, or lines of a wind speed and pairs of angle and boat speed");
+            "not a polar; expected a header of wind speeds such as TWA\\TWS 6 8 10, "
+                + "or lines of a wind speed and pairs of angle and boat speed");
     }
 
     // A row fits where its cells stand under the header's, or where it has exactly one value for each wind speed.
     private Row Align(DelimitedLine line, DelimitedLine header, int[] columns)
     {
         int[] filled = [.. Enumerable.Range(1, line.Cells.Length - 1).Where(cell => line.Cells[cell].Length > 0)];
-        return filled.Length == columns.Length ? new Row(line, filled)
-            : line.Cells.Length >= header.Cells.Length && !filled.Except(columns).Any() ? new Row(line, columns)
-            : throw file.Error(line.Number, Invariant(
-                $"has {filled.Length} values, but line {header.Number} has {columns.Length} wind speeds; expected a value or an empty cell under each"));
+        if (filled.Length == columns.Length)
+        {
+            return new Row(line, filled);
+        }
+
+        return line.Cells.Length >= header.Cells.Length && !filled.Except(columns).Any()
+            ? new Row(line, columns)
+            : throw file.Error(
+                line.Number,
+                Invariant($"has {filled.Length} values, but line {header.Number} has {columns.Length} wind speeds; ")
+                    + "expected a value or an empty cell under each");
     }
 
-    private void Check(DelimitedLine header, double[] axis, Engine.Boats.BoatKey key, string what)
+    private void Check(DelimitedLine header, double[] axis, InputKey key, string what)
     {
-        string? problem =
-            axis.Select(key.Refusal).FirstOrDefault(refusal => refusal is not null) is string refusal ? $"as a {what}: {refusal}"
-            : axis.Distinct().Count() < axis.Length ? $"a {what} is given twice"
-            : key == Limits.WindSpeed && axis.Length > PolarReader.MostWindSpeeds
-                ? Invariant($"expected at most {PolarReader.MostWindSpeeds} wind speeds")
-            : null;
-        if (problem is not null)
+        if (axis.Select(key.Refusal).OfType<string>().FirstOrDefault() is string refusal)
         {
-            throw file.Error(header.Number, problem);
+            throw file.Error(header.Number, $"as a {what}: {refusal}");
+        }
+
+        if (axis.Distinct().Count() < axis.Length)
+        {
+            throw file.Error(header.Number, $"a {what} is given twice");
+        }
+
+        if (key == Limits.WindSpeed && axis.Length > PolarReader.MostWindSpeeds)
+        {
+            throw file.TooMuch(header.Number, $"expected at most {PolarReader.MostWindSpeeds} wind speeds");
         }
     }
 
@@ -141,7 +171,12 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
 
         if (rows.FirstOrDefault(row => row.Axis > 180) is Row beyond)
         {
-            warnings.Add(Invariant($"angles beyond 180 deg, from line {beyond.Line.Number}, are the other tack and were left out"));
+            int line = beyond.Line.Number;
+            warnings.Add(
+                file.Warning(
+                    DiagnosticCode.LeftOut,
+                    line,
+                    $"angles beyond 180 deg, from line {line}, are the other tack and were left out"));
         }
 
         return [.. rows.Where(row => row.Axis <= 180)];
@@ -152,12 +187,14 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
         Dictionary<double, double> seen = [];
         foreach (Row row in rows)
         {
-            if (Sample(row, column, row.Axis) is [PolarSample sample]
+            if (
+                Sample(row, column, row.Axis) is [PolarSample sample]
                 && (sample.Speed > 0 || !zeroIsNoData)
                 && !seen.TryAdd(sample.Twa, sample.Speed)
                 && seen[sample.Twa] != sample.Speed)
             {
-                throw file.Error(row.Line.Number, Invariant($"the angle {sample.Twa} is given twice, with different speeds"));
+                throw file.Error(
+                    row.Line.Number, Invariant($"the angle {sample.Twa} is given twice, with different speeds"));
             }
         }
     }

@@ -6,7 +6,7 @@ namespace Vpp.Formats.Polars;
 /// <summary>Reads a polar file of any known layout. The content decides which; the extension means nothing.</summary>
 internal static class PolarReader
 {
-    public const int LargestFile = 4 * InputFile.Megabyte;
+    public const int LargestFile = 4 * InputSource.Megabyte;
     public const int MostWindSpeeds = 500;
     public const int MostAngles = 2000;
 
@@ -19,7 +19,7 @@ internal static class PolarReader
     {
         if (file.Content.Length > LargestFile)
         {
-            throw InputFile.TooLarge(file.Path, LargestFile);
+            throw InputSource.TooLarge(file.Path, LargestFile);
         }
 
         // Titles and column labels hold no numbers after their first cell, or stand before the first row of data.
@@ -27,15 +27,17 @@ internal static class PolarReader
         [
             .. DelimitedLine
                 .All(file)
-                .Where(line => line.Values.Skip(1).Any(value => value is not null) || (line.Values[0] is not null && line.Cells.Length > 1))
+                .Where(line =>
+                    line.Values.Skip(1).Any(value => value is not null)
+                    || (line.Values[0] is not null && line.Cells.Length > 1))
                 .Take(MostAngles + 10),
         ];
         if (lines.Length > MostAngles)
         {
-            throw file.Error(lines[^1].Number, Invariant($"too many rows; expected at most {MostAngles}"));
+            throw file.TooMuch(lines[^1].Number, $"too many rows; expected at most {MostAngles}");
         }
 
-        List<string> warnings = [.. file.Warnings];
+        List<Diagnostic> warnings = [.. file.Warnings];
         DelimitedLine[] numeric = [.. lines.SkipWhile(line => !IsNumeric(line))];
         bool pairs =
             !lines.Any(PolarGridReader.IsNamedHeader)
@@ -52,7 +54,8 @@ internal static class PolarReader
         return new PolarTable(Path.GetFileNameWithoutExtension(file.Path), curves) { Warnings = warnings };
     }
 
-    public static bool IsNumeric(DelimitedLine line) => line.Values[0] is not null && line.Values.Count(value => value is not null) == line.Filled;
+    public static bool IsNumeric(DelimitedLine line) =>
+        line.Values[0] is not null && line.Values.Count(value => value is not null) == line.Filled;
 
     public static double Speed(TextFile file, DelimitedLine line, int cell) =>
         line.Values[cell] switch
@@ -61,8 +64,8 @@ internal static class PolarReader
             > 0 and <= FastestKnots and double speed => speed,
             _ => throw file.Error(
                 line.Number,
-                Invariant(
-                    $"expected a boat speed from 0 to {FastestKnots} kn in cell {cell + 1}, but got {Spelling.Quote(line.Cells[cell])}")),
+                Invariant($"expected a boat speed from 0 to {FastestKnots} kn in cell {cell + 1}, ")
+                    + Invariant($"but got {Spelling.Quote(line.Cells[cell])}")),
         };
 
     // A wind speed, then angles that rise far past any boat speed, each with its speed.
@@ -85,20 +88,46 @@ internal static class PolarReader
             double tws = line.Values[0]!.Value;
             PolarSample[] samples =
             [
-                .. cells.Skip(1).Chunk(2).Select(pair => new PolarSample(line.Values[pair[0]]!.Value, Speed(file, line, pair[1]))),
+                .. cells.Skip(1)
+                    .Chunk(2)
+                    .Select(pair => new PolarSample(line.Values[pair[0]]!.Value, Speed(file, line, pair[1]))),
             ];
-            string? problem =
-                Limits.WindSpeed.Refusal(tws) is string wind ? $"as a wind speed: {wind}"
-                : samples.Select(sample => Limits.WindAngle.Refusal(sample.Twa)).FirstOrDefault(refusal => refusal is not null)
-                    is string angle
-                    ? $"as a wind angle: {angle}"
-                : !winds.Add(tws) ? "this wind speed is given twice"
-                : winds.Count > MostWindSpeeds ? Invariant($"expected at most {MostWindSpeeds} wind speeds")
-                : samples.Distinct().Count() > samples.DistinctBy(sample => sample.Twa).Count()
-                    ? "an angle is given twice, with different speeds"
-                : null;
-            yield return problem is null ? WindCurve.Of(tws, samples) : throw file.Error(line.Number, problem);
+            if (PairsRefusal(tws, samples, winds) is string problem)
+            {
+                throw file.Error(line.Number, problem);
+            }
+
+            yield return WindCurve.Of(tws, samples);
         }
+    }
+
+    // Adds the wind speed to those that have been seen.
+    private static string? PairsRefusal(double tws, PolarSample[] samples, HashSet<double> winds)
+    {
+        if (Limits.WindSpeed.Refusal(tws) is string wind)
+        {
+            return $"as a wind speed: {wind}";
+        }
+
+        if (
+            samples.Select(sample => Limits.WindAngle.Refusal(sample.Twa)).OfType<string>().FirstOrDefault()
+            is string angle)
+        {
+            return $"as a wind angle: {angle}";
+        }
+
+        if (!winds.Add(tws))
+        {
+            return "this wind speed is given twice";
+        }
+
+        if (winds.Count > MostWindSpeeds)
+        {
+            return Invariant($"expected at most {MostWindSpeeds} wind speeds");
+        }
+
+        bool conflict = samples.Distinct().Count() > samples.DistinctBy(sample => sample.Twa).Count();
+        return conflict ? "an angle is given twice, with different speeds" : null;
     }
 
     // Heel and leeway tables share the layout. Unlike speed, both all but vanish on a broad reach.
@@ -110,10 +139,9 @@ internal static class PolarReader
             throw file.Error(0, "holds no boat speeds; expected a polar table");
         }
 
-        if (2
-                * moving.Count(curve =>
-                    curve.At(150) < 0.33 * curve.Samples.Max(sample => sample.Speed) && curve.At(52) > 1.5 * curve.At(150))
-            > moving.Length)
+        static bool Vanishes(WindCurve curve) =>
+            curve.At(150) < 0.33 * curve.Samples.Max(sample => sample.Speed) && curve.At(52) > 1.5 * curve.At(150);
+        if (2 * moving.Count(Vanishes) > moving.Length)
         {
             throw file.Error(0, "its values all but vanish downwind, as heel or leeway do; expected boat speeds");
         }

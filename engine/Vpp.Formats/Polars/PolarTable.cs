@@ -1,34 +1,62 @@
+using Vpp.Engine;
+using Vpp.Solvers;
+
 namespace Vpp.Formats.Polars;
 
-/// <summary>A boat speed in knots at a true wind angle in degrees.</summary>
-internal readonly record struct PolarSample(double Twa, double Speed)
+/// <summary>One point of a polar table.</summary>
+/// <param name="Twa">The true wind angle in degrees.</param>
+/// <param name="Speed">The boat speed in knots.</param>
+public readonly record struct PolarSample(double Twa, double Speed)
 {
     /// <summary>The speed made good up or down the wind, whichever the angle faces.</summary>
     public double Vmg => Math.Abs(Speed * double.CosPi(Twa / 180));
 
-    public static PolarSample FromVmg(double twa, double vmg) => new(twa, vmg / Math.Abs(double.CosPi(twa / 180)));
+    internal static PolarSample FromVmg(double twa, double vmg) => new(twa, vmg / Math.Abs(double.CosPi(twa / 180)));
 }
 
 /// <summary>The speeds known at one wind speed, by rising angle. An angle with no data is simply absent.</summary>
-internal sealed record WindCurve(double Tws, IReadOnlyList<PolarSample> Samples)
+public sealed class WindCurve
 {
+    private WindCurve(double tws, IReadOnlyList<PolarSample> samples) => (Tws, Samples) = (tws, samples);
+
+    /// <summary>The true wind speed in knots.</summary>
+    public double Tws { get; }
+
+    /// <summary>The speeds, by rising angle.</summary>
+    public IReadOnlyList<PolarSample> Samples { get; }
+
     /// <summary>The best beat, where the source names one. It is among the samples too.</summary>
-    public PolarSample? Beat { get; init; }
+    public PolarSample? Beat { get; private init; }
 
-    public PolarSample? Run { get; init; }
+    /// <summary>The best run, likewise.</summary>
+    public PolarSample? Run { get; private init; }
 
-    /// <summary>Sorts the samples and adds the targets. Where a target falls on a fixed angle, the fixed one stays.</summary>
-    public static WindCurve Of(double tws, IEnumerable<PolarSample> samples, PolarSample? beat = null, PolarSample? run = null) =>
+    /// <summary>
+    /// Sorts the samples and adds the targets. Where a target falls on a fixed angle, the fixed one stays.
+    /// </summary>
+    internal static WindCurve Of(
+        double tws, IEnumerable<PolarSample> samples, PolarSample? beat = null, PolarSample? run = null) =>
         new(
             tws,
-            [.. samples.Concat(new[] { beat, run }.OfType<PolarSample>()).DistinctBy(sample => sample.Twa).OrderBy(sample => sample.Twa)])
+            [
+                .. samples.Concat(new[] { beat, run }.OfType<PolarSample>())
+                    .DistinctBy(sample => sample.Twa)
+                    .OrderBy(sample => sample.Twa),
+            ])
         {
             Beat = beat,
             Run = run,
         };
 
+    /// <summary>A smooth curve through samples by rising angle, which never overshoots them: for drawing.</summary>
+    public static Func<double, double> Faired(IReadOnlyList<PolarSample> samples) =>
+        Curve
+            .Monotone(
+                [.. samples.Select(sample => sample.Twa)], [.. samples.Select(sample => sample.Speed)], null, null)
+            .At;
+
     /// <summary>The named target, or else the best of the samples on that side of the beam.</summary>
-    public PolarSample? Best(bool upwind) =>
+    internal PolarSample? Best(bool upwind) =>
         (upwind ? Beat : Run)
         ?? Samples
             .Where(sample => sample.Speed > 0 && (upwind ? sample.Twa < 90 : sample.Twa > 90))
@@ -45,7 +73,10 @@ internal sealed record WindCurve(double Tws, IReadOnlyList<PolarSample> Samples)
             {
                 return Samples[i].Twa == twa ? Samples[i].Speed
                     : i == 0 ? null
-                    : double.Lerp(Samples[i - 1].Speed, Samples[i].Speed, (twa - Samples[i - 1].Twa) / (Samples[i].Twa - Samples[i - 1].Twa));
+                    : double.Lerp(
+                        Samples[i - 1].Speed,
+                        Samples[i].Speed,
+                        (twa - Samples[i - 1].Twa) / (Samples[i].Twa - Samples[i - 1].Twa));
             }
         }
 
@@ -54,17 +85,30 @@ internal sealed record WindCurve(double Tws, IReadOnlyList<PolarSample> Samples)
 }
 
 /// <summary>A table of boat speeds from any source, by rising wind speed. Each wind speed has its own angles.</summary>
-internal sealed record PolarTable(string Name, IReadOnlyList<WindCurve> Curves)
+public sealed class PolarTable
 {
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    internal PolarTable(string name, IReadOnlyList<WindCurve> curves) => (Name, Curves) = (name, curves);
 
-    public IEnumerable<(double Tws, PolarSample Sample)> Points => Curves.SelectMany(curve => curve.Samples.Select(sample => (curve.Tws, sample)));
+    /// <summary>Whose polar it is.</summary>
+    public string Name { get; }
+
+    /// <summary>One for each wind speed.</summary>
+    public IReadOnlyList<WindCurve> Curves { get; }
+
+    /// <summary>What was assumed or left out in reading it, or is doubtful in predicting it.</summary>
+    public IReadOnlyList<Diagnostic> Warnings { get; internal init; } = [];
+
+    /// <summary>Every sample, with its wind speed.</summary>
+    public IEnumerable<(double Tws, PolarSample Sample)> Points =>
+        Curves.SelectMany(curve => curve.Samples.Select(sample => (curve.Tws, sample)));
 
     /// <summary>Linear in angle and in wind speed; null where that would be extrapolation.</summary>
     public double? At(double tws, double twa) => Between(tws, curve => curve.At(twa));
 
+    internal PolarTable Named(string name) => new(name, Curves) { Warnings = Warnings };
+
     /// <summary>Any quantity of a curve, linear between the nearest wind speeds that have it.</summary>
-    public double? Between(double tws, Func<WindCurve, double?> value)
+    internal double? Between(double tws, Func<WindCurve, double?> value)
     {
         WindCurve? below = Curves.LastOrDefault(curve => curve.Tws <= tws && value(curve) is not null);
         WindCurve? above = Curves.FirstOrDefault(curve => curve.Tws >= tws && value(curve) is not null);

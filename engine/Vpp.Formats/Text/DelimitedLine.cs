@@ -12,7 +12,10 @@ internal sealed record DelimitedLine(int Number, string[] Cells)
     private static readonly string[] UnitWords = ["°", "º", "deg", "knots", "kts", "kt", "kn"];
 
     // At the start of a line these would pass for a comment, and the row would be lost.
-    private static readonly string[] SpreadsheetErrors = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+    private static readonly string[] SpreadsheetErrors =
+    [
+        "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!",
+    ];
 
     /// <summary>Each cell's number; null where it is empty or a word.</summary>
     public double?[] Values { get; } = Array.ConvertAll(Cells, NumberIn);
@@ -28,12 +31,16 @@ internal sealed record DelimitedLine(int Number, string[] Cells)
         {
             number++;
             string start = text.TrimStart(' ', '\t', '"');
-            if (SpreadsheetErrors.FirstOrDefault(error => start.StartsWith(error, StringComparison.Ordinal)) is string broken)
+            if (
+                SpreadsheetErrors.FirstOrDefault(error => start.StartsWith(error, StringComparison.Ordinal))
+                is string broken)
             {
                 throw file.Error(number, $"expected a number in cell 1, but got the spreadsheet error {broken}");
             }
 
-            if (start is [] or ['!' or '#', ..] or ['/', '/', ..] || text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
+            if (
+                start is [] or ['!' or '#', ..] or ['/', '/', ..]
+                || text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
             {
                 continue;
             }
@@ -41,7 +48,7 @@ internal sealed record DelimitedLine(int Number, string[] Cells)
             string[] cells = Split(text.Replace('\u00A0', ' '));
             if (cells.Length > MostCells)
             {
-                throw file.Error(number, Invariant($"too many cells; expected at most {MostCells} on a line"));
+                throw file.TooMuch(number, $"too many cells; expected at most {MostCells} on a line");
             }
 
             if (cells.Any(cell => cell.Length > 0))
@@ -54,8 +61,11 @@ internal sealed record DelimitedLine(int Number, string[] Cells)
     // Inside a cell a comma can only be a decimal mark.
     private static double? NumberIn(string cell)
     {
-        string unit = UnitWords.FirstOrDefault(word => cell.EndsWith(word, StringComparison.OrdinalIgnoreCase)) ?? string.Empty;
-        return Numbers.Readings(cell[..^unit.Length].TrimStart('\'').TrimEnd(' ', 'Â')) is [double first, ..] ? first : null;
+        string unit =
+            UnitWords.FirstOrDefault(word => cell.EndsWith(word, StringComparison.OrdinalIgnoreCase)) ?? string.Empty;
+        return Numbers.Readings(cell[..^unit.Length].TrimStart('\'').TrimEnd(' ', 'Â')) is [double first, ..]
+            ? first
+            : null;
     }
 
     // A comma is a decimal mark only where something else separates the cells.
@@ -75,9 +85,14 @@ internal sealed record DelimitedLine(int Number, string[] Cells)
                     && word[^1] != ',')
             && !words[0].EndsWith(',')
             && words[0].Count(',') <= 1;
-        char? separator = ";\t|".Cast<char?>().FirstOrDefault(candidate => unquoted.Trim(' ').TrimEnd('\t').Contains(candidate!.Value))
+        char? separator =
+            ";\t|"
+                .Cast<char?>()
+                .FirstOrDefault(candidate => unquoted.Trim(' ').TrimEnd('\t').Contains(candidate!.Value))
             ?? (unquoted.Contains(',') && !spacedDecimals ? ',' : null);
-        return separator is char mark ? [.. SplitAt(text, mark).SelectMany(cell => mark == '\t' ? SpacedNumbers(cell) : [cell])] : words;
+        return separator is char mark
+            ? [.. SplitAt(text, mark).SelectMany(cell => mark == '\t' ? SpacedNumbers(cell) : [cell])]
+            : words;
     }
 
     // In a file of tabs, a few gaps may be spaces.
@@ -87,8 +102,12 @@ internal sealed record DelimitedLine(int Number, string[] Cells)
     // The words of a leading label stay together, and units that stand apart are dropped.
     private static string[] Words(string text)
     {
-        string[] words = [.. text.Replace("\"", string.Empty, StringComparison.Ordinal).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
-            .Where((word, i) => i == 0 || !UnitWords.Contains(word, StringComparer.OrdinalIgnoreCase))];
+        string[] words =
+        [
+            .. text.Replace("\"", string.Empty, StringComparison.Ordinal)
+                .Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries)
+                .Where((word, i) => i == 0 || !UnitWords.Contains(word, StringComparer.OrdinalIgnoreCase)),
+        ];
         int label = words.TakeWhile(word => !word.Any(char.IsAsciiDigit)).Count();
         return label > 1 && label < words.Length ? [string.Join(' ', words[..label]), .. words[label..]] : words;
     }

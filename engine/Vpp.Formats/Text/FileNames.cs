@@ -3,7 +3,7 @@ using System.Text;
 namespace Vpp.Formats.Text;
 
 /// <summary>Turns users' names into file names that are safe on every system, and distinct from each other.</summary>
-internal sealed class FileNames
+public sealed class FileNames
 {
     private const int LongestInBytes = 80;
 
@@ -14,7 +14,8 @@ internal sealed class FileNames
     {
         var slug = new StringBuilder();
         int bytes = 0;
-        foreach (Rune rune in name.EnumerateRunes().TakeWhile(rune => (bytes += rune.Utf8SequenceLength) <= LongestInBytes))
+        foreach (
+            Rune rune in name.EnumerateRunes().TakeWhile(rune => (bytes += rune.Utf8SequenceLength) <= LongestInBytes))
         {
             if (Rune.IsLetterOrDigit(rune))
             {
@@ -28,13 +29,18 @@ internal sealed class FileNames
 
         string text = slug.ToString().TrimEnd('-');
         bool reservedOnWindows =
-            text is "con" or "prn" or "aux" or "nul" || (text.Length == 4 && text[..3] is "com" or "lpt" && char.IsDigit(text[3]));
-        return text.Length == 0 ? "boat" : reservedOnWindows ? text + "-boat" : text;
+            text is "con" or "prn" or "aux" or "nul"
+            || (text.Length == 4 && text[..3] is "com" or "lpt" && char.IsDigit(text[3]));
+        return text.Length == 0 ? "boat"
+            : reservedOnWindows ? text + "-boat"
+            : text;
     }
 
+    /// <summary>The slug of this name, with a number if this instance has given it out before.</summary>
     public string Claim(string name)
     {
-        string slug = Slug(name), unique = slug;
+        string slug = Slug(name),
+            unique = slug;
         for (int copy = 2; !taken.Add(unique); copy++)
         {
             unique = Invariant($"{slug}-{copy}");

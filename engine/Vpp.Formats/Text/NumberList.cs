@@ -1,5 +1,4 @@
 using Vpp.Engine;
-using Vpp.Engine.Boats;
 
 namespace Vpp.Formats.Text;
 
@@ -9,10 +8,12 @@ internal static class NumberList
     public const int MostValues = 100_000;
 
     /// <summary>Every value must be possible for <paramref name="key"/>.</summary>
-    public static double[] Parse(string text, BoatKey key, Func<string, InputException> refuse)
+    public static double[] Parse(string text, InputKey key, Func<string, InputException> refuse)
     {
         double[] values = Parse(text, part => Numbers.TryPlain(part, out double value) ? value : null, refuse);
-        return values.Select(key.Refusal).FirstOrDefault(refusal => refusal is not null) is string problem ? throw refuse(problem) : values;
+        return values.Select(key.Refusal).FirstOrDefault(refusal => refusal is not null) is string problem
+            ? throw refuse(problem)
+            : values;
     }
 
     public static double[] Parse(string text, Func<string, double?> readNumber, Func<string, InputException> refuse)
@@ -20,14 +21,21 @@ internal static class NumberList
         List<double> values = [];
         foreach (string item in text.Split(','))
         {
-            double[] parts = [.. item.Split(':').Select(part => readNumber(part.Trim())
-                ?? throw refuse($"expected numbers such as 6,8,10 or FROM:TO:STEP, but got {Spelling.Quote(text)}"))];
-            values.AddRange(parts switch
-            {
-                [double single] => [single],
-                [double from, double to, double step] => Range(from, to, step, refuse),
-                _ => throw refuse($"expected FROM:TO:STEP, but got {Spelling.Quote(item)}"),
-            });
+            double[] parts =
+            [
+                .. item.Split(':')
+                    .Select(part =>
+                        readNumber(part.Trim())
+                        ?? throw refuse(
+                            $"expected numbers such as 6,8,10 or FROM:TO:STEP, but got {Spelling.Quote(text)}")),
+            ];
+            values.AddRange(
+                parts switch
+                {
+                    [double single] => [single],
+                    [double from, double to, double step] => Range(from, to, step, refuse),
+                    _ => throw refuse($"expected FROM:TO:STEP, but got {Spelling.Quote(item)}"),
+                });
             if (values.Count > MostValues)
             {
                 throw refuse(Invariant($"expected at most {MostValues} values"));
@@ -51,7 +59,9 @@ internal static class NumberList
             throw refuse(Invariant($"expected at most {MostValues} values, but the step gives {steps:G3}"));
         }
 
-        IEnumerable<double> before = Enumerable.Range(0, (int)Math.Ceiling(steps - 1e-9)).Select(i => (double)((decimal)from + (i * (decimal)step)));
+        IEnumerable<double> before = Enumerable
+            .Range(0, (int)Math.Ceiling(steps - 1e-9))
+            .Select(i => (double)((decimal)from + (i * (decimal)step)));
         return before.Append(to);
     }
 }

@@ -4,32 +4,34 @@ using Vpp.Engine;
 
 namespace Vpp.Formats.Text;
 
-/// <summary>A user's text, whatever it was saved as, with LF line ends. Every text format is read through this.</summary>
+/// <summary>
+/// A user's text, whatever it was saved as, with LF line ends. Every text format is read through this.
+/// </summary>
 /// <param name="Path">The file, as messages name it.</param>
 /// <param name="Content">The decoded text.</param>
 /// <param name="Warnings">What had to be assumed about its encoding.</param>
-internal sealed record TextFile(string Path, string Content, IReadOnlyList<string> Warnings)
+internal sealed record TextFile(string Path, string Content, IReadOnlyList<Diagnostic> Warnings)
 {
     private const int Western = 1252;
     private const int Greek = 1253;
 
-    public static TextFile Read(string path, int limit) => Decode(path, InputFile.Read(path, limit));
+    public static TextFile Read(InputSource source, string path, int limit) => Decode(path, source.Read(path, limit));
 
     public static TextFile Decode(string path, ReadOnlySpan<byte> bytes)
     {
-        List<string> warnings = [];
+        List<Diagnostic> warnings = [];
         string text = (UnicodeEncodingOf(bytes)?.GetString(bytes) ?? DecodeCodePage(path, bytes, warnings))
             .TrimStart('\uFEFF')
             .TrimEnd('\0', '\u001A');
         if (text.Contains('\0', StringComparison.Ordinal))
         {
             string kind = bytes.StartsWith("PK"u8) ? "a spreadsheet or zip archive" : "binary data";
-            throw InputException.At(path, 0, null, $"holds {kind}; expected a text file");
+            throw InputException.OfFile(DiagnosticCode.BadFormat, path, $"holds {kind}; expected a text file");
         }
 
         if (string.IsNullOrWhiteSpace(text))
         {
-            throw InputException.At(path, 0, null, "is empty");
+            throw InputException.OfFile(DiagnosticCode.BadFormat, path, "is empty");
         }
 
         // A file that has been through several Windows transfers has more than one CR before each LF.
@@ -41,23 +43,36 @@ internal sealed record TextFile(string Path, string Content, IReadOnlyList<strin
         return new TextFile(path, text.Replace('\r', '\n'), warnings);
     }
 
-    public InputException Error(int line, string problem, string? key = null) => InputException.At(Path, line, key, problem);
+    public InputException Error(int line, string problem, string? key = null) =>
+        InputException.Of(Diagnostic.At(DiagnosticCode.BadFormat, Path, line, key, problem));
+
+    public InputException TooMuch(int line, FormattableString problem) =>
+        InputException.Of(Diagnostic.At(DiagnosticCode.TooLarge, Path, line, null, Invariant(problem)));
+
+    public InputException Missing(int line, string? key, string expected) =>
+        InputException.Of(Diagnostic.At(DiagnosticCode.Missing, Path, line, key, $"missing; expected {expected}"));
+
+    public Diagnostic Warning(DiagnosticCode code, int line, FormattableString text) =>
+        Diagnostic.At(code, Path, line, null, Invariant(text));
 
     // By the byte-order mark, or else by the zero bytes that ASCII characters have in UTF-16.
-    private static Encoding? UnicodeEncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] or [not 0, 0, _, < 8, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, < 8, _, ..] => Encoding.BigEndianUnicode,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
-    };
+    private static Encoding? UnicodeEncodingOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, _, < 8, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, < 8, _, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+        };
 
-    // Nothing marks a code page. Western words have an accent here and there, while Greek ones are high bytes throughout.
-    private static string DecodeCodePage(string path, ReadOnlySpan<byte> bytes, List<string> warnings)
+    // Nothing marks a code page. Western words have an accent here and there, while Greek ones are high bytes
+    // throughout.
+    private static string DecodeCodePage(string path, ReadOnlySpan<byte> bytes, List<Diagnostic> warnings)
     {
         bytes = bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[3..] : bytes;
-        int letters = 0, inRuns = 0;
+        int letters = 0,
+            inRuns = 0;
         for (int i = 0; i < bytes.Length; i++)
         {
             letters += bytes[i] >= 0xC0 ? 1 : 0;
@@ -69,8 +84,12 @@ internal sealed record TextFile(string Path, string Content, IReadOnlyList<strin
         // Degree signs and the like are the same in both.
         if (bytes.ToArray().Any(b => b >= 0x80 && b is not (0xA0 or 0xB0 or 0xB2 or 0xB3 or 0xBA)))
         {
-            warnings.Add(Invariant(
-                $"{System.IO.Path.GetFileName(path)} is not UTF-8 and was read as Windows-{page} ({(page == Greek ? "Greek" : "Western")}); if a name looks wrong, save it as UTF-8"));
+            string name = System.IO.Path.GetFileName(path),
+                script = page == Greek ? "Greek" : "Western";
+            string text =
+                Invariant($"{name} is not UTF-8 and was read as Windows-{page} ({script}); ")
+                + "if a name looks wrong, save it as UTF-8";
+            warnings.Add(new Diagnostic(DiagnosticCode.Assumed, text) { File = path });
         }
 
         return CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetString(bytes);

@@ -1,62 +1,45 @@
 using System.CommandLine;
-using Vpp.Formats.Results;
-using Vpp.Scenarios.Jobs;
-using Vpp.Scenarios.Running;
-using Vpp.Scenarios.Scheduling;
+using Vpp.Scenarios;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class RunCommand()
-    : VppCommand("run", "Run a scenario once: its pictures, data files and one HTML report", Source, Cluster, Flags.Config)
+internal sealed class RunCommand : VppCommand
 {
     private static readonly Argument<string> Source = new("SCENARIO") { Description = "A scenario file" };
-    private static readonly Option<bool> Cluster = Flags.Switch("--cluster", "Leave the computing to 'vpp worker' processes, through PostgreSQL");
+    private static readonly Option<bool> Cluster = Flags.Switch(
+        "--cluster", "Leave the computing to 'vpp worker' processes, through PostgreSQL");
+
+    public RunCommand()
+        : base("run", "Run a scenario once: its pictures, data files and one HTML report") =>
+        Takes(Source, Cluster, Flags.Config, Flags.NoPlots);
 
     public override string[] Examples => ["vpp run scenarios/examples/nightly.yaml --out reports"];
 
     public override int Run(Invocation call)
     {
-        Scenario scenario = ScenarioReader.Read(call.Get(Source));
-        Database? database = call.Get(Cluster) ? Database.Require(call.Get(Flags.Config)) : null;
-        string output = call.OutputFolder, report = Path.Combine(scenario.FolderIn(output), RunFolder.ReportName);
-        (RunOutcome run, int computed) = ProgressDisplay.Show(call.Terminal, allowBar: true, log =>
-        {
-            var runner = new ScenarioRunner(scenario, output, log, call.Threads)
-            {
-                ShareOut = database is null
-                    ? null
-                    : (chunks, stop) =>
-                        Services.ShareOut(
-                            scenario,
-                            output,
-                            chunks,
-                            new ServiceSettings(new ServiceLog(call.Terminal.Error, database), database, call.Threads),
-                            log,
-                            stop),
-            };
-            return (runner.Run(CancellationToken.None), runner.Computed);
-        });
-
-        string[] warnings = [.. run.Jobs.SelectMany(job => (job.Result?.Warnings ?? []).Select(warning => $"{job.Job.Title}: {warning}"))];
-        call.Terminal.Out.WriteLine(
-            !call.Get(Flags.Json)
-                ? Invariant(
-                    $"{scenario.Name}: {run.Jobs.Count(job => !job.Failed)} of {run.Jobs.Count} jobs done, {computed} results computed, {warnings.Length} warnings in the report.\n{run.ChangeSummary}\nReport: {report}")
-                : JsonLine.Of(scenario.Name, warnings, json =>
-                    json.Add("report", report)
-                        .Add("failed", run.Failed)
-                        .Add("computed", computed)
-                        .AddObjects("jobs", run.Jobs, (row, job) =>
-                            row.Add("id", job.Job.Id)
-                                .Add("status", job.Failed ? "failed" : "ok")
-                                .Add("error", job.Error)
-                                .Add("files", job.Files))
-                        .AddObjects("changes", run.Changes, (row, change) =>
-                            row.Add("job", change.Job)
-                                .Add("figure", change.Metric)
-                                .Add("before", change.Before)
-                                .Add("now", change.Now)
-                                .Add("change_pct", change.Percent))));
+        var scenario = Scenario.Read(call.Get(Source));
+        ScenarioScheduler? cluster = call.Get(Cluster)
+            ? new ScenarioScheduler(call.Jobs, call.Terminal.Error, call.Get(Flags.Config))
+            : null;
+        ScenarioResult run = ProgressDisplay.Show(
+            call.Terminal,
+            allowBar: true,
+            progress =>
+                cluster?.RunOnCluster(scenario, call.OutputFolder, progress)
+                ?? new ScenarioRunner(call.Jobs).Run(scenario, call.OutputFolder, progress));
+        run.Warnings.ToList().ForEach(warning => call.Warn(warning));
+        run.Failures.ToList().ForEach(call.Terminal.Fail);
+        call.Terminal.Out.WriteLine(call.Json ? run.ToJson() : Summary(run));
         return run.Failed ? Exit.SomeFailed : Exit.Done;
+    }
+
+    private static string Summary(ScenarioResult run)
+    {
+        int done = run.Jobs.Count(job => !job.Failed),
+            warnings = run.Jobs.Sum(job => job.Warnings.Count);
+        string counts =
+            Invariant($"{run.Scenario.Name}: {done} of {run.Jobs.Count} jobs done, {run.Computed} results computed, ")
+            + Invariant($"{warnings} warnings in the report.");
+        return string.Join('\n', [counts, .. run.Changes.Summary, $"Report: {run.ReportPath}"]);
     }
 }

@@ -1,10 +1,9 @@
 using System.CommandLine;
-using Vpp.Scenarios.Jobs;
-using Vpp.Scenarios.Scheduling;
+using Vpp.Scenarios;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class ScheduleCommand() : VppCommand("schedule", "A service that runs each scenario on its cron schedule", Sources, Flags.Config)
+internal sealed class ScheduleCommand : VppCommand
 {
     private static readonly Argument<string[]> Sources = new("SCENARIO")
     {
@@ -12,13 +11,17 @@ internal sealed class ScheduleCommand() : VppCommand("schedule", "A service that
         Arity = ArgumentArity.OneOrMore,
     };
 
+    public ScheduleCommand()
+        : base("schedule", "A service that runs each scenario on its cron schedule") =>
+        Takes(Sources, Flags.Config, Flags.NoPlots);
+
     public override string[] Examples => ["vpp schedule scenarios/examples/nightly.yaml --out reports"];
 
     public override int Run(Invocation call)
     {
-        Scenario[] scenarios = [.. call.Get(Sources).Select(ScenarioReader.Read)];
-        Database? database = Database.Find(call.Get(Flags.Config));
-        Services.Schedule(scenarios, call.OutputFolder, new ServiceSettings(new ServiceLog(call.Terminal.Error, database), database, call.Threads));
+        Scenario[] scenarios = [.. call.Get(Sources).Select(file => Scenario.Read(file))];
+        new ScenarioScheduler(call.Jobs, call.Terminal.Error, call.Get(Flags.Config)).Schedule(
+            scenarios, call.OutputFolder);
         return Exit.Done;
     }
 }

@@ -1,15 +1,18 @@
-using Vpp.Scenarios.Scheduling;
+using Vpp.Scenarios;
 
 namespace Vpp.Host.Commands;
 
-internal sealed class WorkerCommand() : VppCommand("worker", "Join a cluster on PostgreSQL, and compute chunks of its scenarios", Flags.Config)
+internal sealed class WorkerCommand : VppCommand
 {
+    public WorkerCommand()
+        : base("worker", "Join a cluster on PostgreSQL, and compute chunks of its scenarios") =>
+        Takes(Flags.Config, Flags.NoPlots);
+
     public override string[] Examples => ["vpp worker --config cluster.json"];
 
     public override int Run(Invocation call)
     {
-        Database database = Database.Require(call.Get(Flags.Config));
-        Services.Work(new ServiceSettings(new ServiceLog(call.Terminal.Error, database), database, call.Threads));
+        new ScenarioScheduler(call.Jobs, call.Terminal.Error, call.Get(Flags.Config)).Work();
         return Exit.Done;
     }
 }

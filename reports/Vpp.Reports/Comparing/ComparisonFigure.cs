@@ -1,7 +1,7 @@
 using ScottPlot;
 using Vpp.Formats.Polars;
+using Vpp.Jobs;
 using Vpp.Reports.Drawing;
-using Vpp.Solvers;
 
 namespace Vpp.Reports.Comparing;
 
@@ -10,12 +10,17 @@ internal static class ComparisonFigure
 {
     /// <summary>A half polar for each of up to three wind speeds, all at one scale.</summary>
     public static Figure Overlay(
-        IReadOnlyList<PolarTable> sides, IReadOnlyList<double> winds, string title, string subtitle, Func<int, Color>? colourOf = null)
+        IReadOnlyList<PolarTable> sides,
+        IReadOnlyList<double> winds,
+        string title,
+        string subtitle,
+        Func<int, Color>? colourOf = null)
     {
-        double[] shown = Pen.Thin(winds, 3);
+        double[] shown = Sampling.Thin(winds, 3);
         colourOf ??= Ink.Series;
         var figure = new Figure(title, subtitle, 400, 660, columns: 3);
-        double fastest = sides.Max(side => shown.Max(tws => Samples(side, tws).Select(sample => sample.Speed).DefaultIfEmpty().Max()));
+        double fastest = sides.Max(side =>
+            shown.Max(tws => Samples(side, tws).Select(sample => sample.Speed).DefaultIfEmpty().Max()));
         foreach (double tws in shown)
         {
             Plot plot = PolarGrid.AddTo(figure, fastest, $"{Cells.Knots(tws)} of wind");
@@ -38,10 +43,15 @@ internal static class ComparisonFigure
         return figure;
     }
 
-    public static Figure Differences(Comparison comparison)
+    public static Figure Differences(CompareResult comparison)
     {
-        double[] winds = Pen.Thin(comparison.Winds, 10);
-        var figure = new Figure($"Differences from {Cells.Clip(comparison.Sides[0].Name, 60)}", "At fixed true wind angles", 520, 340, columns: 2);
+        double[] winds = Sampling.Thin(comparison.WindSpeeds, 10);
+        var figure = new Figure(
+            $"Differences from {Cells.Clip(comparison.Sides[0].Name, 60)}",
+            "At fixed true wind angles",
+            520,
+            340,
+            columns: 2);
         for (int side = 1; side < comparison.Sides.Count; side++)
         {
             Panel(side, "Knots; up is faster", (point, i) => point.Gain(i));
@@ -77,12 +87,15 @@ internal static class ComparisonFigure
 
     // The curve at that wind speed, or else one interpolated at the angles of the next curve up.
     private static PolarSample[] Samples(PolarTable side, double tws) =>
-    [
-        .. from sample in side.Curves.FirstOrDefault(curve => curve.Tws >= tws)?.Samples ?? []
-           let speed = side.At(tws, sample.Twa)
-           where speed > 0 && sample.Twa >= 25
-           select sample with { Speed = speed.Value },
-    ];
+        [
+            .. from sample in side.Curves.FirstOrDefault(curve => curve.Tws >= tws)?.Samples ?? []
+            let speed = side.At(tws, sample.Twa)
+            where speed > 0 && sample.Twa >= 25
+            select sample with
+            {
+                Speed = speed.Value,
+            },
+        ];
 
     private static IEnumerable<Coordinates> Faired(PolarSample[] samples)
     {
@@ -91,10 +104,9 @@ internal static class ComparisonFigure
             return [];
         }
 
-        Curve curve = Curve.Monotone([.. samples.Select(sample => sample.Twa)], [.. samples.Select(sample => sample.Speed)], null, null);
-        return Enumerable
-            .Range(0, 151)
+        Func<double, double> speedAt = WindCurve.Faired(samples);
+        return Enumerable.Range(0, 151)
             .Select(i => double.Lerp(samples[0].Twa, samples[^1].Twa, i / 150.0))
-            .Select(twa => PolarGrid.At(twa, curve.At(twa)));
+            .Select(twa => PolarGrid.At(twa, speedAt(twa)));
     }
 }

@@ -20,16 +20,19 @@ internal sealed class EmbeddedFont : IFontResolver
 
     public static void Install() => _ = Installed.Value;
 
-    public static SKFont Font(float size, bool bold = false) => new(bold ? Bold : Regular, size) { Subpixel = true, Hinting = SKFontHinting.None };
+    public static SKFont Font(float size, bool bold = false) =>
+        new(bold ? Bold : Regular, size) { Subpixel = true, Hinting = SKFontHinting.None };
 
-    public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => fontName == Name ? (bold ? Bold : Regular) : null;
+    public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
+        fontName == Name ? (bold ? Bold : Regular) : null;
 
     public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
         CreateTypeface(fontName, weight >= FontWeight.SemiBold, italic: false);
 
     private static SKTypeface Load(string file)
     {
-        using Stream stream = typeof(EmbeddedFont).Assembly.GetManifestResourceStream(file)
+        using Stream stream =
+            typeof(EmbeddedFont).Assembly.GetManifestResourceStream(file)
             ?? throw new InvalidOperationException($"The font {file} is not embedded.");
         using SKData data = SKData.Create(stream);
         return SKTypeface.FromData(data);

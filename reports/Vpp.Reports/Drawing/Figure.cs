@@ -20,7 +20,8 @@ internal sealed partial class Figure
     public Figure(string title, string subtitle, int panelWidth, int panelHeight, int columns = 1)
     {
         EmbeddedFont.Install();
-        (this.title, this.subtitle, PanelWidth, PanelHeight, this.columns) = (title, subtitle, panelWidth, panelHeight, columns);
+        (this.title, this.subtitle, PanelWidth, PanelHeight, this.columns) = (
+            title, subtitle, panelWidth, panelHeight, columns);
     }
 
     public int PanelWidth { get; }
@@ -75,19 +76,23 @@ internal sealed partial class Figure
         plot.HideAxesAndGrid();
         plot.Layout.Fixed(new PixelPadding(0));
         double half = Math.Max((right - left) / PanelWidth, (top - bottom) / PanelHeight) / 2;
-        double x = (left + right) / 2, y = (bottom + top) / 2;
-        plot.Axes.SetLimits(x - (half * PanelWidth), x + (half * PanelWidth), y - (half * PanelHeight), y + (half * PanelHeight));
+        double x = (left + right) / 2,
+            y = (bottom + top) / 2;
+        plot.Axes.SetLimits(
+            x - (half * PanelWidth), x + (half * PanelWidth), y - (half * PanelHeight), y + (half * PanelHeight));
         return plot;
     }
 
     public byte[] ToPng()
     {
         using var surface = SKSurface.Create(
-            new SKImageInfo((int)(Width * PixelsPerUnit), (int)(Height * PixelsPerUnit), SKColorType.Rgba8888, SKAlphaType.Opaque));
+            new SKImageInfo(
+                (int)(Width * PixelsPerUnit), (int)(Height * PixelsPerUnit), SKColorType.Rgba8888, SKAlphaType.Opaque));
         surface.Canvas.Scale(PixelsPerUnit);
         Draw(surface.Canvas);
         using SKPixmap pixels = surface.PeekPixels();
-        using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 4))
+        using SKData png =
+            pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 4))
             ?? throw new InvalidOperationException("The picture could not be encoded.");
         return png.ToArray();
     }
@@ -103,11 +108,15 @@ internal sealed partial class Figure
         // Skia numbers clip paths across the whole process, and names the one font that a viewer may lack.
         Dictionary<string, int> clips = [];
         string svg = ClipId()
-            .Replace(Encoding.UTF8.GetString(stream.ToArray()), id =>
-                Invariant($"clip{(clips.TryAdd(id.Value, clips.Count) ? clips.Count - 1 : clips[id.Value])}"));
-        return Encoding.UTF8.GetBytes(svg
-            .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {Width} {Height}\" "), StringComparison.Ordinal)
-            .Replace($"font-family=\"{EmbeddedFont.Name}\"", $"font-family=\"{EmbeddedFont.Name}, Verdana, sans-serif\"", StringComparison.Ordinal));
+            .Replace(
+                Encoding.UTF8.GetString(stream.ToArray()),
+                id => Invariant($"clip{(clips.TryAdd(id.Value, clips.Count) ? clips.Count - 1 : clips[id.Value])}"));
+        return Encoding.UTF8.GetBytes(
+            svg.Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {Width} {Height}\" "), StringComparison.Ordinal)
+                .Replace(
+                    $"font-family=\"{EmbeddedFont.Name}\"",
+                    $"font-family=\"{EmbeddedFont.Name}, Verdana, sans-serif\"",
+                    StringComparison.Ordinal));
     }
 
     [GeneratedRegex("(?<=id=\"|url\\(#)cl_[0-9a-f]+")]
@@ -133,7 +142,8 @@ internal sealed partial class Figure
 
         for (int i = 0; i < panels.Count; i++)
         {
-            float left = Margin + (i % columns * PanelWidth), top = HeaderHeight + (i / columns * PanelHeight);
+            float left = Margin + (i % columns * PanelWidth),
+                top = HeaderHeight + (i / columns * PanelHeight);
             int state = canvas.Save();
             panels[i].Render(canvas, new PixelRect(left, left + PanelWidth, top + PanelHeight, top));
             canvas.RestoreToCount(state);

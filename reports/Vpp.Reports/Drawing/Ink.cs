@@ -11,8 +11,19 @@ internal static class Ink
     public static readonly Color Grid = Color.FromHex("#e4e7eb");
 
     private static readonly Color[] Distinct = Hex(
-        "#1763a6", "#d9622b", "#1f9160", "#a8327f", "#c99700", "#2aa5c4", "#7a52b8", "#8c5a3c", "#5f6b76", "#d1344b", "#7c9a1e");
-    private static readonly Color[] Ramp = Hex("#4a3a9c", "#2a6fc9", "#169db0", "#2c9c53", "#a3a311", "#e68a19", "#d6402b", "#8f1542");
+        "#1763a6",
+        "#d9622b",
+        "#1f9160",
+        "#a8327f",
+        "#c99700",
+        "#2aa5c4",
+        "#7a52b8",
+        "#8c5a3c",
+        "#5f6b76",
+        "#d1344b",
+        "#7c9a1e");
+    private static readonly Color[] Ramp = Hex(
+        "#4a3a9c", "#2a6fc9", "#169db0", "#2c9c53", "#a3a311", "#e68a19", "#d6402b", "#8f1542");
 
     private static readonly LinePattern[] Patterns =
     [

@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace Vpp.Reports.Drawing;
 
-/// <summary>A figure's key, in a column of its own so that it never hides a curve. Tabs in a label start columns.</summary>
+/// <summary>
+/// A figure's key, in a column of its own so that it never hides a curve. Tabs in a label start columns.
+/// </summary>
 internal sealed class Legend
 {
     private const float RowHeight = 22;
@@ -40,23 +42,38 @@ internal sealed class Legend
     public Legend Text(string text) => Add(new Row(text.Split('\t'), null));
 
     public Legend Line(string label, Color colour, LinePattern? pattern = null) =>
-        Add(label, (canvas, x, y) => Polyline.Stroke(canvas, [new(x, y), new(x + SampleWidth - 9, y)], colour, 2.4f, pattern));
+        Add(
+            label,
+            (canvas, x, y) => Polyline.Stroke(canvas, [new(x, y), new(x + SampleWidth - 9, y)], colour, 2.4f, pattern));
 
-    public Legend Dot(string label, Color colour, bool filled = true) => Add(label, (canvas, x, y) =>
-    {
-        using var paint = new SKPaint { Color = colour.ToSKColor(), IsAntialias = true, IsStroke = !filled, StrokeWidth = 1.6f };
-        canvas.DrawCircle(x + 16, y, filled ? 4.8f : 3.8f, paint);
-    });
+    public Legend Dot(string label, Color colour, bool filled = true) =>
+        Add(
+            label,
+            (canvas, x, y) =>
+            {
+                using var paint = new SKPaint
+                {
+                    Color = colour.ToSKColor(),
+                    IsAntialias = true,
+                    IsStroke = !filled,
+                    StrokeWidth = 1.6f,
+                };
+                canvas.DrawCircle(x + 16, y, filled ? 4.8f : 3.8f, paint);
+            });
 
-    public Legend Patch(string label, Color colour) => Add(label, (canvas, x, y) =>
-    {
-        using var paint = new SKPaint { Color = colour.ToSKColor() };
-        canvas.DrawRect(x, y - 7, SampleWidth - 9, 14, paint);
-    });
+    public Legend Patch(string label, Color colour) =>
+        Add(
+            label,
+            (canvas, x, y) =>
+            {
+                using var paint = new SKPaint { Color = colour.ToSKColor() };
+                canvas.DrawRect(x, y - 7, SampleWidth - 9, 14, paint);
+            });
 
     public void Draw(SKCanvas canvas, float left, float top)
     {
-        using SKFont regular = EmbeddedFont.Font(TextSize), bold = EmbeddedFont.Font(TextSize, bold: true);
+        using SKFont regular = EmbeddedFont.Font(TextSize),
+            bold = EmbeddedFont.Font(TextSize, bold: true);
         using var paint = new SKPaint { Color = Ink.Text.ToSKColor(), IsAntialias = true };
         float[] columns = ColumnWidths(bold);
         float baseline = top;
@@ -68,7 +85,13 @@ internal sealed class Legend
             for (int i = 0; i < row.Cells.Length; i++)
             {
                 SKFont font = row.IsHeading ? bold : regular;
-                canvas.DrawText(row.Cells[i], i == 0 ? x : x + columns[i] - font.MeasureText(row.Cells[i]), baseline, SKTextAlign.Left, font, paint);
+                canvas.DrawText(
+                    row.Cells[i],
+                    i == 0 ? x : x + columns[i] - font.MeasureText(row.Cells[i]),
+                    baseline,
+                    SKTextAlign.Left,
+                    font,
+                    paint);
                 x += row.Cells.Length > 1 ? columns[i] : 0;
             }
         }
@@ -79,11 +102,12 @@ internal sealed class Legend
         Row[] split = [.. rows.Where(row => row.Cells.Length > 1)];
         return
         [
-            .. Enumerable
-                .Range(0, split.Select(row => row.Cells.Length).DefaultIfEmpty().Max())
+            .. Enumerable.Range(0, split.Select(row => row.Cells.Length).DefaultIfEmpty().Max())
                 .Select(i =>
                     (i > 0 ? ColumnGap : 0)
-                    + split.Max(row => (row.IsHeading ? 1 : 0.9f) * font.MeasureText(row.Cells.ElementAtOrDefault(i) ?? string.Empty))),
+                    + split.Max(row =>
+                        (row.IsHeading ? 1 : 0.9f) * font.MeasureText(row.Cells.ElementAtOrDefault(i) ?? string.Empty))
+                ),
         ];
     }
 

@@ -6,7 +6,8 @@ namespace Vpp.Reports.Drawing;
 /// <summary>Draws on a plot in the house style.</summary>
 internal static class Pen
 {
-    public static void Line(this Plot plot, IEnumerable<Coordinates> points, Color colour, float width = 2.2f, LinePattern? pattern = null)
+    public static void Line(
+        this Plot plot, IEnumerable<Coordinates> points, Color colour, float width = 2.2f, LinePattern? pattern = null)
     {
         Coordinates[] path = [.. points];
         if (path.Length == 1)
@@ -65,7 +66,8 @@ internal static class Pen
         }
     }
 
-    public static Text Label(this Plot plot, string text, Coordinates at, Alignment alignment, Color? colour = null, float size = 12)
+    public static Text Label(
+        this Plot plot, string text, Coordinates at, Alignment alignment, Color? colour = null, float size = 12)
     {
         Text label = plot.Add.Text(text, at);
         label.LabelFontName = EmbeddedFont.Name;
@@ -95,7 +97,10 @@ internal static class Pen
 
     public static void ZeroLine(this Plot plot) => plot.Add.HorizontalLine(0, 1, Ink.Muted).EnableAutoscale = true;
 
-    /// <summary>Fits the data with a margin. With <paramref name="fromZero"/> the vertical axis starts at zero unless data lie below.</summary>
+    /// <summary>
+    /// Fits the data with a margin. With <paramref name="fromZero"/> the vertical axis starts at zero unless data lie
+    /// below.
+    /// </summary>
     public static void Fit(this Plot plot, bool fromZero = false)
     {
         plot.Axes.Margins(0.02, 0.07);
@@ -109,7 +114,8 @@ internal static class Pen
     public static void Ticks(this IAxis axis, IEnumerable<double> positions, IEnumerable<string>? labels = null)
     {
         double[] at = [.. positions];
-        axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual(at, [.. labels ?? at.Select(value => Cells.Short(value))]);
+        axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual(
+            at, [.. labels ?? at.Select(value => Cells.Short(value))]);
     }
 
     /// <summary>An axis of angles, with a tick at each multiple of <paramref name="step"/>.</summary>
@@ -118,9 +124,4 @@ internal static class Pen
         plot.Axes.SetLimitsX(from, to);
         plot.Axes.Bottom.Ticks(Enumerable.Range(-180 / step, (360 / step) + 1).Select(i => (double)i * step));
     }
-
-    /// <summary>At most so many of the items, evenly spread and with both ends, so that a figure stays readable.</summary>
-    public static T[] Thin<T>(IReadOnlyList<T> items, int most) => items.Count <= most
-        ? [.. items]
-        : [.. Enumerable.Range(0, most).Select(i => items[(int)Math.Round(i * (items.Count - 1.0) / (most - 1))])];
 }

@@ -21,14 +21,18 @@ internal static class PolarGrid
         Plot plot = figure.AddDrawing(-0.17 * rim, 1.15 * rim, -1.09 * rim, (heading.Length > 0 ? 1.2 : 1.09) * rim);
         for (int angle = 0; angle <= 180; angle += 15)
         {
-            plot.Line([At(angle, angle % 90 == 0 ? 0 : step), At(angle, rim)], angle % 90 == 0 ? Ink.Rule : Ink.Grid, 1);
+            plot.Line(
+                [At(angle, angle % 90 == 0 ? 0 : step), At(angle, rim)], angle % 90 == 0 ? Ink.Rule : Ink.Grid, 1);
             plot.Label(Invariant($"{angle}°"), At(angle, 1.06 * rim), Alignment.MiddleCenter, Ink.Muted);
         }
 
         for (int ring = 1; ring * step < rim + (step / 2); ring++)
         {
             double speed = ring * step;
-            plot.Line(Enumerable.Range(0, 91).Select(i => At(2 * i, speed)), speed > rim - (step / 2) ? Ink.Rule : Ink.Grid, 1);
+            plot.Line(
+                Enumerable.Range(0, 91).Select(i => At(2 * i, speed)),
+                speed > rim - (step / 2) ? Ink.Rule : Ink.Grid,
+                1);
             plot.Label(Cells.Knots(speed), new Coordinates(-0.018 * rim, speed), Alignment.MiddleRight, Ink.Muted);
             plot.Label(Cells.Knots(speed), new Coordinates(-0.018 * rim, -speed), Alignment.MiddleRight, Ink.Muted);
         }

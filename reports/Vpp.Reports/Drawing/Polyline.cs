@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace Vpp.Reports.Drawing;
 
-/// <summary>A line through points. Its dashes are cut from the path, because Skia's SVG canvas drops dash effects.</summary>
+/// <summary>
+/// A line through points. Its dashes are cut from the path, because Skia's SVG canvas drops dash effects.
+/// </summary>
 internal sealed class Polyline(Coordinates[] points, Color colour, float width, LinePattern? pattern) : IPlottable
 {
     public bool IsVisible { get; set; } = true;
@@ -28,9 +30,11 @@ internal sealed class Polyline(Coordinates[] points, Color colour, float width, 
         canvas.DrawPath(dashes ?? path, paint);
     }
 
-    public AxisLimits GetAxisLimits() => new(points.Min(p => p.X), points.Max(p => p.X), points.Min(p => p.Y), points.Max(p => p.Y));
+    public AxisLimits GetAxisLimits() =>
+        new(points.Min(p => p.X), points.Max(p => p.X), points.Min(p => p.Y), points.Max(p => p.Y));
 
-    public void Render(RenderPack rp) => Stroke(rp.Canvas, [.. points.Select(point => Axes.GetPixel(point).ToSKPoint())], colour, width, pattern);
+    public void Render(RenderPack rp) =>
+        Stroke(rp.Canvas, [.. points.Select(point => Axes.GetPixel(point).ToSKPoint())], colour, width, pattern);
 
     private static SKPath Dashes(SKPath path, float[] intervals)
     {

@@ -1,5 +1,7 @@
 using Vpp.Engine;
+using Vpp.Engine.Boats;
 using Vpp.Engine.Sailing;
+using Vpp.Jobs;
 using static Vpp.Reports.Cells;
 
 namespace Vpp.Reports.Figures;
@@ -7,17 +9,45 @@ namespace Vpp.Reports.Figures;
 /// <summary>The small print that lets a figure stand alone.</summary>
 internal static class Captions
 {
-    public static string Conditions(Predictor predictor) =>
-        $"{Fixed(predictor.Boat.Ballast.CrewMass, 0)} kg of crew, {Conditions(predictor.Options)}";
+    public static string Conditions(Polar polar) => Conditions(polar.Boat, polar.Options);
+
+    public static string Conditions(Boat boat, ModelOptions options) =>
+        $"{Fixed(boat.Particulars["crew.mass"] ?? 0, 0)} kg of crew, {Conditions(options)}";
 
     public static string Conditions(ModelOptions options) =>
-        $"{Sea(options)}, heel up to {Short(options.MaxHeelDegrees)}°; {MethodNames.Of(options.Method)} hull, {(options.Sails == SailModel.Orc ? "ORC-style" : "Hazen")} sails";
+        $"{Sea(options.Sea)}, heel up to {Short(options.MaxHeelDegrees)}°; "
+        + $"{MethodNames.Of(options.Method)} hull, {(options.Sails == SailModel.Orc ? "ORC-style" : "Hazen")} sails";
 
-    public static string Sea(ModelOptions options) =>
-        options.Sea is { HeightMetres: > 0 } sea ? $"waves of {Short(sea.HeightMetres)} m and {Short(sea.PeriodSeconds, 3)} s" : "flat water";
+    public static string Sea(SeaState? sea) =>
+        sea is { HeightMetres: > 0 }
+            ? $"waves of {Short(sea.HeightMetres)} m and {Short(sea.PeriodSeconds, 3)} s"
+            : "flat water";
 
-    public static string Footnote(IReadOnlyCollection<string> warnings, string remark = "VppEngine prediction, not a rating.") =>
-        warnings.Count == 0
-            ? remark
-            : Invariant($"{remark} {warnings.Count} warning{(warnings.Count > 1 ? "s" : string.Empty)}: see the text or JSON output.");
+    /// <summary>The conditions that a resistance holds for.</summary>
+    public static string Towing(ResistanceResult boat)
+    {
+        (Particulars hull, ResistanceRequest request) = (boat.Particulars, boat.Request);
+        if (boat.Planing is not null)
+        {
+            return $"{Short(hull["mass"], 5)} kg, chine beam {Short(hull["planing.chine_beam"])} m, "
+                + $"deadrise {Short(hull["planing.deadrise"], 3)}°, LCG {Short(hull["planing.lcg"])} m; flat water";
+        }
+
+        string heel = request.HeelDegrees == 0 ? "upright" : $"heeled {Short(request.HeelDegrees)}°";
+        return $"{heel}, no side force, {(request.UnderSail ? "as under sail" : "as drawn")}, {Sea(request.Sea)}";
+    }
+
+    public static string Estimates(Particulars boat) =>
+        boat.Estimated.Count == 0
+            ? "Nothing was estimated."
+            : Invariant($"{boat.Estimated.Count} values were estimated; 'vpp check' lists them.");
+
+    public static string Footnote(
+        IReadOnlyCollection<Diagnostic> warnings, string remark = "VppEngine prediction, not a rating.") =>
+        warnings.Count switch
+        {
+            0 => remark,
+            1 => $"{remark} 1 warning: see the text or JSON output.",
+            int count => Invariant($"{remark} {count} warnings: see the text or JSON output."),
+        };
 }

@@ -1,5 +1,6 @@
 using ScottPlot;
 using Vpp.Engine.Sailing;
+using Vpp.Jobs;
 using Vpp.Reports.Drawing;
 using static Vpp.Reports.Cells;
 
@@ -14,11 +15,13 @@ internal static class ForceFigure
     private static readonly Color Air = Ink.Series(1);
     private static readonly Color Water = Ink.Series(0);
 
-    public static Figure Draw(Predictor predictor, PolarPoint point, Equilibrium boat)
+    public static Figure Draw(PointResult result, Equilibrium boat)
     {
+        PolarPoint point = result.Point;
         var figure = new Figure(
-            $"{Clip(predictor.Boat.Name, 60)}: forces in {Knots(point.TwsKnots)} at {Short(point.TwaDegrees)}°",
-            $"{Fixed(boat.SpeedKnots, 2)} kn under {boat.Sails}, heel {Fixed(boat.HeelDegrees, 1)}°, leeway {Fixed(boat.LeewayDegrees, 1)}°; {Captions.Conditions(predictor)}",
+            $"{Clip(result.Name, 60)}: forces in {Knots(point.TwsKnots)} at {Short(point.TwaDegrees)}°",
+            $"{Fixed(boat.SpeedKnots, 2)} kn under {boat.Sails}, heel {Fixed(boat.HeelDegrees, 1)}°, "
+                + $"leeway {Fixed(boat.LeewayDegrees, 1)}°; {Captions.Conditions(result.Boat, result.Model)}",
             820,
             700)
         {
@@ -31,15 +34,21 @@ internal static class ForceFigure
         DrawWind(plot, point, boat);
 
         double total = double.Hypot(boat.Drive, boat.AeroSideForce);
-        double airBearing = 90 - boat.HydroDragAngleDegrees, liftBearing = 90 - boat.AwaDegrees;
+        double airBearing = 90 - boat.HydroDragAngleDegrees,
+            liftBearing = 90 - boat.AwaDegrees;
         Split(plot, airBearing, liftBearing, boat.AeroLift / total, Air, ("Air force", "Lift", "Drag"));
         Arc(plot, liftBearing, airBearing, 0.62, $"εa {Fixed(boat.AeroDragAngleDegrees, 1)}°", Air);
-        Split(plot, airBearing + 180, 270, boat.HydroSideForce / total, Water, ("Water force", "Side force", "Resistance"));
+        Split(
+            plot,
+            airBearing + 180,
+            270,
+            boat.HydroSideForce / total,
+            Water,
+            ("Water force", "Side force", "Resistance"));
         Arc(plot, airBearing + 180, 270, 0.62, $"εh {Fixed(boat.HydroDragAngleDegrees, 1)}°", Water);
 
         string Force(string name, double newtons) => $"{name}\t{Fixed(newtons, DecimalsFor(total))} N";
-        figure
-            .Legend.Heading("Air")
+        figure.Legend.Heading("Air")
             .Line(Force("Total", total), Air)
             .Text(Force("Lift", boat.AeroLift))
             .Text(Force("Drag", boat.AeroDrag))
@@ -59,30 +68,38 @@ internal static class ForceFigure
 
     private static Coordinates At(double bearing, double length) => PolarGrid.At(bearing, length);
 
-    private static Coordinates Between(Coordinates a, Coordinates b, double share) => new(a.X + (share * (b.X - a.X)), a.Y + (share * (b.Y - a.Y)));
+    private static Coordinates Between(Coordinates a, Coordinates b, double share) =>
+        new(a.X + (share * (b.X - a.X)), a.Y + (share * (b.Y - a.Y)));
 
     private static IEnumerable<Coordinates> HullOutline(double heading)
     {
         (double sin, double cos) = double.SinCosPi(heading / 180);
         double[] stations = [.. Enumerable.Range(0, 21).Select(i => i / 20.0)];
-        return stations.Select(s => (s, side: 1)).Concat(stations.Reverse().Select(s => (s, side: -1))).Select(station =>
-        {
-            double x = station.side * 0.15 * (1 - Math.Pow((station.s - 0.36) / 0.64, 2)), y = station.s - 0.48;
-            return new Coordinates((x * cos) + (y * sin), (y * cos) - (x * sin));
-        });
+        return stations.Select(s => (s, side: 1))
+            .Concat(stations.Reverse().Select(s => (s, side: -1)))
+            .Select(station =>
+            {
+                double x = station.side * 0.15 * (1 - Math.Pow((station.s - 0.36) / 0.64, 2)),
+                    y = station.s - 0.48;
+                return new Coordinates((x * cos) + (y * sin), (y * cos) - (x * sin));
+            });
     }
 
     // The true wind and the wind of the boat's own motion add up to the apparent wind, which is drawn onto the boat.
     private static void DrawWind(Plot plot, PolarPoint point, Equilibrium boat)
     {
         double scale = 0.5 / Math.Max(boat.AwsKnots, point.TwsKnots);
-        Coordinates end = At(-boat.AwaDegrees, 0.6), start = At(-boat.AwaDegrees, 0.6 + (scale * boat.AwsKnots));
+        Coordinates end = At(-boat.AwaDegrees, 0.6),
+            start = At(-boat.AwaDegrees, 0.6 + (scale * boat.AwsKnots));
         var corner = new Coordinates(start.X, start.Y - (scale * boat.SpeedKnots));
         plot.Line([end, At(180 - boat.AwaDegrees, 0.5)], Ink.Rule, 1, Ink.Pattern(2));
         Arrow(plot, start, corner, Ink.Rule, 1.4f);
         Arrow(plot, corner, end, Ink.Muted, 1.4f);
         Arrow(plot, start, end, Ink.Text, 2.2f);
-        plot.Label($"Apparent wind {Fixed(boat.AwsKnots, 1)} kn", new Coordinates(start.X, Math.Max(start.Y, end.Y) + 0.03), Alignment.LowerCenter);
+        plot.Label(
+            $"Apparent wind {Fixed(boat.AwsKnots, 1)} kn",
+            new Coordinates(start.X, Math.Max(start.Y, end.Y) + 0.03),
+            Alignment.LowerCenter);
         plot.Label(
             $"True wind {Knots(point.TwsKnots)}",
             new Coordinates(corner.X, Math.Min(corner.Y, end.Y) - 0.03),
@@ -92,9 +109,16 @@ internal static class ForceFigure
     }
 
     private static void Split(
-        Plot plot, double bearing, double partBearing, double part, Color colour, (string Total, string First, string Second) names)
+        Plot plot,
+        double bearing,
+        double partBearing,
+        double part,
+        Color colour,
+        (string Total, string First, string Second) names)
     {
-        Coordinates tip = At(bearing, 1), corner = At(partBearing, part), middle = Between(corner, tip, 0.5);
+        Coordinates tip = At(bearing, 1),
+            corner = At(partBearing, part),
+            middle = Between(corner, tip, 0.5);
         Color light = Ink.Tint(colour, 0.35);
         Arrow(plot, default, corner, light, 1.6f);
         Arrow(plot, corner, tip, light, 1.6f);
@@ -124,7 +148,8 @@ internal static class ForceFigure
 
     private static void Arrow(Plot plot, Coordinates from, Coordinates to, Color colour, float width)
     {
-        double length = from.Distance(to), head = Math.Min(0.03 + (0.01 * width), 0.6 * length);
+        double length = from.Distance(to),
+            head = Math.Min(0.03 + (0.01 * width), 0.6 * length);
         if (length < 0.01)
         {
             return;

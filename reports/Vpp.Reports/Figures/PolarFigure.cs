@@ -5,27 +5,25 @@ using static Vpp.Reports.Cells;
 
 namespace Vpp.Reports.Figures;
 
-/// <summary>The half polar: a curve for each wind speed, a line pattern for each sail set, and the VMG targets.</summary>
+/// <summary>
+/// The half polar: a curve for each wind speed, a line pattern for each sail set, and the VMG targets.
+/// </summary>
 internal static class PolarFigure
 {
-    /// <summary>The polar again in steps of one degree, so that curves are smooth whatever angles were tabulated.</summary>
-    public static Polar Fine(Polar polar, int? threads)
-    {
-        int first = (int)Math.Min(30, polar.WindAngles.Min());
-        return polar.Predictor.Polar(
-            Pen.Thin([.. polar.WindSpeeds.Distinct().Order()], 12),
-            [.. Enumerable.Range(first, 181 - first).Select(angle => (double)angle)],
-            threads);
-    }
-
     public static string[] SailSets(IEnumerable<PolarPoint> points) =>
-        [.. points.OrderBy(point => point.TwaDegrees).Select(point => point.Equilibrium?.Sails).OfType<string>().Distinct()];
+        [
+            .. points.OrderBy(point => point.TwaDegrees)
+                .Select(point => point.Equilibrium?.Sails)
+                .OfType<string>()
+                .Distinct(),
+        ];
 
     public static Figure Draw(Polar fine)
     {
-        var figure = new Figure($"{Clip(fine.Boat.Name, 60)}: boat speed by true wind angle", Captions.Conditions(fine.Predictor), 560, 900)
+        var figure = new Figure(
+            $"{Clip(fine.Boat.Name, 60)}: boat speed by true wind angle", Captions.Conditions(fine), 560, 900)
         {
-            Footnote = Captions.Footnote(fine.Warnings),
+            Footnote = Captions.Footnote(fine.Diagnostics),
         };
         Plot plot = PolarGrid.AddTo(figure, fine.Points.Max(point => point.SpeedKnots ?? 0));
         string[] sets = SailSets(fine.Points);
@@ -65,7 +63,8 @@ internal static class PolarFigure
             }
 
             PolarPoint[] next = i + 1 < runs.Length && runs[i + 1][0].Equilibrium is not null ? [runs[i + 1][0]] : [];
-            plot.Line(runs[i].Concat(next).Select(Position), colour, 2.2f, Ink.Pattern(Array.IndexOf(sets, first.Sails)));
+            plot.Line(
+                runs[i].Concat(next).Select(Position), colour, 2.2f, Ink.Pattern(Array.IndexOf(sets, first.Sails)));
             changes.AddRange(next.Select(Position));
         }
 

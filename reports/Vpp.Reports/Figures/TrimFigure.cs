@@ -10,9 +10,13 @@ internal static class TrimFigure
     public static Figure Draw(Polar fine)
     {
         var figure = new Figure(
-            $"{Cells.Clip(fine.Boat.Name, 60)}: heel, leeway and depowering", Captions.Conditions(fine.Predictor), 500, 340, columns: 2)
+            $"{Cells.Clip(fine.Boat.Name, 60)}: heel, leeway and depowering",
+            Captions.Conditions(fine),
+            500,
+            340,
+            columns: 2)
         {
-            Footnote = Captions.Footnote(fine.Warnings),
+            Footnote = Captions.Footnote(fine.Diagnostics),
         };
         string[] sets = PolarFigure.SailSets(fine.Points);
         Panel("Heel (°)", point => point.HeelDegrees);

@@ -1,4 +1,5 @@
-using Vpp.Formats.Results;
+using Vpp.Jobs;
+using Vpp.Reports.Data;
 using static Vpp.Reports.Cells;
 
 namespace Vpp.Reports.Fleet;
@@ -27,44 +28,57 @@ internal static class FleetReport
         { "error_pct", row => 100 * row.Cell.Error },
     };
 
-    public static Report Of(string name, FleetError fleet, IReadOnlyList<string> warnings) => new(name, "validation")
-    {
-        Warnings = warnings,
-        Failed = fleet.Unsolved > 0,
-        Json = () => JsonLine.Of(name, warnings, json =>
+    public static Report Of(ValidateResult fleet) =>
+        new(fleet, "validation")
         {
-            Summary.WriteJson(json, fleet.Overall);
-            json.Add("boats", fleet.Boats.Count).Add("unsolved", fleet.Unsolved)
-                .AddObjects("by_tws", fleet.ByWind, Summary.WriteJson)
-                .AddObjects("by_twa", fleet.ByCourse, Summary.WriteJson)
-                .AddObjects("by_loa", fleet.BySize, Summary.WriteJson)
-                .AddObjects("by_lightness", fleet.ByLightness, Summary.WriteJson)
-                .AddObjects("by_boat", fleet.ByBoat, Summary.WriteJson);
-        }),
-        Tables = () => Tables(name, fleet),
-        Attachments =
-        [
-            Attachment.Png("validation", () => FleetFigure.Draw(name, fleet)),
-            Attachment.Text("validation.csv", () => CellColumns.ToCsv(fleet.Boats.SelectMany(boat => boat.Cells.Select(cell => (boat, cell))))),
-        ],
-    };
+            Json = () =>
+                JsonLine.Of(
+                    fleet,
+                    json =>
+                    {
+                        Summary.WriteJson(json, fleet.Overall);
+                        json.Add("boats", fleet.Boats.Count)
+                            .Add("unsolved", fleet.Unsolved)
+                            .AddObjects("by_tws", fleet.ByWind, Summary.WriteJson)
+                            .AddObjects("by_twa", fleet.ByCourse, Summary.WriteJson)
+                            .AddObjects("by_loa", fleet.BySize, Summary.WriteJson)
+                            .AddObjects("by_lightness", fleet.ByLightness, Summary.WriteJson)
+                            .AddObjects("by_boat", fleet.ByBoat, Summary.WriteJson);
+                    }),
+            MakeTables = () => Tables(fleet),
+            Pictures = [new Picture("validation", () => FleetFigure.Draw(fleet))],
+            DataFiles =
+            [
+                ReportFile.Text(
+                    "validation.csv",
+                    () => CellColumns.ToCsv(fleet.Boats.SelectMany(boat => boat.Cells.Select(cell => (boat, cell))))),
+            ],
+        };
 
-    private static IEnumerable<Table> Tables(string name, FleetError fleet)
+    private static IEnumerable<Table> Tables(ValidateResult fleet)
     {
         yield return Errors(
-            Invariant($"{name}: error against the certificates of {fleet.Boats.Count} boats"),
+            Invariant($"{fleet.Name}: error against the certificates of {fleet.Boats.Count} boats"),
             [fleet.Overall],
             Invariant($"{fleet.Unsolved} cells unsolved. {Caveat}"));
         yield return Errors("By true wind speed, kn", fleet.ByWind);
         yield return Errors("By true wind angle, deg", fleet.ByCourse);
         yield return Errors("By length overall, m", fleet.BySize);
         yield return Errors("By lightness, Loa / volume^(1/3)", fleet.ByLightness);
-        yield return new Table("Bias by angle and wind speed, %", [string.Empty, .. FleetBoat.Winds.Select(Knots)])
-            .AddRows(FleetBoat.Courses.Index(), course => [course.Item, .. FleetBoat.Winds.Select(tws => Signed(fleet.Bias(tws, course.Index), 1))]);
+        yield return new Table(
+            "Bias by angle and wind speed, %",
+            [string.Empty, .. FleetBoat.Winds.Select(Knots)]).AddRows(
+            FleetBoat.Courses.Index(),
+            course => [course.Item, .. FleetBoat.Winds.Select(tws => Signed(fleet.Bias(tws, course.Index), 1))]);
         yield return Errors("The boats furthest off", fleet.ByBoat.OrderByDescending(boat => boat.Mean).Take(8));
     }
 
     private static Table Errors(string title, IEnumerable<ErrorSummary> rows, string? note = null) =>
-        new Table(title, string.Empty, "Cells", "Mean %", "90th percentile %", "Bias %") { Note = note }
-            .AddRows(rows, row => [Clip(row.Group, 30), Short(row.Cells), Fixed(row.Mean, 2), Fixed(row.Percentile90, 2), Signed(row.Bias, 2)]);
+        new Table(title, string.Empty, "Cells", "Mean %", "90th percentile %", "Bias %") { Note = note }.AddRows(
+            rows,
+            row =>
+                [
+                    Clip(row.Group, 30), Short(row.Cells), Fixed(row.Mean, 2), Fixed(row.Percentile90, 2),
+                    Signed(row.Bias, 2),
+                ]);
 }

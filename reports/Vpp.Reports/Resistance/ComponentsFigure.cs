@@ -1,6 +1,7 @@
 using ScottPlot;
-using Vpp.Engine;
+using Vpp.Engine.Forces;
 using Vpp.Engine.Hydro;
+using Vpp.Jobs;
 using Vpp.Reports.Drawing;
 using Vpp.Reports.Figures;
 
@@ -9,13 +10,19 @@ namespace Vpp.Reports.Resistance;
 /// <summary>A displacement hull's resistance, stacked by component.</summary>
 internal static class ComponentsFigure
 {
-    public static Figure Draw(ResistanceCurve fine, string caption)
+    public static Figure Draw(ResistanceResult boat, ResistanceCurve fine)
     {
-        var figure = new Figure($"{Cells.Clip(fine.Boat.Name, 60)}: resistance by component", caption, 560, 460, columns: 2)
+        var figure = new Figure(
+            $"{Cells.Clip(boat.Name, 60)}: resistance by component",
+            $"{boat.Method}; {Captions.Towing(boat)}",
+            560,
+            460,
+            columns: 2)
         {
-            Footnote = Captions.Footnote(fine.Warnings, $"Froude number 0.4 is {Cells.Fixed(0.4 * fine.Hull.FroudeSpeed / Units.Knot, 2)} kn."),
+            Footnote = Captions.Footnote(
+                fine.Diagnostics, $"Froude number 0.4 is {Cells.Fixed(0.4 * boat.FroudeKnots, 2)} kn."),
         };
-        ResistancePart[] parts = DelftCalculator.PartsPresent(fine);
+        ResistancePart[] parts = ResistanceReport.PartsPresent(fine);
         Plot forces = figure.AddChart("Speed (kn)", "Resistance (N)");
         Stack(forces, fine.Points, parts, _ => 1);
         forces.Curve(fine.Points, point => point.SpeedKnots, point => point.Total, Ink.Text);
@@ -30,7 +37,7 @@ internal static class ComponentsFigure
         figure.Legend.Line("Total", Ink.Text);
         foreach (ResistancePart part in parts.Reverse())
         {
-            figure.Legend.Patch(DelftCalculator.NameOf(part), Colour(part));
+            figure.Legend.Patch(ResistanceReport.NameOf(part), Colour(part));
         }
 
         return figure;
@@ -38,12 +45,14 @@ internal static class ComponentsFigure
 
     private static Color Colour(ResistancePart part) => Ink.Tint(Ink.Series((int)part), 0.3);
 
-    private static void Stack(Plot plot, IReadOnlyList<ResistancePoint> points, ResistancePart[] parts, Func<ResistancePoint, double> scale)
+    private static void Stack(
+        Plot plot, IReadOnlyList<ResistancePoint> points, ResistancePart[] parts, Func<ResistancePoint, double> scale)
     {
         for (int layer = 0; layer < parts.Length; layer++)
         {
             IEnumerable<Coordinates> Edge(int count) =>
-                points.Select(point => new Coordinates(point.SpeedKnots, scale(point) * parts.Take(count).Sum(part => point[part])));
+                points.Select(point => new Coordinates(
+                    point.SpeedKnots, scale(point) * parts.Take(count).Sum(part => point[part])));
             plot.Area(Edge(layer + 1).Concat(Edge(layer).Reverse()), Colour(parts[layer]));
         }
     }

@@ -1,20 +1,50 @@
 using ScottPlot;
-using Vpp.Formats;
+using Vpp.Jobs;
 using Vpp.Reports.Drawing;
+using Vpp.Reports.Figures;
 
 namespace Vpp.Reports.Resistance;
 
-/// <summary>Resistance, power, trim and coefficients against speed, for methods or boats overlaid, with measured points on top.</summary>
+/// <summary>
+/// Resistance, power, trim and coefficients against speed, for methods or boats overlaid, with measured points on top.
+/// </summary>
 internal static class OverlayFigure
 {
-    public static Figure Draw(string title, string subtitle, IReadOnlyList<(string Label, ResistanceCalculator Calculator)> series)
+    public static Figure OfMethod(ResistanceResult boat) =>
+        Draw(
+            $"{Cells.Clip(boat.Name, 60)}: resistance by {boat.Method}",
+            Captions.Towing(boat),
+            [boat],
+            [(boat.Method, Own(boat))]);
+
+    public static Figure OfMethods(ResistanceResult boat) =>
+        Draw(
+            $"{Cells.Clip(boat.Name, 60)}: the methods side by side",
+            Captions.Towing(boat),
+            [boat],
+            [.. boat.SmoothMethods.Select(curve => (curve.Method, curve))]);
+
+    public static Figure OfBoats(ResistanceResult[] boats) =>
+        Draw(
+            "Resistance compared",
+            "Each boat by its method",
+            boats,
+            [.. boats.Select(boat => ($"{boat.Name}, {boat.Method}", Own(boat)))]);
+
+    private static MethodCurve Own(ResistanceResult boat) =>
+        boat.SmoothMethods.First(curve => curve.Method == boat.Method);
+
+    private static Figure Draw(
+        string title, string subtitle, ResistanceResult[] boats, (string Label, MethodCurve Curve)[] series)
     {
         (double Knots, ResistanceSample? Sample)[][] curves =
         [
-            .. series.Select(one => one.Calculator.FineSpeeds.Zip(one.Calculator.At(one.Calculator.FineSpeeds)).ToArray()),
+            .. series.Select(one => one.Curve.SpeedsKnots.Zip(one.Curve.Samples).ToArray()),
         ];
-        Measurement[] measured = [.. series.SelectMany(one => one.Calculator.Measured).Distinct()];
-        PowerUnit power = series[0].Calculator.Request.Power;
+        MeasuredPoint[] measured =
+        [
+            .. boats.SelectMany(boat => boat.Measured).DistinctBy(point => point with { Predicted = null }),
+        ];
         var figure = new Figure(title, subtitle, 520, 350, columns: 2)
         {
             Footnote = "VppEngine prediction. The text and JSON output say where it is outside a method's range.",
@@ -22,9 +52,9 @@ internal static class OverlayFigure
 
         Panel("Resistance (N)", sample => sample.Total, point => point.Resistance);
         Panel(
-            $"Effective power ({power.Name})",
-            sample => power.From(sample.Kilowatts),
-            point => power.From(point.Resistance * point.SpeedKnots * Engine.Units.Knot / 1000));
+            $"Effective power ({boats[0].Request.PowerUnit})",
+            sample => boats[0].InPowerUnit(sample.Kilowatts),
+            point => boats[0].InPowerUnit(point.Kilowatts));
         if (curves.Any(curve => curve.Any(point => point.Sample?.TrimDegrees is not null)))
         {
             Panel("Trim (°)", sample => sample.TrimDegrees, point => point.TrimDegrees);
@@ -40,8 +70,14 @@ internal static class OverlayFigure
             (double Knots, ResistanceSample? Sample)[] moving = Array.FindAll(curve, point => point.Knots > 0);
             coefficients.Curve(moving, point => point.Knots, point => 1000 * point.Sample?.Ct, Ink.Series(i));
             coefficients.Curve(
-                moving, point => point.Knots, point => 1000 * (point.Sample?.Ct - point.Sample?.Cf), Ink.Series(i), 1.4f, Ink.Pattern(1));
-            coefficients.Curve(moving, point => point.Knots, point => 1000 * point.Sample?.Cf, Ink.Series(i), 1.4f, Ink.Pattern(2));
+                moving,
+                point => point.Knots,
+                point => 1000 * (point.Sample?.Ct - point.Sample?.Cf),
+                Ink.Series(i),
+                1.4f,
+                Ink.Pattern(1));
+            coefficients.Curve(
+                moving, point => point.Knots, point => 1000 * point.Sample?.Cf, Ink.Series(i), 1.4f, Ink.Pattern(2));
             figure.Legend.Line(series[i].Label, Ink.Series(i));
         }
 
@@ -51,14 +87,13 @@ internal static class OverlayFigure
             figure.Legend.Dot("Measured", Ink.Text, filled: false);
         }
 
-        figure
-            .Legend.Heading("Coefficients")
+        figure.Legend.Heading("Coefficients")
             .Line("CT, total", Ink.Text)
             .Line("CR, residuary", Ink.Text, Ink.Pattern(1))
             .Line("CF, friction", Ink.Text, Ink.Pattern(2));
         return figure;
 
-        void Panel(string label, Func<ResistanceSample, double?> predicted, Func<Measurement, double?> observed)
+        void Panel(string label, Func<ResistanceSample, double?> predicted, Func<MeasuredPoint, double?> observed)
         {
             Plot plot = figure.AddChart("Speed (kn)", label);
 
@@ -72,7 +107,7 @@ internal static class OverlayFigure
                     Ink.Series(i));
             }
 
-            foreach (Measurement point in Pen.Thin(measured, 500).Where(point => observed(point) is not null))
+            foreach (MeasuredPoint point in Sampling.Thin(measured, 500).Where(point => observed(point) is not null))
             {
                 plot.Dot(new Coordinates(point.SpeedKnots, observed(point) ?? 0), Ink.Text, 9, filled: false);
             }

@@ -2,6 +2,7 @@ using System.Data.Common;
 using Microsoft.Extensions.Configuration;
 using Npgsql;
 using Vpp.Engine;
+using Vpp.Formats;
 
 namespace Vpp.Scenarios.Scheduling;
 
@@ -9,6 +10,8 @@ namespace Vpp.Scenarios.Scheduling;
 internal sealed class Database
 {
     public const string Variable = "VPP_POSTGRES";
+
+    private const int LargestFile = 1 << 20;
 
     private readonly string[] secrets;
 
@@ -20,27 +23,30 @@ internal sealed class Database
 
     public string ConnectionString { get; }
 
-    /// <summary>From the environment, or else from <c>ConnectionStrings:Postgres</c> of a JSON file. Null where neither has one.</summary>
-    public static Database? Find(string? configFile)
+    /// <summary>
+    /// From the environment, or else from <c>ConnectionStrings:Postgres</c> of a JSON file. Null where neither has one.
+    /// </summary>
+    public static Database? Find(InputSource source, string? configFile)
     {
-        string? text = Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } set ? set : configFile is null ? null : FromFile(configFile);
+        string? text =
+            Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } set ? set
+            : configFile is null ? null
+            : FromFile(source, configFile);
         try
         {
             return text is null ? null : new Database(text, new NpgsqlConnectionStringBuilder(text).Password);
         }
-        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
+        catch (Exception error)
+            when (error is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
         {
             throw new InputException(
-                "the PostgreSQL connection string cannot be read; expected the form Host=...;Database=...;Username=...;Password=...");
+                "the PostgreSQL connection string cannot be read; "
+                    + "expected the form Host=...;Database=...;Username=...;Password=...");
         }
     }
 
-    public static Database Require(string? configFile) =>
-        Find(configFile)
-        ?? throw new InputException(
-            $"a cluster needs PostgreSQL; give its connection string in {Variable}, or as ConnectionStrings:Postgres in the file of --config");
-
-    public string Redact(string message) => secrets.Aggregate(message, (text, secret) => text.Replace(secret, "***", StringComparison.Ordinal));
+    public string Redact(string message) =>
+        secrets.Aggregate(message, (text, secret) => text.Replace(secret, "***", StringComparison.Ordinal));
 
     /// <summary>Fails at once and in plain words, where Quartz would retry for ever.</summary>
     public void CheckReachable()
@@ -50,23 +56,35 @@ internal sealed class Database
             using var connection = new NpgsqlConnection(ConnectionString);
             connection.Open();
         }
-        catch (Exception error) when (error is DbException or ArgumentException or InvalidOperationException or System.Net.Sockets.SocketException)
+        catch (Exception error)
+            when (error
+                    is DbException
+                        or ArgumentException
+                        or InvalidOperationException
+                        or System.Net.Sockets.SocketException)
         {
             throw new IOException("cannot connect to PostgreSQL: " + Redact(error.Message));
         }
     }
 
-    private static string FromFile(string path)
+    private static string FromFile(InputSource source, string path)
     {
+        var refusal = new Diagnostic(DiagnosticCode.BadFormat, "not valid JSON") { File = path };
         try
         {
-            using var json = new MemoryStream(Formats.Text.InputFile.Read(path, Formats.Text.InputFile.Megabyte));
+            using var json = new MemoryStream(source.Read(path, LargestFile));
             return new ConfigurationBuilder().AddJsonStream(json).Build().GetConnectionString("Postgres")
-                ?? throw InputException.At(path, 0, "ConnectionStrings.Postgres", "missing; expected a PostgreSQL connection string");
+                ?? throw InputException.Of(
+                    refusal with
+                    {
+                        Code = DiagnosticCode.Missing,
+                        Key = "ConnectionStrings.Postgres",
+                        Text = "missing; expected a PostgreSQL connection string",
+                    });
         }
         catch (Exception error) when (error is System.Text.Json.JsonException or FormatException)
         {
-            throw InputException.At(path, 0, null, "not valid JSON");
+            throw InputException.Of(refusal);
         }
     }
 }

@@ -1,11 +1,14 @@
 using Quartz;
 using Vpp.Engine;
-using Vpp.Scenarios.Jobs;
+using Vpp.Scenarios.Reading;
 using Vpp.Scenarios.Running;
+using Vpp.Scenarios.Storage;
 
 namespace Vpp.Scenarios.Scheduling;
 
-/// <summary>Runs one scenario on its cron. The file is read afresh each time, and runs of one scenario never overlap.</summary>
+/// <summary>
+/// Runs one scenario on its cron. The file is read afresh each time, and runs of one scenario never overlap.
+/// </summary>
 [DisallowConcurrentExecution]
 internal sealed class ScheduledRun(ServiceSettings settings) : IJob
 {
@@ -16,20 +19,32 @@ internal sealed class ScheduledRun(ServiceSettings settings) : IJob
     /// Puts these scenarios, and no others, on the schedule of an output folder. A trigger that is unchanged is left as
     /// it is stored, so that a night that was missed is seen to be.
     /// </summary>
-    public static async Task Register(IScheduler scheduler, IReadOnlyList<Scenario> scenarios, string output, ServiceLog log)
+    public static async Task Register(
+        IScheduler scheduler, IReadOnlyList<Scenario> scenarios, string output, ServiceLog log)
     {
-        string group = Storage.InputKey.Hash(System.Text.Encoding.UTF8.GetBytes(Path.GetFullPath(output)));
-        JobKey[] keys = [.. scenarios.Select(scenario => new JobKey(Path.GetFileName(scenario.FolderIn(output)), group))];
-        await scheduler.DeleteJobs([.. (await scheduler.GetJobKeys(GroupMatcher<JobKey>.GroupEquals(group))).Except(keys)]);
+        string group = StoreKey.Hash(Path.GetFullPath(output));
+        JobKey[] keys =
+        [
+            .. scenarios.Select(scenario => new JobKey(Path.GetFileName(scenario.FolderIn(output)), group)),
+        ];
+        await scheduler.DeleteJobs([
+            .. (await scheduler.GetJobKeys(GroupMatcher<JobKey>.GroupEquals(group))).Except(keys),
+        ]);
         foreach ((Scenario scenario, JobKey key) in scenarios.Zip(keys))
         {
             Schedule schedule = scenario.Schedule!;
             var triggerKey = new TriggerKey(key.Name, group);
             await scheduler.AddJob(
-                JobBuilder.Create<ScheduledRun>().WithIdentity(key).StoreDurably(true).RequestRecovery(true)
-                    .UsingJobData(ScenarioKey, Path.GetFullPath(scenario.File)).UsingJobData(OutputKey, Path.GetFullPath(output)).Build(),
+                JobBuilder.Create<ScheduledRun>()
+                    .WithIdentity(key)
+                    .StoreDurably(true)
+                    .RequestRecovery(true)
+                    .UsingJobData(ScenarioKey, Path.GetFullPath(scenario.File))
+                    .UsingJobData(OutputKey, Path.GetFullPath(output))
+                    .Build(),
                 AddJobOptions.Replacing);
-            if (await scheduler.GetTrigger(triggerKey) is not ICronTrigger stored
+            if (
+                await scheduler.GetTrigger(triggerKey) is not ICronTrigger stored
                 || stored.CronExpressionString != schedule.Cron
                 || stored.TimeZone.Id != schedule.Zone.Id)
             {
@@ -39,33 +54,42 @@ internal sealed class ScheduledRun(ServiceSettings settings) : IJob
                         .Create()
                         .WithIdentity(triggerKey)
                         .ForJob(key)
-                        .WithCronSchedule(schedule.Cron, cron =>
-                            cron.InTimeZone(schedule.Zone).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed))
+                        .WithCronSchedule(
+                            schedule.Cron,
+                            cron =>
+                                cron.InTimeZone(schedule.Zone)
+                                    .WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed))
                         .Build());
             }
 
             DateTimeOffset next = (await scheduler.GetTrigger(triggerKey))?.NextFireTimeUtc ?? DateTimeOffset.MaxValue;
-            log.Info(
-                Invariant(
-                    $"{scenario.Name}: {(next < DateTimeOffset.UtcNow ? "missed a run at" : "next run at")} {TimeZoneInfo.ConvertTime(next, schedule.Zone):yyyy-MM-dd HH:mm:ss} {schedule.Zone.Id}"));
+            string news = next < DateTimeOffset.UtcNow ? "missed a run at" : "next run at";
+            DateTimeOffset local = TimeZoneInfo.ConvertTime(next, schedule.Zone);
+            log.Info(Invariant($"{scenario.Name}: {news} {local:yyyy-MM-dd HH:mm:ss} {schedule.Zone.Id}"));
         }
     }
 
     public ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken = default)
     {
-        string file = context.MergedJobDataMap.GetString(ScenarioKey)!, output = context.MergedJobDataMap.GetString(OutputKey)!;
+        string file = context.MergedJobDataMap.GetString(ScenarioKey)!,
+            output = context.MergedJobDataMap.GetString(OutputKey)!;
         try
         {
-            Scenario scenario = ScenarioReader.Read(file);
+            Scenario scenario = Scenario.Read(file, settings.Jobs.Source);
             settings.Log.Info($"{scenario.Name}: run started");
-            RunOutcome run = new ScenarioRunner(scenario, output, settings.Log, settings.Threads)
+            void ShareOut(IReadOnlyList<string> keys) =>
+                SharedChunk
+                    .ShareOut(context.Scheduler, scenario, output, keys, settings.Log, settings.Log, cancellationToken)
+                    .GetAwaiter()
+                    .GetResult();
+            ScenarioResult run = new ScenarioRun(scenario, output, settings.Jobs, cancellationToken)
             {
-                ShareOut = settings.Database is null
-                    ? null
-                    : (keys, stop) =>
-                        SharedChunk.ShareOut(context.Scheduler, scenario, output, keys, settings.Log, stop).GetAwaiter().GetResult(),
-            }.Run(cancellationToken);
-            settings.Log.Info($"{scenario.Name}: run {(run.Failed ? "failed" : "done")}. {run.ChangeSummary}");
+                ShareOut = settings.Database is null ? null : ShareOut,
+            }.Run(settings.Log);
+            run.Warnings.ToList().ForEach(settings.Log.Warn);
+            run.Failures.ToList().ForEach(settings.Log.Fail);
+            string changes = string.Join(' ', run.Changes.Summary);
+            settings.Log.Info($"{scenario.Name}: run {(run.Failed ? "failed" : "done")}. {changes}");
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
         {

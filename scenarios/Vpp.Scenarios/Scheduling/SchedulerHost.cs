@@ -5,21 +5,22 @@ using Microsoft.Extensions.Logging;
 using Npgsql;
 using Quartz;
 using Vpp.Formats.Text;
+using Vpp.Jobs;
 
 namespace Vpp.Scenarios.Scheduling;
 
 /// <summary>What the jobs of a scheduler need to know.</summary>
 /// <param name="Log">Where they write.</param>
 /// <param name="Database">The cluster's database; null on one machine.</param>
-/// <param name="Threads">The most threads for one piece of work.</param>
-internal sealed record ServiceSettings(ServiceLog Log, Database? Database, int? Threads);
+/// <param name="Jobs">Runs the work.</param>
+internal sealed record ServiceSettings(ServiceLog Log, Database? Database, JobRunner Jobs);
 
 /// <summary>A Generic Host around Quartz: on SQLite in the output folder, or clustered on PostgreSQL.</summary>
 internal static class SchedulerHost
 {
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
 
-    /// <param name="settings">The log, the database and the threads.</param>
+    /// <param name="settings">The log, the database and the runner.</param>
     /// <param name="output">Where the SQLite file goes, without a database.</param>
     /// <param name="slots">How many jobs may run at once.</param>
     public static IHost Build(ServiceSettings settings, string output, int slots)
@@ -29,7 +30,8 @@ internal static class SchedulerHost
         // The default builder would watch the whole working directory for configuration files.
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings());
         builder.Logging.AddProvider(settings.Log);
-        builder.Services.AddSingleton(settings).Configure<ConsoleLifetimeOptions>(options => options.SuppressStatusMessages = true);
+        builder.Services.AddSingleton(settings)
+            .Configure<ConsoleLifetimeOptions>(options => options.SuppressStatusMessages = true);
         builder.Services.AddQuartz(quartz =>
         {
             quartz.ConfigureScheduler(options =>
@@ -57,7 +59,11 @@ internal static class SchedulerHost
         {
             try
             {
-                return host.Services.GetRequiredService<ISchedulerFactory>().GetScheduler().AsTask().GetAwaiter().GetResult();
+                return host.Services.GetRequiredService<ISchedulerFactory>()
+                    .GetScheduler()
+                    .AsTask()
+                    .GetAwaiter()
+                    .GetResult();
             }
             catch (SchedulerException error)
             {
@@ -83,7 +89,8 @@ internal static class SchedulerHost
         else
         {
             store.UsePostgres(NpgsqlFactory.Instance, database.ConnectionString);
-            store.UseClustering(options => (options.CheckinInterval, options.CheckinMisfireThreshold) = (2 * Second, 5 * Second));
+            store.UseClustering(options =>
+                (options.CheckinInterval, options.CheckinMisfireThreshold) = (2 * Second, 5 * Second));
         }
 
         store.ProvisionSchema();

@@ -1,15 +1,25 @@
 using Microsoft.Extensions.Logging;
-using Vpp.Scenarios.Running;
+using Vpp.Engine;
+using Vpp.Jobs;
 
 namespace Vpp.Scenarios.Scheduling;
 
-/// <summary>Plain, timed log lines for a service: ours, and the warnings of Quartz and the host, without stack traces or secrets.</summary>
-internal sealed class ServiceLog(TextWriter writer, Database? database) : IRunLog, ILoggerProvider, ILogger
+/// <summary>
+/// Plain, timed log lines for a service: ours, and the warnings of Quartz and the host, without stack traces or
+/// secrets.
+/// </summary>
+internal sealed class ServiceLog(TextWriter writer, Database? database)
+    : IProgress<JobProgress>,
+        ILoggerProvider,
+        ILogger
 {
     public void Info(string message) =>
-        writer.WriteLine(Invariant($"{DateTimeOffset.UtcNow:yyyy-MM-dd HH:mm:ss}Z {database?.Redact(message) ?? message}"));
+        writer.WriteLine(
+            Invariant($"{DateTimeOffset.UtcNow:yyyy-MM-dd HH:mm:ss}Z {database?.Redact(message) ?? message}"));
 
-    public void Progress(int done, int total, string what) => Info(Invariant($"[{done}/{total}] {what}"));
+    public void Report(JobProgress value) => Info(Invariant($"[{value.Done}/{value.Total}] {value.What}"));
+
+    public void Warn(Diagnostic warning) => Warn(warning.Text);
 
     public void Warn(string message) => Info("warning: " + message);
 
@@ -22,7 +32,12 @@ internal sealed class ServiceLog(TextWriter writer, Database? database) : IRunLo
 
     public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Warning;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter)
     {
         if (IsEnabled(logLevel))
         {

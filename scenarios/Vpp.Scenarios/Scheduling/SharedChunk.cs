@@ -1,6 +1,6 @@
 using Quartz;
 using Vpp.Engine;
-using Vpp.Scenarios.Jobs;
+using Vpp.Jobs;
 using Vpp.Scenarios.Running;
 using Vpp.Scenarios.Storage;
 
@@ -19,9 +19,15 @@ internal sealed class SharedChunk(ServiceSettings settings) : IJob
 
     /// <summary>Offers the chunks to the cluster, and returns when each has been done or given up.</summary>
     public static async Task ShareOut(
-        IScheduler scheduler, Scenario scenario, string output, IReadOnlyList<string> chunks, IRunLog log, CancellationToken stop)
+        IScheduler scheduler,
+        Scenario scenario,
+        string output,
+        IReadOnlyList<string> chunks,
+        IProgress<JobProgress>? progress,
+        ServiceLog log,
+        CancellationToken stop)
     {
-        string group = InputKey.Hash(System.Text.Encoding.UTF8.GetBytes(Path.GetFullPath(scenario.FolderIn(output))));
+        string group = StoreKey.Hash(Path.GetFullPath(scenario.FolderIn(output)));
         async Task<HashSet<string>> Open() =>
             [.. (await scheduler.GetJobKeys(GroupMatcher<JobKey>.GroupEquals(group), stop)).Select(key => key.Name)];
 
@@ -29,8 +35,7 @@ internal sealed class SharedChunk(ServiceSettings settings) : IJob
         foreach (string chunk in chunks.Except(await Open()))
         {
             await scheduler.ScheduleJob(
-                JobBuilder
-                    .Create<SharedChunk>()
+                JobBuilder.Create<SharedChunk>()
                     .WithIdentity(chunk, group)
                     .RequestRecovery(true)
                     .UsingJobData(ChunkKey, chunk)
@@ -48,7 +53,7 @@ internal sealed class SharedChunk(ServiceSettings settings) : IJob
             int open = (await Open()).Intersect(chunks).Count();
             if (open < left)
             {
-                log.Progress(chunks.Count - open, chunks.Count, "done by the cluster");
+                progress?.Report(new JobProgress(chunks.Count - open, chunks.Count, "done by the cluster"));
             }
             else if (DateTime.UtcNow - lastNews > Patience)
             {
@@ -70,11 +75,13 @@ internal sealed class SharedChunk(ServiceSettings settings) : IJob
         try
         {
             settings.Log.Info($"chunk {chunk} started");
-            bool done = new ScenarioRunner(
-                ScenarioReader.Read(data.GetString(ScheduledRun.ScenarioKey)!),
-                data.GetString(ScheduledRun.OutputKey)!,
-                settings.Log,
-                settings.Threads).RunChunk(chunk);
+            var scenario = Scenario.Read(data.GetString(ScheduledRun.ScenarioKey)!, settings.Jobs.Source);
+
+            // A chunk that has been started is finished, even as its worker stops.
+            var run = new ScenarioRun(
+                scenario, data.GetString(ScheduledRun.OutputKey)!, settings.Jobs, CancellationToken.None);
+            bool done = run.RunChunk(chunk);
+            run.Warnings.Except(scenario.Warnings).ToList().ForEach(settings.Log.Warn);
             settings.Log.Info(
                 done
                     ? $"chunk {chunk} done"

@@ -1,12 +1,18 @@
+using Vpp.Engine;
+
 namespace Vpp.Scenarios.Storage;
 
 /// <summary>
 /// Results by the key of their inputs. An entry is written whole or not at all, and any writer of one key writes the
 /// same bytes, so any number of processes may share the folder.
 /// </summary>
-internal sealed class ResultStore(string folder, Action<string> warn)
+internal sealed class ResultStore(string scenarioFolder, Action<Diagnostic> warn)
 {
+    private const string Extension = ".msgpack";
+
     public int Computed { get; private set; }
+
+    public static string FolderIn(string scenarioFolder) => Path.Combine(scenarioFolder, "store");
 
     public bool Has(string key) => File.Exists(PathOf(key));
 
@@ -21,7 +27,12 @@ internal sealed class ResultStore(string folder, Action<string> warn)
 
         if (found == Found.Damaged)
         {
-            warn($"the stored result {PathOf(key)} is damaged, and is computed again");
+            warn(
+                new Diagnostic(
+                    DiagnosticCode.Damaged, $"the stored result {PathOf(key)} is damaged, and is computed again")
+                {
+                    File = PathOf(key),
+                });
         }
 
         result = compute();
@@ -30,5 +41,18 @@ internal sealed class ResultStore(string folder, Action<string> warn)
         return result;
     }
 
-    private string PathOf(string key) => Path.Combine(folder, key + ".msgpack");
+    /// <summary>Deletes every entry but those of these results, and returns the size of each that it deleted.</summary>
+    public long[] KeepOnly(IReadOnlySet<string> keys)
+    {
+        var folder = new DirectoryInfo(FolderIn(scenarioFolder));
+        FileInfo[] unused = Array.FindAll(
+            folder.Exists ? folder.GetFiles("*" + Extension) : [],
+            entry =>
+                StoreKey.ResultOf(Path.GetFileNameWithoutExtension(entry.Name)) is string key && !keys.Contains(key));
+        long[] sizes = Array.ConvertAll(unused, entry => entry.Length);
+        Array.ForEach(unused, entry => entry.Delete());
+        return sizes;
+    }
+
+    private string PathOf(string key) => Path.Combine(FolderIn(scenarioFolder), key + Extension);
 }

@@ -24,11 +24,15 @@ internal static class StoredFormat
     private static readonly MessagePackSerializerOptions Options = StandardResolverAllowPrivate.Options.WithSecurity(
         MessagePackSecurity.UntrustedData);
 
-    /// <summary>The label says what the file should be, so that one that was copied over another is found out.</summary>
+    /// <summary>
+    /// The label says what the file should be, so that one that was copied over another is found out.
+    /// </summary>
     public static void Write<T>(string path, string label, T content)
     {
         byte[] bytes = MessagePackSerializer.Serialize(content, Options);
-        AtomicFile.Write(path, MessagePackSerializer.Serialize(new Envelope(Version, label, SHA256.HashData(bytes), bytes), Options));
+        AtomicFile.Write(
+            path,
+            MessagePackSerializer.Serialize(new Envelope(Version, label, SHA256.HashData(bytes), bytes), Options));
     }
 
     public static Found Read<T>(string path, string label, out T? content)
@@ -51,7 +55,8 @@ internal static class StoredFormat
                 && SHA256.HashData(envelope.Content).AsSpan().SequenceEqual(envelope.Checksum);
             content = sound ? MessagePackSerializer.Deserialize<T>(envelope!.Content, Options) : null;
         }
-        catch (Exception error) when (error is MessagePackSerializationException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is MessagePackSerializationException or IOException or UnauthorizedAccessException)
         {
             return Found.Damaged;
         }
@@ -63,4 +68,7 @@ internal static class StoredFormat
 /// <summary>See <see cref="StoredFormat"/>.</summary>
 [MessagePackObject]
 internal sealed record Envelope(
-    [property: Key(0)] int Format, [property: Key(1)] string Label, [property: Key(2)] byte[] Checksum, [property: Key(3)] byte[] Content);
+    [property: Key(0)] int Format,
+    [property: Key(1)] string Label,
+    [property: Key(2)] byte[] Checksum,
+    [property: Key(3)] byte[] Content);

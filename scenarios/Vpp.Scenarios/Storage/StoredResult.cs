@@ -1,42 +1,48 @@
 using MessagePack;
 using Vpp.Engine;
+using Vpp.Engine.Sailing;
+using Vpp.Jobs;
 using Vpp.Reports;
 
 namespace Vpp.Scenarios.Storage;
 
 /// <summary>Everything that one job made.</summary>
-/// <param name="Warnings">Its warnings.</param>
+/// <param name="Warnings">The texts of its warnings.</param>
 /// <param name="Failed">Whether some of its work gave no result.</param>
 /// <param name="Tables">Its tables.</param>
 /// <param name="Files">Its pictures and data files.</param>
 /// <param name="Metrics">The figures by which one run is compared with the next.</param>
 /// <param name="Polar">The points of a polar, for the page's diagram.</param>
+/// <param name="Diagnostics">Its warnings as data; absent from the entries of release 1.0.</param>
+/// <param name="Errors">Its errors, likewise.</param>
 [MessagePackObject]
 internal sealed record StoredResult(
     [property: Key(0)] string[] Warnings,
     [property: Key(1)] bool Failed,
     [property: Key(2)] StoredTable[] Tables,
     [property: Key(3)] StoredFile[] Files,
-    [property: Key(4)] Metric[] Metrics,
-    [property: Key(5)] StoredPoint[] Polar)
+    [property: Key(4)] StoredMetric[] Metrics,
+    [property: Key(5)] StoredPoint[] Polar,
+    [property: Key(6)] StoredDiagnostic[]? Diagnostics,
+    [property: Key(7)] StoredDiagnostic[]? Errors)
 {
-    public static StoredResult Of(
-        Report report,
-        IEnumerable<(string Name, double? Value)> metrics,
-        int? threads,
-        StoredPoint[]? polar = null) =>
-        new(
-            [.. report.Warnings, .. report.FileWarnings()],
-            report.Failed,
-            [.. report.Tables().Select(table => new StoredTable(table.Title, [.. table.Header], [.. table.Rows], table.Note))],
-            Work.Map([.. report.Files], threads, (Attachment file) => new StoredFile(file.Suffix, file.Content())),
+    public static StoredResult Of(JobResult result, int? threads)
+    {
+        var report = Report.Of(result);
+        Diagnostic[] warnings = [.. result.Warnings, .. result.FileWarnings];
+        return new StoredResult(
+            [.. warnings.Select(warning => warning.Text)],
+            result.Failed,
+            [.. report.Tables.Select(StoredTable.Of)],
+            [.. report.Render(threads).Select(file => new StoredFile(file.Name, file.Content))],
             [
-                .. metrics
-                    .Where(metric => double.IsFinite(metric.Value ?? double.NaN))
-                    .DistinctBy(metric => metric.Name)
-                    .Select(metric => new Metric(metric.Name, metric.Value ?? 0)),
+                .. result.Metrics.Select(metric => new StoredMetric(
+                    metric.Label, metric.Value, metric.Id, metric.AbsoluteId)),
             ],
-            polar ?? []);
+            result is PolarResult polar ? StoredPoint.AllOf(polar.Polar) : [],
+            [.. warnings.Select(StoredDiagnostic.Of)],
+            [.. result.Errors.Select(StoredDiagnostic.Of)]);
+    }
 }
 
 /// <summary>A <see cref="Table"/>.</summary>
@@ -47,18 +53,39 @@ internal sealed record StoredTable(
     [property: Key(2)] string[][] Rows,
     [property: Key(3)] string? Note)
 {
-    public Table ToTable() => new Table(Title, Header) { Note = Note }.AddRows(Rows, row => row);
+    public static StoredTable Of(Table table) =>
+        new(table.Title, [.. table.Header], [.. table.Rows.Select(row => row.ToArray())], table.Note);
+
+    public Table ToTable() => new(Title, Header, Rows) { Note = Note };
 }
 
 /// <summary>A file, by the end of its name.</summary>
 [MessagePackObject]
 internal sealed record StoredFile([property: Key(0)] string Suffix, [property: Key(1)] byte[] Content);
 
-/// <summary>A named figure.</summary>
+/// <summary>A <see cref="Metric"/>. Release 1.0 stored no ids; <see cref="FirstLabels"/> gives them.</summary>
 [MessagePackObject]
-internal sealed record Metric([property: Key(0)] string Name, [property: Key(1)] double Value);
+internal sealed record StoredMetric(
+    [property: Key(0)] string Label,
+    [property: Key(1)] double Value,
+    [property: Key(2)] string? Id,
+    [property: Key(3)] string? AbsoluteId);
 
-/// <summary>One point of a polar, in knots and degrees.</summary>
+/// <summary>A <see cref="Diagnostic"/> without its file and line, which a key does not cover.</summary>
+[MessagePackObject]
+internal sealed record StoredDiagnostic(
+    [property: Key(0)] string Code, [property: Key(1)] string? Key, [property: Key(2)] string Text)
+{
+    public static StoredDiagnostic Of(Diagnostic diagnostic) =>
+        new(diagnostic.Code.ToString(), diagnostic.Key, diagnostic.Text);
+
+    public static Diagnostic[] Read(StoredDiagnostic[]? stored) =>
+        Array.ConvertAll(stored ?? [], one => one.ToDiagnostic());
+
+    public Diagnostic ToDiagnostic() => new(Enum.Parse<DiagnosticCode>(Code), Text) { Key = Key };
+}
+
+/// <summary>A <see cref="PolarMark"/>.</summary>
 [MessagePackObject]
 internal sealed record StoredPoint(
     [property: Key(0)] double Tws,
@@ -66,13 +93,28 @@ internal sealed record StoredPoint(
     [property: Key(2)] double Speed,
     [property: Key(3)] double Heel,
     [property: Key(4)] string Sails,
-    [property: Key(5)] bool IsTarget);
+    [property: Key(5)] bool IsTarget)
+{
+    public static StoredPoint[] AllOf(Polar polar)
+    {
+        PolarPoint[] targets =
+        [
+            .. polar.Targets.SelectMany(target => new[] { target.Beat, target.Run }).OfType<PolarPoint>(),
+        ];
+        return
+        [
+            .. from point in polar.Points.Concat(targets)
+            let boat = point.Equilibrium
+            where boat is not null
+            select new StoredPoint(
+                point.TwsKnots,
+                point.TwaDegrees,
+                boat.SpeedKnots,
+                boat.HeelDegrees,
+                boat.Sails,
+                targets.Contains(point)),
+        ];
+    }
 
-/// <summary>What a finished run had: enough to compare the next one with.</summary>
-[MessagePackObject]
-internal sealed record RunRecord([property: Key(0)] JobRecord[] Jobs);
-
-/// <summary>One job of a run. <paramref name="Key"/> is that of its result in the store, or null where it failed.</summary>
-[MessagePackObject]
-internal sealed record JobRecord(
-    [property: Key(0)] string Id, [property: Key(1)] string? Key, [property: Key(2)] Metric[] Metrics, [property: Key(3)] string[] Files);
+    public PolarMark ToMark() => new(Tws, Twa, Speed, Heel, Sails, IsTarget);
+}

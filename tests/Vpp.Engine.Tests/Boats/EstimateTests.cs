@@ -10,19 +10,21 @@ public class EstimateTests
     [Test]
     public void A_given_value_always_wins_and_is_not_listed()
     {
-        foreach ((string key, double estimate) in Boat.From(Brochure)
+        foreach (
+            (string key, double estimate) in Boat.From(Brochure)
                 .Estimated.Where(pair => !pair.Key.StartsWith("propeller", StringComparison.Ordinal)))
         {
             var boat = Boat.From(Brochure.With(key, estimate * 1.02));
             Assert.That(boat.Estimated.Keys, Does.Not.Contain(key));
-            Assert.That(boat.ValueOf(Keys.Find(key)!), Is.EqualTo(estimate * 1.02));
+            Assert.That(boat.Particulars[key], Is.EqualTo(estimate * 1.02));
         }
     }
 
     [Test]
     public void Typing_the_estimates_in_changes_nothing()
     {
-        BoatSpec filled = Boat.From(Brochure).Estimated.Aggregate(Brochure, (spec, pair) => spec.With(pair.Key, pair.Value));
+        BoatSpec filled = Boat.From(Brochure)
+            .Estimated.Aggregate(Brochure, (spec, pair) => spec.With(pair.Key, pair.Value));
 
         Assert.That(Speed(filled, 12, 50), Is.EqualTo(Speed(Brochure, 12, 50)).Within(1e-6));
     }
@@ -46,7 +48,8 @@ public class EstimateTests
     [TestCase("stability.index", 135, 18, 50, 1)]
     [TestCase("crew.mass", 150, 18, 50, -1)]
     public void Each_input_moves_the_speed_the_right_way(string key, double value, double tws, double twa, int sign) =>
-        Assert.That(sign * (Speed(Brochure.With(key, value), tws, twa) - Speed(Brochure, tws, twa)), Is.GreaterThan(0.02));
+        Assert.That(
+            sign * (Speed(Brochure.With(key, value), tws, twa) - Speed(Brochure, tws, twa)), Is.GreaterThan(0.02));
 
     [Test]
     public void More_mass_sinks_a_hull_that_is_given_in_full()
@@ -54,8 +57,11 @@ public class EstimateTests
         BoatSpec yd41 = CheckBoat.Example("yd41");
 
         Assert.That(Speed(yd41.With("mass", 7500), 10, 135), Is.LessThan(0.99 * Speed(yd41, 10, 135)));
-        Assert.That(Boat.From(yd41.With("mass", 7500)).Warnings, Has.One.Contains("floated at the given mass"));
+        Assert.That(
+            Diagnostic.Texts(Boat.From(yd41.With("mass", 7500)).Warnings),
+            Has.One.Contains("floated at the given mass"));
     }
 
-    private static double Speed(BoatSpec spec, double tws, double twa) => new Predictor(Boat.From(spec)).Point(tws, twa).SpeedKnots!.Value;
+    private static double Speed(BoatSpec spec, double tws, double twa) =>
+        new Predictor(Boat.From(spec)).Point(tws, twa).SpeedKnots!.Value;
 }

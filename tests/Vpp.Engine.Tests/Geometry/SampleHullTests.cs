@@ -1,7 +1,7 @@
 using Vpp.Engine.Boats;
 using Vpp.Engine.Geometry;
 using Vpp.Engine.Hydro;
-using Vpp.Engine.Hydro.Delft;
+using Vpp.Engine.Methods.Delft;
 using Vpp.Engine.Sailing;
 using Vpp.Engine.Stability;
 using Vpp.Formats;
@@ -13,7 +13,8 @@ namespace Vpp.Engine.Tests.Geometry;
 /// <summary>Four real meshes, against figures computed on them by another program and against published ones.</summary>
 public class SampleHullTests
 {
-    [TestCase("SYSSER01_Z0WL.stl", "mm", 0, 0.183902, 0.0375112, 0.557457, 0.655313, 0.76305, 1.6081, 0.5120, null, null)]
+    [TestCase(
+        "SYSSER01_Z0WL.stl", "mm", 0, 0.183902, 0.0375112, 0.557457, 0.655313, 0.76305, 1.6081, 0.5120, null, null)]
     [TestCase("dtmb5415.stl", "m", 6.15, 20739.07, 8386.5, 2092.6, 2985.4, 70.282, 142.26, 19.058, 3.663, 5.822)]
     [TestCase("pakiaka_hull.stl", "m", 0, 2.90796, 0.38080, 4.9726, 5.2958, 2.2218, 5.4864, 1.3991, -0.0473, 1.4934)]
     [TestCase("nereus_hull.stl", "m", 0, 1267.06, 323.478, 242.83, 452.75, 19.813, null, null, -0.785, 8.856)]
@@ -60,7 +61,7 @@ public class SampleHullTests
     {
         var boat = Boat.From(BoatFile.Read(Files.Shared("samples/boats/sysser1-mesh.yaml")));
         StabilityCurve curve = StabilityCurve.Compute(boat, [10, 20, 30, 60, 90, 120, 150]);
-        Immersion heeled = HeeledHull.Of(boat).At(30)!;
+        Immersion heeled = boat.Heeled().At(30)!;
 
         Assert.That(
             curve.Points.Select(point => point.Gz),
@@ -79,20 +80,26 @@ public class SampleHullTests
     [Test]
     public void Dtmb_5415_heeled()
     {
-        BoatSpec spec = (new BoatSpec("DTMB") { Mesh = Read("dtmb5415.stl", "m"), Cg = new Vector3D(70.255, 0, 7.555) }).With("mass", 8_635_000);
-        StabilityCurve curve = StabilityCurve.Compute(Boat.From(spec), [.. Enumerable.Range(1, 12).Select(i => 5.0 * i)]);
+        BoatSpec spec = (
+            new BoatSpec("DTMB") { Mesh = Read("dtmb5415.stl", "m"), Cg = new Vector3D(70.255, 0, 7.555) }
+        ).With("mass", 8_635_000);
+        StabilityCurve curve = StabilityCurve.Compute(
+            Boat.From(spec), [.. Enumerable.Range(1, 12).Select(i => 5.0 * i)]);
         double[] gz = [.. curve.Points.Select(point => point.Gz)],
             published = [0.171, 0.339, 0.505, 0.674, 0.848, 0.993, 1.069, 1.077, 1.025, 0.924, 0.789, 0.625];
         TestContext.Out.WriteLine(
-            Invariant($"figure: DTMB 5415 within {gz.Zip(published, (a, b) => Math.Abs(a - b)).Max():F4} m of the published GZ"));
+            Invariant($"figure: DTMB 5415 within ")
+                + Invariant($"{gz.Zip(published, (a, b) => Math.Abs(a - b)).Max():F4} m of the published GZ"));
 
         Assert.That(
             gz,
-            Is.EqualTo(new[] { 0.168, 0.332, 0.497, 0.664, 0.837, 0.978, 1.051, 1.056, 1.000, 0.898, 0.759, 0.594 }).Within(0.002 * 1.056));
+            Is.EqualTo(new[] { 0.168, 0.332, 0.497, 0.664, 0.837, 0.978, 1.051, 1.056, 1.000, 0.898, 0.759, 0.594 })
+                .Within(0.002 * 1.056));
         Assert.That(gz, Is.EqualTo(published).Within(0.035));
         Assert.That(
             curve.Points.Select(point => point.TrimDegrees),
-            Is.EqualTo(new[] { 0.01, 0.02, 0.05, 0.09, 0.14, 0.18, 0.19, 0.18, 0.15, 0.11, 0.05, -0.01 }).Within(0.006));
+            Is.EqualTo(new[] { 0.01, 0.02, 0.05, 0.09, 0.14, 0.18, 0.19, 0.18, 0.15, 0.11, 0.05, -0.01 }).Within(0.006)
+        );
     }
 
     [Test]
@@ -101,12 +108,18 @@ public class SampleHullTests
         static double[] Totals(BoatSpec spec, ResistanceMethod method) =>
             [
                 .. ResistanceCurve
-                    .AtFroudeNumbers(Boat.From(spec), [0.25, 0.3, 0.35, 0.4, 0.45], new ModelOptions { Method = method }, new Towing())
+                    .AtFroudeNumbers(
+                        Boat.From(spec),
+                        [0.25, 0.3, 0.35, 0.4, 0.45],
+                        new ModelOptions { Method = method },
+                        new Towing())
                     .Points.Select(point => point.Total),
             ];
-        double[] mesh = Totals(SysserAt10Metres(), method), model = Totals(DelftSeries.Model(1).ToSpec(10), method);
+        double[] mesh = Totals(SysserAt10Metres(), method),
+            model = Totals(DelftSeries.Model(1).ToSpec(10), method);
         TestContext.Out.WriteLine(
-            Invariant($"figure: Sysser mesh by {method} within {mesh.Zip(model, (a, b) => 100 * Math.Abs((a / b) - 1)).Max():F2} %"));
+            Invariant($"figure: Sysser mesh by {method} within ")
+                + Invariant($"{mesh.Zip(model, (a, b) => 100 * Math.Abs((a / b) - 1)).Max():F2} %"));
 
         Assert.That(mesh, Is.EqualTo(model).Within(3).Percent);
     }
@@ -123,13 +136,17 @@ public class SampleHullTests
 
         Assert.That(
             beat.RightingMoment,
-            Is.EqualTo(boat.Mass * 9.81 * StabilityCurve.Compute(boat, [beat.HeelDegrees]).Points[0].Gz).Within(0.1).Percent);
+            Is.EqualTo(boat.Mass * 9.81 * StabilityCurve.Compute(boat, [beat.HeelDegrees]).Points[0].Gz)
+                .Within(0.1)
+                .Percent);
         Assert.That(beat.SpeedKnots, Is.InRange(6, 7.5));
     }
 
     private static BoatSpec SysserAt10Metres() =>
-        (new BoatSpec("Sysser") { Mesh = Read("SYSSER01_Z0WL.stl", "mm", 6.25) }).With("mass", 38.554 * Math.Pow(6.25, 3));
+        (new BoatSpec("Sysser") { Mesh = Read("SYSSER01_Z0WL.stl", "mm", 6.25) }).With(
+            "mass", 38.554 * Math.Pow(6.25, 3));
 
     private static HullMesh Read(string file, string units, double scale = 1) =>
-        MeshFile.Read(new MeshSource(Files.Shared("samples/hulls/" + file)) { Units = units, Scale = scale });
+        MeshFile.Read(
+            InputSource.Disk, new MeshSource(Files.Shared("samples/hulls/" + file)) { Units = units, Scale = scale });
 }

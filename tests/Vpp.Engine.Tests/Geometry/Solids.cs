@@ -10,14 +10,16 @@ internal static class Solids
     /// <summary>10 m long, 4 m wide and 3 m high, on z = 0.</summary>
     public static List<Vector3D[]> Barge => Prism([(-2, 0), (0, 0), (2, 0), (2, 3), (0, 3), (-2, 3)]);
 
-    /// <summary>An outline of y and z, anticlockwise, drawn out along x. Every point of it must see its middle.</summary>
-    public static List<Vector3D[]> Prism((double Y, double Z)[] outline, double from = 0, double to = 10, (double Y, double Z)? middle = null)
+    /// <summary>
+    /// An outline of y and z, anticlockwise, drawn out along x. Every point of it must see its middle.
+    /// </summary>
+    public static List<Vector3D[]> Prism(
+        (double Y, double Z)[] outline, double from = 0, double to = 10, (double Y, double Z)? middle = null)
     {
         (double y, double z) = middle ?? (outline.Average(point => point.Y), outline.Average(point => point.Z));
         return
         [
-            .. outline
-                .Zip(outline.Skip(1).Append(outline[0]))
+            .. outline.Zip(outline.Skip(1).Append(outline[0]))
                 .SelectMany(side =>
                 {
                     Vector3D a = new(from, side.First.Y, side.First.Z),
@@ -30,7 +32,9 @@ internal static class Solids
     }
 
     public static List<Vector3D[]> Cylinder(int sides) =>
-        Prism([.. Enumerable.Range(0, sides).Select(i => (double.CosPi(2.0 * i / sides), double.SinPi(2.0 * i / sides)))], middle: (0, 0));
+        Prism(
+            [.. Enumerable.Range(0, sides).Select(i => (double.CosPi(2.0 * i / sides), double.SinPi(2.0 * i / sides)))],
+            middle: (0, 0));
 
     public static List<Vector3D[]> Loose(Mesh mesh) =>
         [.. mesh.Triangles.Select(t => new[] { mesh.Vertices[t.A], mesh.Vertices[t.B], mesh.Vertices[t.C] })];

@@ -1,6 +1,7 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Forces;
 using Vpp.Engine.Hydro;
-using Vpp.Engine.Hydro.Delft;
+using Vpp.Engine.Methods.Delft;
 using Vpp.Solvers;
 using static Vpp.Engine.Tests.CheckBoat;
 
@@ -13,7 +14,8 @@ public class HeelAndLiftTests
     [Test]
     public void Heel_by_Keuning_1998()
     {
-        ResistancePoint point = Towed(Spec, 0.35, new ModelOptions { Method = ResistanceMethod.Keuning2008 }, heelDegrees: 20);
+        ResistancePoint point = Towed(
+            Spec, 0.35, new ModelOptions { Method = ResistanceMethod.Keuning2008 }, heelDegrees: 20);
 
         Agrees(point.WettedArea, 25.1660);
         Agrees(point[ResistancePart.HullHeel], 56.70);
@@ -24,7 +26,8 @@ public class HeelAndLiftTests
     [Test]
     public void Heel_by_Gerritsma_1992_replaces_all_of_that()
     {
-        ResistancePoint point = Towed(Spec, 0.35, new ModelOptions { Heel = HeelMethod.Gerritsma1992 }, heelDegrees: -20);
+        ResistancePoint point = Towed(
+            Spec, 0.35, new ModelOptions { Heel = HeelMethod.Gerritsma1992 }, heelDegrees: -20);
 
         Agrees(HeelResistance.GerritsmaCoefficient(3.992, 0.79398 / 2.16273), 0.017962);
         Agrees(point[ResistancePart.HullHeel], 120.51);
@@ -37,37 +40,59 @@ public class HeelAndLiftTests
     {
         var model = new HydroModel(Yacht, new ModelOptions { SideForce = SideForceMethod.Keuning1998 });
         var lift = new WholeBoatLift(Yacht.Hull, Form, Foils.Keel, Yacht.Draft, new RangeLog());
+        WaterLoad<Real> load = model.Foils!.Lift(
+            FlowAt(0.35), new SailingState<Real> { Heel = Heel, Leeway = Leeway }, 4694.2, null);
 
         Agrees(lift.SideForceArea<Real>(Heel, 1).Value / 25.4748, 0.40272);
-        Agrees(model.SideForce<Real>(FlowAt(0.35), Heel, Leeway).Value / Math.Cos(Heel), 4694.2);
+        Agrees(load.SideForce.Value / Math.Cos(Heel), 4694.2);
         Agrees(lift.EffectiveDraft<Real>(Heel, 0.35).Value, 2.2134);
-        Agrees(model.InducedResistance<Real>(FlowAt(0.35), Heel, 4694.2, null).Value, 232.46);
+        Agrees(load.Resistance.Value, 232.46);
     }
 
     [Test]
     public void Side_force_by_Keuning_2009()
     {
         var lift = new FoilLift(Yacht.Hull, Form, Foils, Calibration.Untuned);
-        var keelAlone = new FoilLift(Yacht.Hull, Form, Foils with { Rudder = Foils.Rudder with { Span = 1e-6 } }, Calibration.Untuned);
+        var keelAlone = new FoilLift(
+            Yacht.Hull,
+            Form,
+            Foils with
+            {
+                Rudder = Foils.Rudder with { Span = 1e-6 },
+            },
+            Calibration.Untuned);
 
         Agrees(FoilLift.LiftSlope(Foils.Keel), 1.7951);
         Agrees(FoilLift.LiftSlope(Foils.Rudder), 3.9102);
         Agrees(FoilLift.CarryOver(Yacht.Hull, Foils.Keel), 2.0441);
-        Assert.That(lift.SideForceArea<Real>(Heel, 0.3185 * Units.Degree).Value, Is.Zero.Within(2e-5), "the zero-lift leeway");
-        Agrees(Pressure * keelAlone.SideForceArea<Real>(Heel, Leeway).Value / (2.0441 * 0.86666 * Pressure * Foils.Keel.Area), 0.11534);
+        Assert.That(
+            lift.SideForceArea<Real>(Heel, 0.3185 * Units.Degree).Value, Is.Zero.Within(2e-5), "the zero-lift leeway");
+        Agrees(
+            Pressure
+                * keelAlone.SideForceArea<Real>(Heel, Leeway).Value
+                / (2.0441 * 0.86666 * Pressure * Foils.Keel.Area),
+            0.11534);
         Agrees(Pressure * keelAlone.SideForceArea<Real>(Heel, Leeway).Value, 3638.8);
         Agrees(Pressure * lift.SideForceArea<Real>(Heel, Leeway).Value, 3638.8 + 919.6);
     }
 
     [Test]
-    public void The_default_stays_physical_for_a_deep_narrow_keel([Values(0, 15, 30, 40)] double heelDegrees, [Values(0.2, 0.6, 1.2)] double froude)
+    public void The_default_stays_physical_for_a_deep_narrow_keel(
+        [Values(0, 15, 30, 40)] double heelDegrees, [Values(0.2, 0.6, 1.2)] double froude)
     {
-        var boat = Boat.From(Example("yd41").Without(Keys.Draft).With("keel.span", 3.5).With("keel.root_chord", 0.6).With("keel.tip_chord", 0.45));
+        var boat = Boat.From(
+            Example("yd41")
+                .Without(Keys.Draft)
+                .With("keel.span", 3.5)
+                .With("keel.root_chord", 0.6)
+                .With("keel.tip_chord", 0.45));
         var lift = new FoilLift(boat.Hull, FormOf(boat.Hull), boat.Appendages!, boat.Calibration);
         double heel = heelDegrees * Units.Degree;
 
         Assert.That(lift.EffectiveDraft<Real>(froude).Value / boat.Draft, Is.InRange(0.4, 1.25));
-        Assert.That(Enumerable.Range(-50, 200).Select(i => lift.SideForceArea<Real>(heel, i * 0.1 * Units.Degree).Value), Is.Ordered);
+        Assert.That(
+            Enumerable.Range(-50, 200).Select(i => lift.SideForceArea<Real>(heel, i * 0.1 * Units.Degree).Value),
+            Is.Ordered);
     }
 
     [Test]

@@ -1,6 +1,7 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Forces;
 using Vpp.Engine.Hydro;
-using Vpp.Engine.Hydro.Delft;
+using Vpp.Engine.Methods.Delft;
 
 namespace Vpp.Engine.Tests.Hydro;
 
@@ -15,19 +16,23 @@ public class TankDataTests
     [TestCase(ResistanceMethod.Keuning1998, true, 1.166, 0.729, 8.5)]
     [TestCase(ResistanceMethod.Keuning2008, true, 1.365, 0.806, 8.4)]
     [TestCase(ResistanceMethod.DelftBlend, true, 1.365, 0.806, 8.4)]
-    public void Errors_are_no_worse_than_the_reference(ResistanceMethod method, bool withKeel, double rmse, double mae, double percentWhenFast)
+    public void Errors_are_no_worse_than_the_reference(
+        ResistanceMethod method, bool withKeel, double rmse, double mae, double percentWhenFast)
     {
         (double Froude, double Measured, double Error)[] rows =
         [
-            .. Files
-                .SharedRows("validation/delft-tank-series1.csv")
+            .. Files.SharedRows("validation/delft-tank-series1.csv")
                 .Select(row =>
                 {
                     BoatSpec hull = DelftSeries.Model((int)Files.Number(row[0])).ToSpec(10);
                     ResistancePoint point = CheckBoat.Towed(
-                        withKeel ? CheckBoat.WithSeriesAppendages(hull) : hull, Files.Number(row[6]), new ModelOptions { Method = method });
+                        withKeel ? CheckBoat.WithSeriesAppendages(hull) : hull,
+                        Files.Number(row[6]),
+                        new ModelOptions { Method = method });
                     double predicted =
-                        1000 * (point.Residuary + point[ResistancePart.KeelResiduary]) / (1025 * 9.81 * hull["hull.canoe_volume"]!.Value);
+                        1000
+                        * (point.Residuary + point[ResistancePart.KeelResiduary])
+                        / (1025 * 9.81 * hull["hull.canoe_volume"]!.Value);
                     return (Files.Number(row[6]), Files.Number(row[7]), predicted - Files.Number(row[7]));
                 }),
         ];
@@ -35,9 +40,12 @@ public class TankDataTests
         [
             Math.Round(Math.Sqrt(rows.Average(row => row.Error * row.Error)), 3),
             Math.Round(rows.Average(row => Math.Abs(row.Error)), 3),
-            Math.Round(100 * rows.Where(row => row.Froude >= 0.3).Average(row => Math.Abs(row.Error) / row.Measured), 1),
+            Math.Round(
+                100 * rows.Where(row => row.Froude >= 0.3).Average(row => Math.Abs(row.Error) / row.Measured), 1),
         ];
-        TestContext.Out.WriteLine(Invariant($"figure: {method}, keel {withKeel}: RMSE {errors[0]}, MAE {errors[1]}, {errors[2]} % from Fn 0.3"));
+        TestContext.Out.WriteLine(
+            Invariant(
+                $"figure: {method}, keel {withKeel}: RMSE {errors[0]}, MAE {errors[1]}, {errors[2]} % from Fn 0.3"));
 
         Assert.That(rows, Has.Length.EqualTo(308));
         Assert.That(errors[0], Is.LessThanOrEqualTo(rmse));
@@ -45,7 +53,8 @@ public class TankDataTests
         Assert.That(errors[2], Is.LessThanOrEqualTo(percentWhenFast));
     }
 
-    // The series' own variations: LCB on models 1 and 4, and LCB with Cp on model 1. What counts is each one's difference from its parent.
+    // The series' own variations: LCB on models 1 and 4, and LCB with Cp on model 1. What counts is each one's
+    // difference from its parent.
     [Test]
     public void The_default_follows_the_tank_in_lcb_and_cp()
     {
@@ -58,7 +67,9 @@ public class TankDataTests
         {
             double Predicted(int model, double froude) =>
                 1000
-                * CheckBoat.Towed(DelftSeries.Model(model).ToSpec(10), froude, new ModelOptions { Method = method }).Residuary
+                * CheckBoat
+                    .Towed(DelftSeries.Model(model).ToSpec(10), froude, new ModelOptions { Method = method })
+                    .Residuary
                 / (1025 * 9.81 * Math.Pow(10 / DelftSeries.Model(model).Slenderness, 3));
             (double Measured, double Predicted)[] steps =
             [
@@ -74,9 +85,16 @@ public class TankDataTests
         }
 
         TestContext.Out.WriteLine(
-            $"figure: variations {string.Join("; ", Enum.GetValues<ResistanceMethod>().Select(method => Invariant($"{method} RMS {Score(method).Rms:F2}, {Score(method).RightSigns} of 32")))}");
+            "figure: variations "
+                + string.Join(
+                    "; ",
+                    Enum.GetValues<ResistanceMethod>()
+                        .Select(method =>
+                            Invariant($"{method} RMS {Score(method).Rms:F2}, {Score(method).RightSigns} of 32"))));
 
         Assert.That(Score(ResistanceMethod.DelftBlend).Rms, Is.LessThan(Score(ResistanceMethod.Keuning2008).Rms / 2));
-        Assert.That(Score(ResistanceMethod.DelftBlend).RightSigns, Is.GreaterThanOrEqualTo(Score(ResistanceMethod.Gerritsma1992).RightSigns - 1));
+        Assert.That(
+            Score(ResistanceMethod.DelftBlend).RightSigns,
+            Is.GreaterThanOrEqualTo(Score(ResistanceMethod.Gerritsma1992).RightSigns - 1));
     }
 }

@@ -1,6 +1,8 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Forces;
 using Vpp.Engine.Hydro;
-using Vpp.Engine.Hydro.Delft;
+using Vpp.Engine.Methods;
+using Vpp.Engine.Methods.Delft;
 using Vpp.Solvers;
 using static Vpp.Engine.Tests.CheckBoat;
 using Method = Vpp.Engine.ResistanceMethod;
@@ -42,7 +44,9 @@ public class UprightResistanceTests
         BoatSpec spec = Spec.With("bulb.length", 2).With("bulb.diameter", 0.4);
         double friction = 0.075 / Math.Pow(Math.Log10(2 * 3.46659 / 1.18831e-6) - 2, 2);
 
-        Agrees(Towed(spec, 0.35, new ModelOptions())[ResistancePart.BulbViscous], Pressure * new Bulb(2, 0.4).WettedArea * friction * 1.190164);
+        Agrees(
+            Towed(spec, 0.35, new ModelOptions())[ResistancePart.BulbViscous],
+            Pressure * new Bulb(2, 0.4).WettedArea * friction * 1.190164);
     }
 
     [TestCase(Method.Gerritsma1992, 676.35)]
@@ -60,22 +64,28 @@ public class UprightResistanceTests
     [TestCase(44, Method.Gerritsma1992, 1.78, 7.35, 49.52, 117.8)]
     [TestCase(44, Method.Keuning1998, 1.07, 5.67, 41.45, 111.2)]
     [TestCase(44, Method.Keuning2008, 1.06, 5.77, 41.15, 111.5)]
-    public void Residuary_per_weight_of_three_hulls(int model, Method method, double at25, double at35, double at45, double at60)
+    public void Residuary_per_weight_of_three_hulls(
+        int model, Method method, double at25, double at35, double at45, double at60)
     {
         BoatSpec spec = DelftSeries.Model(model).ToSpec(10);
 
-        Assert.That(new[] { 0.25, 0.35, 0.45 }.Select(fn => PerWeight(spec, method, fn)), Is.EqualTo(new[] { at25, at35, at45 }).Within(0.0051));
+        Assert.That(
+            new[] { 0.25, 0.35, 0.45 }.Select(fn => PerWeight(spec, method, fn)),
+            Is.EqualTo(new[] { at25, at35, at45 }).Within(0.0051));
         Assert.That(PerWeight(spec, method, 0.6), Is.EqualTo(at60).Within(0.051));
     }
 
     [Test]
-    public void The_high_speed_polynomial_on_hull_25() => Agrees(PerWeight(DelftSeries.Model(25).ToSpec(10), Method.Gerritsma1992, 0.6), 92.792);
+    public void The_high_speed_polynomial_on_hull_25() =>
+        Agrees(PerWeight(DelftSeries.Model(25).ToSpec(10), Method.Gerritsma1992, 0.6), 92.792);
 
     [TestCase(0.35, 81.82)]
     [TestCase(0.50, 869.8)]
     public void Keel_residuary(double froude, double newtons)
     {
-        Agrees(Towed(Spec, froude, new ModelOptions { Method = Method.Keuning2008 })[ResistancePart.KeelResiduary], newtons);
+        Agrees(
+            Towed(Spec, froude, new ModelOptions { Method = Method.Keuning2008 })[ResistancePart.KeelResiduary],
+            newtons);
         Assert.That(
             Towed(Spec, froude, new ModelOptions { Method = Method.Gerritsma1992 })[ResistancePart.KeelResiduary],
             Is.Zero,
@@ -86,7 +96,9 @@ public class UprightResistanceTests
     [TestCase("folding", 18.5)]
     public void Propeller_drag(string type, double newtons) =>
         Assert.That(
-            Towed(Spec.With(Keys.PropellerType, type).With("propeller.area", 0.05), 0.35, new ModelOptions())[ResistancePart.Propeller],
+            Towed(Spec.With(Keys.PropellerType, type).With("propeller.area", 0.05), 0.35, new ModelOptions())[
+                ResistancePart.Propeller
+            ],
             Is.EqualTo(newtons).Within(0.05));
 
     [Test]
@@ -98,11 +110,13 @@ public class UprightResistanceTests
         foreach (DelftModel model in DelftSeries.Models)
         {
             var boat = Boat.From(WithSeriesAppendages(model.ToSpec(10)));
-            ResistanceCurve curve = ResistanceCurve.AtFroudeNumbers(boat, froude, new ModelOptions { Method = method }, new Towing());
-            Assert.That(curve.Points.Select(point => point.Residuary + point.Friction), Is.Ordered, curve.Boat.Name);
+            ResistanceCurve curve = ResistanceCurve.AtFroudeNumbers(
+                boat, froude, new ModelOptions { Method = method }, new Towing());
+            Assert.That(curve.Points.Select(point => point.Residuary + point.Friction), Is.Ordered, boat.Name);
             Assert.That(
                 curve.Warnings.Where(warning =>
-                    warning.Contains("nearest limit", StringComparison.Ordinal) && !warning.StartsWith("lcb", StringComparison.Ordinal)),
+                    warning.Contains("nearest limit", StringComparison.Ordinal)
+                    && !warning.StartsWith("lcb", StringComparison.Ordinal)),
                 Is.Empty);
             Assert.That(DelftSeries.Nearest(boat.Hull).Number, Is.EqualTo(model.Number));
         }
@@ -125,7 +139,9 @@ public class UprightResistanceTests
         BoatSpec hull = DelftSeries.Model(1).ToSpec(10);
         ResistanceCurve outside = ResistanceCurve.Compute(Boat.From(hull.With("hull.cp", 0.7)), [7]);
 
-        Assert.That(outside.Points[0].Total, Is.EqualTo(ResistanceCurve.Compute(Boat.From(hull.With("hull.cp", 0.6)), [7]).Points[0].Total));
+        Assert.That(
+            outside.Points[0].Total,
+            Is.EqualTo(ResistanceCurve.Compute(Boat.From(hull.With("hull.cp", 0.6)), [7]).Points[0].Total));
         Assert.That(outside.Warnings, Has.One.Contains("cp is 0.7").And.Contains("0.52 to 0.6"));
     }
 
@@ -134,15 +150,21 @@ public class UprightResistanceTests
         Assert.That(
             ResistanceCurve
                 .AtFroudeNumbers(
-                    Boat.From(DelftSeries.Model(29).ToSpec(10)), [0.475], new ModelOptions { Method = Method.Gerritsma1992 }, new Towing())
+                    Boat.From(DelftSeries.Model(29).ToSpec(10)),
+                    [0.475],
+                    new ModelOptions { Method = Method.Gerritsma1992 },
+                    new Towing())
                 .Warnings,
             Has.One.Contains("falls with speed"));
 
     [TestCase(0.30, -2.67)]
     [TestCase(0.35, -3.27)]
     [TestCase(0.40, -3.50)]
-    public void Best_lcb(double froude, double lcb) => Assert.That(Gerritsma1992.BestForm(froude, 5).Lcb, Is.EqualTo(lcb).Within(0.005));
+    public void Best_lcb(double froude, double lcb) =>
+        Assert.That(Gerritsma1992.BestForm(froude, 5).Lcb, Is.EqualTo(lcb).Within(0.005));
 
     private static double PerWeight(BoatSpec spec, Method method, double froude) =>
-        1000 * Towed(spec, froude, new ModelOptions { Method = method }).Residuary / (1025 * 9.81 * spec["hull.canoe_volume"]!.Value);
+        1000
+        * Towed(spec, froude, new ModelOptions { Method = method }).Residuary
+        / (1025 * 9.81 * spec["hull.canoe_volume"]!.Value);
 }

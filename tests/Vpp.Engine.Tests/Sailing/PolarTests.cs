@@ -9,7 +9,8 @@ public class PolarTests
     private static readonly Polar Whole = Yd41.Polar(
         [.. Enumerable.Range(1, 20).Select(i => 2.0 * i)], [.. Enumerable.Range(0, 181).Select(i => (double)i)]);
 
-    private static IEnumerable<Equilibrium> Sailing => Whole.Points.Select(point => point.Equilibrium).OfType<Equilibrium>();
+    private static IEnumerable<Equilibrium> Sailing =>
+        Whole.Points.Select(point => point.Equilibrium).OfType<Equilibrium>();
 
     [Test]
     public void No_point_fails_and_only_those_close_to_the_wind_are_no_go()
@@ -17,7 +18,8 @@ public class PolarTests
         Assert.That(Whole.HasFailures, Is.False);
         Assert.That(Whole.Points.Where(point => point.TwaDegrees <= 10).Select(point => point.SpeedKnots), Is.All.Zero);
         Assert.That(
-            Whole.Points.Where(point => point.TwaDegrees >= (point.TwsKnots <= 24 ? 35 : 60)).Select(point => point.Status),
+            Whole.Points.Where(point => point.TwaDegrees >= (point.TwsKnots <= 24 ? 35 : 60))
+                .Select(point => point.Status),
             Is.All.EqualTo(PointStatus.Ok));
     }
 
@@ -30,12 +32,15 @@ public class PolarTests
 
     [Test]
     public void The_drag_angles_add_up_to_the_apparent_wind_angle() =>
-        Assert.That(Sailing.Max(boat => Math.Abs(boat.AeroDragAngleDegrees + boat.HydroDragAngleDegrees - boat.AwaDegrees)), Is.LessThan(1e-6));
+        Assert.That(
+            Sailing.Max(boat => Math.Abs(boat.AeroDragAngleDegrees + boat.HydroDragAngleDegrees - boat.AwaDegrees)),
+            Is.LessThan(1e-6));
 
     [Test]
     public void Curves_are_smooth_except_at_sail_changes()
     {
-        // The second difference over one degree, from five degrees off the edge of the no-go zone, where speed falls like a root.
+        // The second difference over one degree, from five degrees off the edge of the no-go zone, where speed falls
+        // like a root.
         double[] bends =
         [
             .. from wind in Enumerable.Range(0, Whole.WindSpeeds.Count)
@@ -44,9 +49,12 @@ public class PolarTests
                 Whole[wind, angle - 6].Status == PointStatus.Ok
                 && Whole[wind, angle - 1].Equilibrium?.Sails == Whole[wind, angle + 1].Equilibrium?.Sails
             select Math.Abs(
-                ((Whole[wind, angle - 1].SpeedKnots + Whole[wind, angle + 1].SpeedKnots) / Whole[wind, angle].SpeedKnots)!.Value - 2),
+                (
+                    (Whole[wind, angle - 1].SpeedKnots + Whole[wind, angle + 1].SpeedKnots)
+                    / Whole[wind, angle].SpeedKnots)!.Value - 2),
         ];
-        TestContext.Out.WriteLine(Invariant($"figure: largest second difference {100 * bends.Max():F2} % of the speed"));
+        TestContext.Out.WriteLine(
+            Invariant($"figure: largest second difference {100 * bends.Max():F2} % of the speed"));
 
         Assert.That(bends.Max(), Is.LessThan(0.02));
     }
@@ -69,7 +77,8 @@ public class PolarTests
 
         Assert.That(
             other.Points.Select(point => point.SpeedKnots),
-            Is.EqualTo(new[] { Whole[9, 137], Whole[9, 41], Whole[2, 137], Whole[2, 41] }.Select(point => point.SpeedKnots)));
+            Is.EqualTo(
+                new[] { Whole[9, 137], Whole[9, 41], Whole[2, 137], Whole[2, 41] }.Select(point => point.SpeedKnots)));
         Assert.That(other.Targets[0].RunVmgKnots, Is.EqualTo(Whole.Targets[9].RunVmgKnots));
     }
 
@@ -78,13 +87,14 @@ public class PolarTests
     {
         double[] errors =
         [
-            .. Files
-                .SharedRows("validation/yd41-polar.csv")
-                .Select(row => (Yd41.Point(Files.Number(row[0]), Files.Number(row[1])).SpeedKnots!.Value / Files.Number(row[2])) - 1),
+            .. Files.SharedRows("validation/yd41-polar.csv")
+                .Select(row =>
+                    (Yd41.Point(Files.Number(row[0]), Files.Number(row[1])).SpeedKnots!.Value / Files.Number(row[2]))
+                    - 1),
         ];
         TestContext.Out.WriteLine(
-            Invariant(
-                $"figure: YD-41 mean distance {100 * errors.Average(Math.Abs):F2} %, bias {100 * errors.Average():F2} % on {errors.Length} points"));
+            Invariant($"figure: YD-41 mean distance {100 * errors.Average(Math.Abs):F2} %, ")
+                + Invariant($"bias {100 * errors.Average():F2} % on {errors.Length} points"));
 
         Assert.That(
             File.ReadAllText(Files.InRepository("docs/validation.md")),
@@ -110,16 +120,20 @@ public class PolarTests
     }
 
     [Test]
-    public void A_calm_is_no_go() => Assert.That(Yd41.Polar([0]).Points.Select(point => point.Status), Is.All.EqualTo(PointStatus.NoGo));
+    public void A_calm_is_no_go() =>
+        Assert.That(Yd41.Polar([0]).Points.Select(point => point.Status), Is.All.EqualTo(PointStatus.NoGo));
 
     [Test]
     public void Each_added_sail_is_used_somewhere(
         [Values] SailModel model,
-        [Values(SailType.Jib, SailType.Code0, SailType.Spinnaker, SailType.Asymmetric, SailType.Mizzen, SailType.Staysail)] SailType type)
+        [Values(
+            SailType.Jib, SailType.Code0, SailType.Spinnaker, SailType.Asymmetric, SailType.Mizzen, SailType.Staysail)]
+            SailType type)
     {
         BoatSpec mainOnly = CheckBoat.Example("yd41") with { Sails = [new SailSpec(SailType.Main, 51.1)] };
         BoatSpec both = mainOnly with { Sails = [.. mainOnly.Sails, new SailSpec(type, 40) { Name = "Extra" }] };
-        Polar PolarOf(BoatSpec spec) => new Predictor(Boat.From(spec), new ModelOptions { Sails = model }).Polar([8], [60, 100, 150]);
+        Polar PolarOf(BoatSpec spec) =>
+            new Predictor(Boat.From(spec), new ModelOptions { Sails = model }).Polar([8], [60, 100, 150]);
 
         Assert.That(PolarOf(mainOnly).Points.Select(point => point.SpeedKnots), Is.All.GreaterThan(2));
         Assert.That(PolarOf(both).Points.Select(point => point.Equilibrium!.Sails), Has.Some.EqualTo("Main + Extra"));
@@ -129,8 +143,11 @@ public class PolarTests
     public void A_sail_stays_in_its_bag_above_its_wind_limit()
     {
         BoatSpec spec = Yd41.Boat.Spec;
-        var predictor = new Predictor(Boat.From(spec with { Sails = [spec.Sails[0], spec.Sails[1], spec.Sails[2] with { MaxWindKnots = 18 }] }));
+        var predictor = new Predictor(
+            Boat.From(spec with { Sails = [spec.Sails[0], spec.Sails[1], spec.Sails[2] with { MaxWindKnots = 18 }] }));
 
-        Assert.That(new[] { 16.0, 20 }.Select(tws => predictor.Point(tws, 150).Equilibrium!.Sails), Is.EqualTo(new[] { "Main + A2", "Main + J1" }));
+        Assert.That(
+            new[] { 16.0, 20 }.Select(tws => predictor.Point(tws, 150).Equilibrium!.Sails),
+            Is.EqualTo(new[] { "Main + A2", "Main + J1" }));
     }
 }

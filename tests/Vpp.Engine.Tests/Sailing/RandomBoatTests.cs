@@ -9,20 +9,24 @@ public class RandomBoatTests
     {
         string[] faults =
         [
-            .. Work.Map([.. Enumerable.Range(0, 2000)], null, (int seed) =>
-                {
-                    var random = new Random(seed);
-                    Predictor predictor = RandomBoats.Next(random);
-                    Polar polar = predictor.Polar(
-                        [random.Between(2, 8), random.Between(8, 20), random.Between(20, 40)],
-                        [0, .. Enumerable.Range(1, 8).Select(i => (20 * i) + random.Between(0, 20)), 180],
-                        1);
-                    return Faults(polar).Select(fault => Invariant($"seed {seed}: {fault}"));
-                })
+            .. new Work(Threads: null)
+                .Map(
+                    [.. Enumerable.Range(0, 2000)],
+                    (int seed) =>
+                    {
+                        var random = new Random(seed);
+                        Predictor predictor = RandomBoats.Next(random);
+                        Polar polar = predictor.Polar(
+                            [random.Between(2, 8), random.Between(8, 20), random.Between(20, 40)],
+                            [0, .. Enumerable.Range(1, 8).Select(i => (20 * i) + random.Between(0, 20)), 180],
+                            1);
+                        return Faults(polar).Select(fault => Invariant($"seed {seed}: {fault}"));
+                    })
                 .SelectMany(found => found),
         ];
 
-        Assert.That(faults, Is.Empty, () => Invariant($"{faults.Length} faults:\n") + string.Join('\n', faults.Take(40)));
+        Assert.That(
+            faults, Is.Empty, () => Invariant($"{faults.Length} faults:\n") + string.Join('\n', faults.Take(40)));
     }
 
     [Test]
@@ -43,9 +47,11 @@ public class RandomBoatTests
             {
                 { Status: PointStatus.Failed } => "failed",
                 { Equilibrium: Equilibrium boat } when Residuals.Largest(boat) > 1e-6 => "not in balance",
-                { Equilibrium: Equilibrium boat } when boat.HeelDegrees > polar.Predictor.Options.MaxHeelDegrees => "heeled too far",
+                { Equilibrium: Equilibrium boat } when boat.HeelDegrees > polar.Predictor.Options.MaxHeelDegrees =>
+                    "heeled too far",
                 { Status: PointStatus.NoGo, TwaDegrees: > 110 }
-                    when ReferenceSolver.Speed(polar.Predictor, point.TwsKnots, point.TwaDegrees) > 0 => "no-go, but the reference sails",
+                    when ReferenceSolver.Speed(polar.Predictor, point.TwsKnots, point.TwaDegrees) > 0 =>
+                    "no-go, but the reference sails",
                 _ when point.VmgKnots > 1.001 * targets.BeatVmgKnots => Invariant(
                     $"VMG {point.VmgKnots} beats the beat target {targets.BeatVmgKnots} at {targets.Beat?.TwaDegrees}"),
                 _ when -point.VmgKnots > 1.001 * targets.RunVmgKnots => Invariant(
@@ -61,18 +67,25 @@ public class RandomBoatTests
 
     private static void CompareWithReference(int boats, double mostAbove)
     {
-        (double Gap, string Case)[] gaps = Work.Map([.. Enumerable.Range(0, boats)], null, (int seed) =>
-        {
-            var random = new Random(seed);
-            Predictor predictor = RandomBoats.Next(random);
-            PolarPoint point = predictor.Point(random.Between(3, 32), random.Between(30, 180));
-            double speed = point.SpeedKnots!.Value, reference = ReferenceSolver.Speed(predictor, point.TwsKnots, point.TwaDegrees);
-            return (speed == reference ? 0 : (speed / reference) - 1, Invariant(
-                $"seed {seed}, {point.TwsKnots:F2} kn, {point.TwaDegrees:F2} deg: {speed:F4} against {reference:F4}, flat {point.Equilibrium?.Flat:F3}, reef {point.Equilibrium?.Reef:F3}, heel {point.Equilibrium?.HeelDegrees:F1}"));
-        });
+        (double Gap, string Case)[] gaps = new Work(Threads: null).Map(
+            [.. Enumerable.Range(0, boats)],
+            (int seed) =>
+            {
+                var random = new Random(seed);
+                Predictor predictor = RandomBoats.Next(random);
+                PolarPoint point = predictor.Point(random.Between(3, 32), random.Between(30, 180));
+                double speed = point.SpeedKnots!.Value,
+                    reference = ReferenceSolver.Speed(predictor, point.TwsKnots, point.TwaDegrees);
+                return (
+                    speed == reference ? 0 : (speed / reference) - 1,
+                    Invariant($"seed {seed}, {point.TwsKnots:F2} kn, {point.TwaDegrees:F2} deg: ")
+                        + Invariant($"{speed:F4} against {reference:F4}, flat {point.Equilibrium?.Flat:F3}, ")
+                        + Invariant($"reef {point.Equilibrium?.Reef:F3}, heel {point.Equilibrium?.HeelDegrees:F1}"));
+            });
         TestContext.Out.WriteLine(
-            Invariant(
-                $"figure: on {boats} boats the speed is from {100 * gaps.Min().Gap:F4} % to {100 * gaps.Max().Gap:F4} % of the reference's, and {gaps.Count(pair => Math.Abs(pair.Gap) > 0.001)} differ by over 0.1 %"));
+            Invariant($"figure: on {boats} boats the speed is from {100 * gaps.Min().Gap:F4} % to ")
+                + Invariant($"{100 * gaps.Max().Gap:F4} % of the reference's, ")
+                + Invariant($"and {gaps.Count(pair => Math.Abs(pair.Gap) > 0.001)} differ by over 0.1 %"));
 
         string[] misses = [.. gaps.Where(pair => pair.Gap < -0.001 || pair.Gap > mostAbove).Select(pair => pair.Case)];
         Assert.That(misses, Is.Empty, () => string.Join('\n', misses));
@@ -81,9 +94,14 @@ public class RandomBoatTests
 
 internal static class Residuals
 {
-    /// <summary>Dead downwind a side force may vanish, so it is measured against a millionth of the drive at least.</summary>
-    public static double Largest(Equilibrium boat) => new[]
-    {
-        (boat.Drive, boat.Resistance), (boat.AeroSideForce, boat.HydroSideForce), (boat.HeelingMoment, boat.RightingMoment),
-    }.Max(pair => Math.Abs(pair.Item1 - pair.Item2) / Math.Max(Math.Abs(pair.Item1), 1e-6 * boat.Drive));
+    /// <summary>
+    /// Dead downwind a side force may vanish, so it is measured against a millionth of the drive at least.
+    /// </summary>
+    public static double Largest(Equilibrium boat) =>
+        new[]
+        {
+            (boat.Drive, boat.Resistance),
+            (boat.AeroSideForce, boat.HydroSideForce),
+            (boat.HeelingMoment, boat.RightingMoment),
+        }.Max(pair => Math.Abs(pair.Item1 - pair.Item2) / Math.Max(Math.Abs(pair.Item1), 1e-6 * boat.Drive));
 }

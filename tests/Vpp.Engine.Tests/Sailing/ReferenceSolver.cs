@@ -1,5 +1,5 @@
 using MathNet.Numerics.RootFinding;
-using Vpp.Engine.Aero;
+using Vpp.Engine.Forces;
 using Vpp.Engine.Sailing;
 using Vpp.Solvers;
 
@@ -12,9 +12,10 @@ namespace Vpp.Engine.Tests.Sailing;
 internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double windAngle)
 {
     /// <summary>In knots; 0 where the boat cannot make way.</summary>
-    public static double Speed(Predictor predictor, double twsKnots, double twaDegrees) => predictor.Models
-        .Where(model => twsKnots * Units.Knot <= model.Sails.MaxWind)
-        .Max(model => new ReferenceSolver(model, twsKnots * Units.Knot, twaDegrees * Units.Degree).BestSpeed()) / Units.Knot;
+    public static double Speed(Predictor predictor, double twsKnots, double twaDegrees) =>
+        predictor.Models.Where(model => twsKnots * Units.Knot <= model.Sails.MaxWind)
+            .Max(model => new ReferenceSolver(model, twsKnots * Units.Knot, twaDegrees * Units.Degree).BestSpeed())
+        / Units.Knot;
 
     // The best on a grid, and then on ever finer grids around it.
     private static Found Zoom(double low, double high, int steps, int halvings, Func<double, Found> speed)
@@ -40,11 +41,39 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
 
     private double BestSpeed()
     {
-        Found best = Zoom(0, model.Boat.Ballast.MaxCant > 0 ? 1 : 0, 4, 2, cant =>
-            Zoom(model.Boat.Ballast.CrewMass > 0 ? 0 : 1, 1, 2, 1, crew =>
-                Zoom(model.Sails.LeastFlatAt(windAngle), 1, 6, 6, flat =>
-                    Zoom(SailSet.LeastReef, 1, 6, 10, reef =>
-                        Balance(new SailingState<Real> { Flat = flat, Reef = reef, Crew = crew, Cant = cant, WindAngle = windAngle })))));
+        Found best = Zoom(
+            0,
+            model.Boat.Ballast.MaxCant > 0 ? 1 : 0,
+            4,
+            2,
+            cant =>
+                Zoom(
+                    model.Boat.Ballast.CrewMass > 0 ? 0 : 1,
+                    1,
+                    2,
+                    1,
+                    crew =>
+                        Zoom(
+                            model.Sails.LeastFlatAt(windAngle),
+                            1,
+                            6,
+                            6,
+                            flat =>
+                                Zoom(
+                                    SailSet.LeastReef,
+                                    1,
+                                    6,
+                                    10,
+                                    reef =>
+                                        Balance(
+                                            new SailingState<Real>
+                                            {
+                                                Flat = flat,
+                                                Reef = reef,
+                                                Crew = crew,
+                                                Cant = cant,
+                                                WindAngle = windAngle,
+                                            })))));
         return best.Stalled ? 0 : best.Speed;
     }
 
@@ -55,12 +84,13 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
         {
             state.LogSpeed = logSpeed;
             state.Heel = HeelAt(state);
-            Forces<Real> forces = Evaluate(state);
+            ForcePairs<Real> forces = Evaluate(state);
             return forces.Drive.Value - forces.Resistance.Value;
         }
 
         const double step = 0.15;
-        double top = Math.Log(Math.Min(1.8 * windSpeed, 3 * model.Hydro.Hull.FroudeSpeed)), low = top;
+        double top = Math.Log(Math.Min(1.8 * windSpeed, 3 * model.Hydro.Hull.FroudeSpeed)),
+            low = top;
         while (Surplus(low) <= 0)
         {
             low -= step;
@@ -70,7 +100,8 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
             }
         }
 
-        if (!Brent.TryFindRoot(Surplus, low, low + step, 1e-6, 100, out double root)
+        if (
+            !Brent.TryFindRoot(Surplus, low, low + step, 1e-6, 100, out double root)
             || double.IsNaN(Surplus(root))
             || state.Heel.Value > model.HeelLimit)
         {
@@ -78,7 +109,7 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
         }
 
         state.Leeway = PointSolver.LargestLeeway;
-        Forces<Real> stalled = Evaluate(state);
+        ForcePairs<Real> stalled = Evaluate(state);
         return new Found(Math.Exp(root), stalled.HydroSide.Value < stalled.AeroSide.Value);
     }
 
@@ -87,7 +118,7 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
         double Excess(double heel)
         {
             state.Heel = heel;
-            Forces<Real> forces = Evaluate(state);
+            ForcePairs<Real> forces = Evaluate(state);
             return (forces.HeelingMoment.Value - forces.RightingMoment.Value) / model.Boat.Mass;
         }
 
@@ -95,9 +126,9 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
         return Excess(most) > 0 || !Brent.TryFindRoot(Excess, -0.3, most, 1e-7, 100, out double root) ? most : root;
     }
 
-    private Forces<Real> Evaluate(in SailingState<Real> state)
+    private ForcePairs<Real> Evaluate(in SailingState<Real> state)
     {
-        model.Evaluate(windSpeed, state, out Forces<Real> forces);
+        model.Evaluate(windSpeed, state, out ForcePairs<Real> forces);
         return forces;
     }
 

@@ -1,7 +1,6 @@
 using Vpp.Engine.Boats;
 using Vpp.Engine.Sailing;
 using Vpp.Formats;
-using Vpp.Solvers;
 
 namespace Vpp.Engine.Tests.Sailing;
 
@@ -11,8 +10,9 @@ namespace Vpp.Engine.Tests.Sailing;
 /// </summary>
 public class StableBalanceTests
 {
-    private static readonly Equilibrium Beat =
-        new Predictor(Boat.From(BoatFile.Read(Files.Boat("cruiser")))).Point(10, 35).Equilibrium!;
+    private static readonly Equilibrium Beat = new Predictor(Boat.From(BoatFile.Read(Files.Boat("cruiser"))))
+        .Point(10, 35)
+        .Equilibrium!;
 
     [Test]
     public void The_faster_balance_is_accepted() => Assert.That(IsAccepted(Beat.Balance), Is.True);
@@ -21,10 +21,10 @@ public class StableBalanceTests
     public void The_slower_balance_at_the_same_trim_is_refused()
     {
         Balance slow = Beat.Balance;
-        slow.Unknowns = slow.Unknowns with { X = Math.Log(slow.Speed / 5) };
+        slow.Unknowns = slow.Unknowns with { LogSpeed = Math.Log(slow.Speed / 5) };
         var equations = new BalanceEquations(Beat.Model, 10 * Units.Knot) { Controls = slow.Controls };
 
-        Assert.That(Newton.Solve(ref equations, ref slow.Unknowns, 1e-7, out _), Is.EqualTo(NewtonExit.Converged));
+        Assert.That(equations.TrySolve(ref slow.Unknowns, 1e-7, out _), Is.True);
         Assert.That(slow.Speed, Is.LessThan(Beat.Balance.Speed / 2));
         Assert.That(IsAccepted(slow), Is.False);
     }

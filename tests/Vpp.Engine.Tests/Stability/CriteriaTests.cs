@@ -1,5 +1,7 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 using Vpp.Engine.Geometry;
+using Vpp.Engine.Methods;
 using Vpp.Engine.Sailing;
 using Vpp.Engine.Stability;
 using Vpp.Engine.Tests.Sailing;
@@ -45,20 +47,25 @@ public class CriteriaTests
             Math.Sqrt(13 * 8120 * 0.5 / (72 * 7.7 * Math.Pow(0.5, 1.3))) / 17);
 
     [Test]
-    public void Dellenbaugh_angle() => Assert.That(new SailCarrying(72, 6.8, 0.9, 8120).DellenbaughAngle(1.4), Is.EqualTo(13.6).Within(0.05));
+    public void Dellenbaugh_angle() =>
+        Assert.That(new SailCarrying(72, 6.8, 0.9, 8120).DellenbaughAngle(1.4), Is.EqualTo(13.6).Within(0.05));
 
     [Test]
     public void A_light_wind_heels_the_boat_by_dellenbaughs_rule()
     {
         StabilityCurve curve = StabilityCurve.Compute(Boat.From(CheckBoat.Example("brochure")));
 
-        Agrees(curve.Crossing(2 / Units.Knot)!.Steady!.Value, curve.DellenbaughDegrees!.Value / 16, 1);
+        Agrees(curve.Crossing(2 / Units.Knot)!.SteadyHeelDegrees!.Value, curve.DellenbaughDegrees!.Value / 16, 1);
     }
 
     [Test]
     public void A_generated_hull_matches_its_particulars()
     {
-        foreach (Hull hull in Enumerable.Range(0, 25).Select(seed => RandomBoats.Next(new Random(seed)).Boat.Hull).Append(Yacht.Hull))
+        foreach (
+            Hull hull in Enumerable
+                .Range(0, 25)
+                .Select(seed => RandomBoats.Next(new Random(seed)).Boat.Hull)
+                .Append(Yacht.Hull))
         {
             var made = new Hydrostatics(FairHull.Generate(hull), 0);
             Assert.That(
@@ -73,7 +80,18 @@ public class CriteriaTests
                     made.Mesh.Bounds.Size.X,
                     made.Mesh.Bounds.Size.Y,
                 },
-                Is.EqualTo(new[] { hull.Volume, hull.WaterplaneArea, hull.Lwl, hull.Bwl, hull.CanoeDraft, hull.Cp, hull.Loa, hull.Beam })
+                Is.EqualTo(
+                        new[]
+                        {
+                            hull.Volume,
+                            hull.WaterplaneArea,
+                            hull.Lwl,
+                            hull.Bwl,
+                            hull.CanoeDraft,
+                            hull.Cp,
+                            hull.Loa,
+                            hull.Beam,
+                        })
                     .Within(2)
                     .Percent);
             Assert.That(
@@ -86,20 +104,19 @@ public class CriteriaTests
     public void Estimated_vanishing_angles_are_near_the_certificates_stability_indices()
     {
         // The index is the vanishing angle plus small allowances for beam and size. It is withheld from the estimate.
-        double[] gaps = Work.Map(
+        double[] gaps = new Work(Threads: null).Map(
             [
-                .. BoatEntry
-                    .ReadAll(Files.Shared("validation/orc-fleet.json"))
+                .. BoatEntry.ReadAll(InputSource.Disk, Files.Shared("validation/orc-fleet.json"))
                     .Select(entry => entry.ReadSpec())
                     .Where(spec => spec.Has(Keys.StabilityIndex)),
             ],
-            null,
             (BoatSpec spec) =>
                 StabilityCurve.Compute(Boat.From(spec.Without(Keys.StabilityIndex)), [], 1).VanishingAngleDegrees!.Value
                 - spec[Keys.StabilityIndex]!.Value);
         TestContext.Out.WriteLine(
             Invariant(
-                $"figure: on {gaps.Length} boats the vanishing angle is {gaps.Average():F1} deg above the index, and {gaps.Average(Math.Abs):F1} deg off"));
+                $"figure: on {gaps.Length} boats the vanishing angle is {gaps.Average():F1} deg above the index, "
+            ) + Invariant($"and {gaps.Average(Math.Abs):F1} deg off"));
 
         Assert.That(gaps.Average(), Is.InRange(-10, 10));
     }
@@ -109,12 +126,14 @@ public class CriteriaTests
     {
         var boat = Boat.From(CheckBoat.Example("yd41"));
         StabilityCurve curve = StabilityCurve.Compute(boat, [20, 40, 40.01, 90]),
-            cut = StabilityCurve.Compute(boat, [20, 90], continueTable: false, null);
+            cut = StabilityCurve.Compute(boat, [20, 90], continueTable: false, Work.Serial);
 
-        Assert.That(curve.Points.Take(3).Select(point => point.Gz), Is.EqualTo(new[] { 0.73, 1.10, 1.10 }).Within(0.001));
+        Assert.That(
+            curve.Points.Take(3).Select(point => point.Gz), Is.EqualTo(new[] { 0.73, 1.10, 1.10 }).Within(0.001));
         Assert.That(curve.Points.Select(point => point.IsEstimate), Is.EqualTo(new[] { false, false, true, true }));
         Assert.That(curve.Warnings, Has.One.Contains("extension"));
-        Assert.That((cut.Points.Count, cut.VanishingAngleDegrees, cut.Stix), Is.EqualTo((1, (double?)null, (double?)null)));
+        Assert.That(
+            (cut.Points.Count, cut.VanishingAngleDegrees, cut.Stix), Is.EqualTo((1, (double?)null, (double?)null)));
     }
 
     [Test]
@@ -131,7 +150,10 @@ public class CriteriaTests
             .With("water_ballast.offset", 1.7)
             .With("water_ballast.height", 0.5);
         (double sin, double cos) = Math.SinCos(Heel);
-        double added = (500 * 1.8 * cos) + (600 * ((1.7 * cos) - (0.5 * sin))) + (2500 * 1.6 * ((0.5 * cos) - ((1 - Math.Sqrt(0.75)) * sin)));
+        double added =
+            (500 * 1.8 * cos)
+            + (600 * ((1.7 * cos) - (0.5 * sin)))
+            + (2500 * 1.6 * ((0.5 * cos) - ((1 - Math.Sqrt(0.75)) * sin)));
 
         Agrees(StabilityCurve.Compute(Boat.From(spec), []).Ballasted(0.73, 20, 1), 0.73 + (added / 6500), 1e-9);
     }
@@ -140,11 +162,15 @@ public class CriteriaTests
     [TestCase("keel.cant", 40)]
     public void Short_handed_ballast_is_used_only_where_it_pays(string key, double value)
     {
-        static Polar PolarOf(BoatSpec spec) => new Predictor(Boat.From(spec.With("crew.mass", 160))).Polar([4, 10, 20], [45, 75, 120, 170]);
-        Polar plain = PolarOf(CheckBoat.Example("yd41")), ballasted = PolarOf(CheckBoat.Example("yd41").With(key, value));
+        static Polar PolarOf(BoatSpec spec) =>
+            new Predictor(Boat.From(spec.With("crew.mass", 160))).Polar([4, 10, 20], [45, 75, 120, 170]);
+        Polar plain = PolarOf(CheckBoat.Example("yd41")),
+            ballasted = PolarOf(CheckBoat.Example("yd41").With(key, value));
 
-        Assert.That(ballasted.Points.Zip(plain.Points, (a, b) => a.SpeedKnots / b.SpeedKnots), Is.All.GreaterThan(1 - 1e-5));
-        Assert.That(ballasted.Points.Zip(plain.Points, (a, b) => a.SpeedKnots / b.SpeedKnots).Max(), Is.GreaterThan(1.01));
+        Assert.That(
+            ballasted.Points.Zip(plain.Points, (a, b) => a.SpeedKnots / b.SpeedKnots), Is.All.GreaterThan(1 - 1e-5));
+        Assert.That(
+            ballasted.Points.Zip(plain.Points, (a, b) => a.SpeedKnots / b.SpeedKnots).Max(), Is.GreaterThan(1.01));
         Assert.That(ballasted[0, 3].SpeedKnots / plain[0, 3].SpeedKnots, Is.EqualTo(1).Within(1e-4));
     }
 }

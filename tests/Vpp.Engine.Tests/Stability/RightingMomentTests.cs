@@ -1,6 +1,8 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Forces;
+using Vpp.Engine.Methods;
+using Vpp.Engine.Methods.Delft;
 using Vpp.Engine.Sailing;
-using Vpp.Engine.Stability;
 using Vpp.Solvers;
 using static Vpp.Engine.Tests.CheckBoat;
 
@@ -28,7 +30,10 @@ public class RightingMomentTests
     public void Metacentre_from_the_form_coefficients()
     {
         // The check takes Cb 0.365 and Cw 0.688 as tabulated; the hull's own dimensions give 0.36498 and 0.68855.
-        Hull tabulated = Canoe with { WaterplaneArea = 0.688 * Canoe.Lwl * Canoe.Bwl };
+        Hull tabulated = Canoe with
+        {
+            WaterplaneArea = 0.688 * Canoe.Lwl * Canoe.Bwl,
+        };
 
         Agrees(DelftStability.BuoyancyAboveKeel(tabulated), 0.52124);
         Agrees(DelftStability.MetacentricRadius(tabulated), 1.40747);
@@ -38,7 +43,10 @@ public class RightingMomentTests
     [Test]
     public void Crew()
     {
-        static double Moment(double offset) => new MovableBallast { CrewMass = 480, CrewOffset = offset }.CrewMoment<Real>(1, Math.Cos(Heel)).Value;
+        static double Moment(double offset) =>
+            new BallastForces(new MovableBallast { CrewMass = 480, CrewOffset = offset })
+                .CrewMoment<Real>(1, Math.Cos(Heel))
+                .Value;
 
         Agrees(Moment((0.475 * 3.6) - 0.305), 6216.9);
         Agrees(Moment(CrewWeight.OrcOffset(480, 3.6, 1.8)), 7078.6);
@@ -61,7 +69,10 @@ public class RightingMomentTests
     [Test]
     public void A_gz_table_wins_and_is_not_extended()
     {
-        BoatSpec spec = Example("yd41").With("stability.gm", 0.5).With("crew.mass", 0) with { GzTable = [new(0, 0), new(10, 0.4), new(15, 0.58)] };
+        BoatSpec spec = Example("yd41").With("stability.gm", 0.5).With("crew.mass", 0) with
+        {
+            GzTable = [new(0, 0), new(10, 0.4), new(15, 0.58)],
+        };
         Polar polar = new Predictor(Boat.From(spec)).Polar([20], [60]);
 
         Assert.That(polar.Points[0].Equilibrium!.HeelDegrees, Is.InRange(14.99, 15));

@@ -1,4 +1,4 @@
-using Vpp.Engine.Stability;
+using Vpp.Engine.Methods;
 
 namespace Vpp.Engine.Tests.Stability;
 

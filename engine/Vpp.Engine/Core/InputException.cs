@@ -1,0 +1,30 @@
+namespace Vpp.Engine;
+
+/// <summary>Input that cannot be used. The message is for the user: it says where, and what was expected.</summary>
+public sealed class InputException : Exception
+{
+    /// <summary>Refuses input with this message.</summary>
+    public InputException(string message)
+        : base(message) => Diagnostic = new Diagnostic(DiagnosticCode.BadValue, message);
+
+    private InputException(Diagnostic diagnostic)
+        : base(diagnostic.ToString()) => Diagnostic = diagnostic;
+
+    /// <summary>The same as data: its kind, file, line, key and text.</summary>
+    public Diagnostic Diagnostic { get; }
+
+    /// <summary>Refuses input for this reason.</summary>
+    public static InputException Of(Diagnostic diagnostic)
+    {
+        ArgumentNullException.ThrowIfNull(diagnostic);
+        return new InputException(diagnostic);
+    }
+
+    internal static InputException Of(DiagnosticCode code, string problem) => new(new Diagnostic(code, problem));
+
+    internal static InputException OfFile(DiagnosticCode code, string file, string problem) =>
+        new(new Diagnostic(code, problem) { File = file });
+
+    internal static InputException OfKey(DiagnosticCode code, string key, string problem) =>
+        new(new Diagnostic(code, problem) { Key = key });
+}

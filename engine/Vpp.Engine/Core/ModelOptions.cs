@@ -1,0 +1,91 @@
+namespace Vpp.Engine;
+
+/// <summary>The regression for a displacement hull's upright residuary resistance.</summary>
+public enum ResistanceMethod
+{
+    /// <summary>
+    /// Keuning 2008 for the level and Gerritsma 1992 for the effect of LCB and Cp, with calibrated factors.
+    /// </summary>
+    DelftBlend,
+
+    /// <summary>Keuning and Katgert 2008, as published.</summary>
+    Keuning2008,
+
+    /// <summary>Keuning and Sonnenberg 1998, as published.</summary>
+    Keuning1998,
+
+    /// <summary>Gerritsma, Keuning and Onnink 1992, as published.</summary>
+    Gerritsma1992,
+}
+
+/// <summary>The model of the sail forces.</summary>
+public enum SailModel
+{
+    /// <summary>After the ORC's VPP documentation.</summary>
+    Orc,
+
+    /// <summary>Hazen 1980.</summary>
+    Hazen,
+}
+
+/// <summary>The method for resistance due to heel.</summary>
+public enum HeelMethod
+{
+    /// <summary>Separate terms for hull, keel and wetted area.</summary>
+    Keuning1998,
+
+    /// <summary>One term for the whole boat.</summary>
+    Gerritsma1992,
+}
+
+/// <summary>The method for side force and induced resistance.</summary>
+public enum SideForceMethod
+{
+    /// <summary>Keel and rudder as wings; holds for any keel.</summary>
+    Keuning2009,
+
+    /// <summary>The whole-boat fit on the Delft series keel.</summary>
+    Keuning1998,
+}
+
+/// <summary>An irregular sea that runs with the wind.</summary>
+/// <param name="HeightMetres">The significant wave height.</param>
+/// <param name="PeriodSeconds">The mean period T1.</param>
+public sealed record SeaState(double HeightMetres, double PeriodSeconds)
+{
+    /// <summary>Without a period it is a young wind sea, with waves about 25 times as long as they are high.</summary>
+    internal static SeaState Of(double height, double? period) =>
+        new(height, period ?? Math.Max(1, 4 * Math.Sqrt(height)));
+}
+
+/// <summary>The choice of methods, and the conditions that are not part of the boat.</summary>
+public sealed record ModelOptions
+{
+    /// <summary>The upright resistance method.</summary>
+    public ResistanceMethod Method { get; init; }
+
+    /// <summary>The sail model.</summary>
+    public SailModel Sails { get; init; }
+
+    /// <summary>The heel resistance method.</summary>
+    public HeelMethod Heel { get; init; }
+
+    /// <summary>The side force method.</summary>
+    public SideForceMethod SideForce { get; init; }
+
+    /// <summary>The most heel that the crew accepts.</summary>
+    public double MaxHeelDegrees { get; init; } = 30;
+
+    /// <summary>The waves; null for flat water.</summary>
+    public SeaState? Sea { get; init; }
+
+    internal void Check()
+    {
+        Limits.MaxHeel.Check(MaxHeelDegrees);
+        if (Sea is not null)
+        {
+            Limits.WaveHeight.Check(Sea.HeightMetres);
+            Limits.WavePeriod.Check(Sea.PeriodSeconds);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using Vpp.Engine.Boats;
+
+namespace Vpp.Engine.Estimation;
+
+/// <summary>Keel, rudder and propeller in the proportions of production fin-keel yachts.</summary>
+internal static class AppendageEstimator
+{
+    public static Appendages Estimate(Estimates estimates, Hull hull, double wettedExcess)
+    {
+        BoatSpec spec = estimates.Spec;
+        Bulb? bulb = Bulb(estimates);
+        double usualDepth = Math.Max((0.26 * Math.Pow(hull.Loa, 0.85)) - hull.CanoeDraft, 0.04 * hull.Loa);
+        double draft = estimates.Take(Keys.Draft, hull.CanoeDraft + (spec[Keys.Keel.Span] ?? usualDepth));
+        double depth = draft - hull.CanoeDraft;
+        if (depth < 0.002 * hull.Lwl)
+        {
+            throw spec.Error(
+                Keys.Draft,
+                $"{draft:G4} m leaves no room for a keel; ",
+                $"expected more than the canoe body's draft of {hull.CanoeDraft:G3} m, or no draft for a bare hull");
+        }
+
+        // Lateral area goes with the displacement, and has shrunk over the years. It takes its share of any unusual
+        // wetted area.
+        double section = Math.Pow(hull.Volume, 2.0 / 3);
+        double keelArea = estimates[Constant.KeelArea] * section * Math.Exp(-0.07 * estimates.Decades) * wettedExcess;
+        Foil keel = Foil(estimates, Keys.Keel, depth, keelArea, taper: 0.7, sweep: 15, longestChord: 0.6 * hull.Lwl);
+        double rudderSpan = Math.Min(0.14 * hull.Lwl, 0.85 * draft);
+        Foil rudder = Foil(
+            estimates, Keys.Rudder, rudderSpan, 0.2 * section, taper: 0.55, sweep: 5, longestChord: 0.15 * hull.Lwl);
+        return new Appendages(keel, bulb, rudder, depth);
+    }
+
+    /// <summary>
+    /// Drag coefficient times area. The coefficients are recalled from Larsson and Eliasson and from the ORC, and
+    /// unverified. By default a boat has a saildrive, which fades out towards outboard-sized boats.
+    /// </summary>
+    public static double PropellerDragArea(Estimates estimates, double mass, bool hasKeel)
+    {
+        BoatSpec spec = estimates.Spec;
+        string type =
+            spec.Word(Keys.PropellerType)
+            ?? (spec.HasSection("propeller") || (hasKeel && spec.Sails.Count > 0) ? "pipa" : "none");
+        if (type == "none")
+        {
+            return 0;
+        }
+
+        if (!spec.Has(Keys.PropellerType) && spec.Has(Keys.PropellerArea) && !spec.Has(Keys.PropellerCd))
+        {
+            throw spec.Missing(Keys.PropellerType, "to say what propeller.area is the area of");
+        }
+
+        double size = Math.Pow(mass / 6000, 0.4);
+        double pipa =
+            estimates[Constant.PropellerArea]
+            * Math.Exp(estimates[Constant.PropellerAreaPerDecade] * estimates.Decades);
+        double inboard = spec.Has(Keys.PropellerType) ? 1 : Math.Clamp((mass - 800) / 2000, 0, 1);
+        double area = estimates.Take(Keys.PropellerArea, type == "pipa" ? pipa * size * inboard : 0.05 * size);
+        return area
+            * estimates.Take(
+                Keys.PropellerCd,
+                type switch
+                {
+                    "locked" => 1.2,
+                    "free" => 0.3,
+                    "folding" => 0.06,
+                    _ => 0.81,
+                });
+    }
+
+    private static Foil Foil(
+        Estimates estimates, FoilKeys keys, double span, double area, double taper, double sweep, double longestChord)
+    {
+        span = estimates.Take(keys.Span, span);
+        double chord = Math.Min(area / span, longestChord);
+        double root = estimates.Take(
+            keys.RootChord, Math.Max(2 * chord / (1 + taper), estimates.Spec[keys.TipChord] ?? 0));
+        return new Foil(
+            span,
+            root,
+            estimates.Take(keys.TipChord, root * taper),
+            estimates.Take(keys.ThicknessRatio, 0.12),
+            estimates.Take(keys.Sweep, sweep) * Units.Degree);
+    }
+
+    private static Bulb? Bulb(Estimates estimates)
+    {
+        const double fineness = 6;
+        return (estimates.Spec[Keys.BulbLength] ?? (fineness * estimates.Spec[Keys.BulbDiameter])) is double length
+            ? new Bulb(estimates.Take(Keys.BulbLength, length), estimates.Take(Keys.BulbDiameter, length / fineness))
+            : null;
+    }
+}

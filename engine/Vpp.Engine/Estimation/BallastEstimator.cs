@@ -1,0 +1,41 @@
+using Vpp.Engine.Boats;
+using Vpp.Engine.Methods;
+
+namespace Vpp.Engine.Estimation;
+
+/// <summary>Crew, water ballast and a canting keel.</summary>
+internal static class BallastEstimator
+{
+    // The median of the crews that the certificates of the validation fleet declare.
+    private const double ShareOfOrcDefault = 0.93;
+
+    public static MovableBallast Estimate(Estimates estimates, Hull hull, Appendages? appendages, double mass)
+    {
+        BoatSpec spec = estimates.Spec;
+        bool crewed = spec.Sails.Count > 0 || spec.HasSection("crew");
+        double crew = crewed ? estimates.Take(Keys.CrewMass, DefaultCrew(hull, mass)) : 0;
+        double tank = spec[Keys.TankMass] ?? (spec.HasSection("water_ballast") ? throw spec.Missing(Keys.TankMass) : 0);
+        double cant = spec[Keys.KeelCant] ?? 0;
+        return new MovableBallast
+        {
+            CrewMass = crew,
+            CrewOffset =
+                crew > 0
+                    ? estimates.Take(
+                        Keys.CrewOffset,
+                        CrewWeight.OrcOffset(crew, hull.Beam, estimates[Constant.CrewOffset] * hull.Beam))
+                    : 0,
+            TankMass = tank,
+            TankOffset = tank > 0 ? estimates.Take(Keys.TankOffset, 0.4 * hull.Beam) : 0,
+            TankHeight = tank > 0 ? estimates.Take(Keys.TankHeight, 0.4 * hull.Freeboard) : 0,
+            MaxCant = cant * Units.Degree,
+            CantingMass = cant > 0 ? StabilityEstimator.BallastMass(estimates, hull, mass) : 0,
+            CantingArm =
+                cant > 0 && appendages is not null ? StabilityEstimator.BallastDepth(estimates, appendages) : 0,
+        };
+    }
+
+    // A model carries nobody, and no dinghy twice its own mass.
+    private static double DefaultCrew(Hull hull, double mass) =>
+        hull.Loa < 2.2 ? 0 : Math.Min(ShareOfOrcDefault * CrewWeight.OrcDefault(hull.Lwl), Math.Max(80, mass));
+}

@@ -1,0 +1,107 @@
+using Vpp.Engine.Estimation;
+using Vpp.Engine.Geometry;
+
+namespace Vpp.Engine.Boats;
+
+/// <summary>A complete, immutable boat: what the user gave, and an estimate for everything else.</summary>
+public sealed class Boat
+{
+    private Boat(BoatSpec spec, Calibration calibration)
+    {
+        Spec = spec;
+        Calibration = calibration;
+        Water = Water.Of(spec);
+        SpecChecks.Given(spec, Water);
+        Measured = spec.Mesh is null ? null : new MeasuredHull(spec, spec.Mesh, Water);
+        var estimates = new Estimates(spec, calibration, Measured);
+        (Hull, Appendages, Mass) = Underbody.Estimate(estimates, Water);
+        SpecChecks.Floats(estimates, Hull, Appendages, Mass, Water);
+        PropellerDragArea = AppendageEstimator.PropellerDragArea(estimates, Mass, Appendages is not null);
+        Rig = RigEstimator.Estimate(estimates, Hull, Mass);
+        Stability = StabilityEstimator.Estimate(estimates, Hull, Appendages, Mass);
+        Ballast = BallastEstimator.Estimate(estimates, Hull, Appendages, Mass);
+        Particulars = new Particulars(spec, estimates.Spec, estimates.Values);
+        Warnings = [.. Spec.Warnings, .. Measured?.Warnings ?? [], .. estimates.Warnings];
+    }
+
+    /// <summary>The name shown in results.</summary>
+    public string Name => Spec.Name;
+
+    /// <summary>What the user gave.</summary>
+    public BoatSpec Spec { get; }
+
+    /// <summary>The values that were estimated, by their key and in the boat file's units.</summary>
+    public IReadOnlyDictionary<string, double> Estimated => Particulars.Estimated;
+
+    /// <summary>Every dimension of the boat, whether given, measured or estimated.</summary>
+    public Particulars Particulars { get; }
+
+    /// <summary>What had to be assumed about the boat, or does not add up.</summary>
+    public IReadOnlyList<Diagnostic> Warnings { get; }
+
+    /// <summary>Null for a boat without a mesh.</summary>
+    internal MeasuredHull? Measured { get; }
+
+    internal Calibration Calibration { get; }
+
+    internal Water Water { get; }
+
+    /// <summary>Without crew or water ballast.</summary>
+    internal double Mass { get; }
+
+    internal Hull Hull { get; }
+
+    /// <summary>Null for a bare hull.</summary>
+    internal Appendages? Appendages { get; }
+
+    /// <summary>Drag coefficient times area.</summary>
+    internal double PropellerDragArea { get; }
+
+    /// <summary>Null for a boat without sails.</summary>
+    internal Rig? Rig { get; }
+
+    internal InitialStability Stability { get; }
+
+    internal MovableBallast Ballast { get; }
+
+    internal double Draft => Hull.CanoeDraft + (Appendages?.Depth ?? 0);
+
+    /// <summary>Checks the values against each other and estimates those that are missing.</summary>
+    /// <exception cref="InputException">Too little is given, or no boat can have these values.</exception>
+    public static Boat From(BoatSpec spec)
+    {
+        ArgumentNullException.ThrowIfNull(spec);
+        return From(spec, Calibration.Fitted);
+    }
+
+    internal static Boat From(BoatSpec spec, Calibration calibration) => new(spec, calibration);
+
+    /// <summary>
+    /// The boat's own mesh or, where it has none, a generated hull with G placed to give the boat's GM.
+    /// </summary>
+    internal HeeledHull Heeled()
+    {
+        if (Measured is not null)
+        {
+            return new HeeledHull(Measured.Mesh, Measured.Upright, Measured.GravityAt(Stability.Vcg));
+        }
+
+        Mesh mesh = FairHull.Generate(Hull);
+        Immersion level = Floating.AtAttitude(mesh, Attitude.Level, Hull.Volume, 0);
+        return new HeeledHull(
+            mesh,
+            level,
+            level.Buoyancy with
+            {
+                Z = level.Buoyancy.Z + level.TransverseRadius - Stability.Gm,
+            });
+    }
+
+    /// <summary>The hull under way: floating at the boat's mass plus a load, on its sailing length.</summary>
+    internal Hull UnderWay(double load)
+    {
+        double volume = ((Mass + load) / Water.Density) - (Appendages?.Volume ?? 0);
+        Hull floating = Hull.FloatingAt(volume);
+        return floating with { Lwl = floating.SailingLength };
+    }
+}

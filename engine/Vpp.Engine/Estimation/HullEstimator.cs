@@ -1,0 +1,103 @@
+using Vpp.Engine.Boats;
+using Vpp.Engine.Methods.Delft;
+
+namespace Vpp.Engine.Estimation;
+
+/// <summary>
+/// The canoe body from whatever is known of it. The form defaults to that of Delft model 44, an IMS yacht.
+/// </summary>
+internal static class HullEstimator
+{
+    // These two are not fitted. The fleet gives no waterlines, so a fit would shorten them to stand in for resistance,
+    // and a boat whose true waterline is given would then come out too fast.
+    private const double TypicalOverhang = 0.15;
+    private const double WetShareOfOverhang = 0.2;
+
+    public static Hull Estimate(Estimates estimates, Water water, double appendageVolume, double wettedExcess)
+    {
+        BoatSpec spec = estimates.Spec;
+        double cp = estimates.Take(Keys.Cp, DelftSeries.Parent.Cp);
+        double cb = cp * (spec[Keys.Cm] ?? DelftSeries.Parent.Cm);
+        double volume = estimates.Take(Keys.CanoeVolume, Volume(spec, water, appendageVolume, cb));
+        double mass = spec[Keys.Mass] ?? (volume * water.Density);
+        (double loa, double lwl, double sailingLength) = Lengths(estimates, mass, wettedExcess);
+
+        double lightness = Estimates.Lightness(loa, mass);
+        double narrowing = Math.Clamp(
+            estimates[Constant.WaterlineBeam]
+                + (estimates[Constant.WaterlineBeamPerLightness] * lightness)
+                + (estimates[Constant.WaterlineBeamPerWettedArea] * Math.Log(wettedExcess)),
+            0.6,
+            0.97);
+        double? bwlFromDraft = volume / (lwl * spec[Keys.CanoeDraft] * cb);
+        double beam = estimates.Take(
+            Keys.Beam, (spec[Keys.Bwl] ?? bwlFromDraft) / narrowing ?? (0.7 * Math.Pow(loa, 0.68)));
+        double bwl = estimates.Take(Keys.Bwl, Math.Min(beam, bwlFromDraft ?? (beam * narrowing)));
+
+        double draft = volume / (lwl * bwl * cb);
+        double room = spec[Keys.Draft] - spec[Keys.Keel.Span] ?? (0.8 * spec[Keys.Draft]) ?? draft;
+        draft = estimates.Take(Keys.CanoeDraft, room > 0.6 * draft ? Math.Min(draft, room) : draft);
+        double cm = estimates.Take(Keys.Cm, Math.Clamp(volume / (lwl * bwl * draft * cp), 0.4, 1));
+        double lcb = estimates.Take(Keys.Lcb, DelftSeries.Parent.Lcb);
+        return new Hull
+        {
+            Loa = loa,
+            Lwl = lwl,
+            SailingLength = sailingLength,
+            Beam = beam,
+            Bwl = bwl,
+            CanoeDraft = draft,
+            Volume = volume,
+            Cp = cp,
+            Cm = cm,
+            Lcb = lcb,
+            Lcf = estimates.Take(
+                Keys.Lcf, DelftSeries.Parent.Lcf + (DelftSeries.LcfPerLcb * (lcb - DelftSeries.Parent.Lcb))),
+            WaterplaneArea = estimates.Take(
+                Keys.WaterplaneArea,
+                lwl * bwl * Math.Min(1, DelftSeries.Parent.Cw + (DelftSeries.CwPerCp * (cp - DelftSeries.Parent.Cp)))),
+            WettedArea = estimates.Take(Keys.WettedArea, Hull.EstimateWettedArea(lwl, bwl / draft, volume, cm)),
+            Freeboard = estimates.Take(
+                Keys.Freeboard,
+                0.175 * Math.Pow(loa, 0.78) * (1 + (estimates[Constant.FreeboardPerLightness] * lightness))),
+        };
+    }
+
+    private static double Volume(BoatSpec spec, Water water, double appendageVolume, double cb)
+    {
+        if (spec[Keys.Mass] / water.Density is double displaced)
+        {
+            return Math.Max(displaced - appendageVolume, 0.4 * displaced);
+        }
+
+        return spec[Keys.CanoeVolume]
+            ?? (spec[Keys.Lwl] * spec[Keys.Bwl] * spec[Keys.CanoeDraft] * cb)
+            ?? throw spec.Missing(Keys.Mass, "or else hull.canoe_volume");
+    }
+
+    // Overhangs have shrunk over the years, and are shorter on light boats.
+    private static (double Loa, double Lwl, double SailingLength) Lengths(
+        Estimates estimates, double mass, double wettedExcess)
+    {
+        BoatSpec spec = estimates.Spec;
+        double size =
+            spec[Keys.Loa]
+            ?? (1.15 * (spec[Keys.Lwl] ?? spec[Keys.SailingLength]))
+            ?? throw spec.Missing(Keys.Loa, "or else hull.lwl");
+        double overhang = Math.Min(
+            0.33,
+            TypicalOverhang
+                * Math.Exp(
+                    (estimates[Constant.OverhangPerDecade] * estimates.Decades)
+                        + (estimates[Constant.OverhangPerLightness] * Estimates.Lightness(size, mass))
+                        + (estimates[Constant.OverhangPerWettedArea] * Math.Log(wettedExcess))));
+        const double wet = WetShareOfOverhang;
+
+        double loa = estimates.Take(
+            Keys.Loa,
+            spec[Keys.Lwl] / (1 - overhang) ?? spec[Keys.SailingLength] / (1 - ((1 - wet) * overhang)) ?? size);
+        double? fromSailingLength = (spec[Keys.SailingLength] - (wet * loa)) / (1 - wet);
+        double lwl = estimates.Take(Keys.Lwl, Math.Min(loa, fromSailingLength ?? (loa * (1 - overhang))));
+        return (loa, lwl, estimates.Take(Keys.SailingLength, lwl + (wet * (loa - lwl))));
+    }
+}

@@ -1,0 +1,101 @@
+using System.Globalization;
+using Vpp.Engine.Boats;
+
+namespace Vpp.Engine.Estimation;
+
+/// <summary>The rig's measurements from its sail areas.</summary>
+internal static class RigEstimator
+{
+    /// <summary>The cloth of an ordinary mainsail over its triangle.</summary>
+    public const double MainFullness = 1.17;
+
+    private const double ForetriangleAspect = 3.4;
+
+    // A mast is sized against buckling, so its diameter goes with (load × height²)^¼: 0.14 m for 14 m on 5,500 kg.
+    private const double MastSection = 0.00435;
+
+    public static Rig? Estimate(Estimates estimates, Hull hull, double mass)
+    {
+        BoatSpec spec = estimates.Spec;
+        if (spec.Sails.Count == 0)
+        {
+            return null;
+        }
+
+        double Largest(SailType type) => spec.Sails.Max(sail => sail.Type == type ? sail.Area : 0);
+        double main = Largest(SailType.Main),
+            jib = Largest(SailType.Jib),
+            mizzen = Largest(SailType.Mizzen);
+        double boom = estimates.Take(Keys.BoomHeight, 0.125 * hull.Loa);
+
+        // A jib larger than the main marks a masthead rig with a tall, narrow main; a small one a fractional rig.
+        double mainLike =
+            main > 0 ? main
+            : jib > 0 ? jib
+            : spec.Sails.Max(sail => sail.Area) / 2;
+        double balance = Math.Clamp((jib > 0 ? jib : mainLike) / mainLike, 0.4, 2);
+        double fraction = Math.Min(1, 0.95 * Math.Pow(balance, 0.2));
+        double triangle = mainLike / MainFullness;
+        double aspect = estimates[Constant.RigAspect] * Math.Pow(balance, 0.1);
+        double luffFromI = Math.Max((spec[Keys.I] / fraction) - boom ?? 0, 0);
+        double p = estimates.Take(
+            Keys.P, 2 * triangle / spec[Keys.E] ?? (luffFromI > 0 ? luffFromI : Math.Sqrt(2 * triangle * aspect)));
+        double e = estimates.Take(Keys.E, 2 * triangle / p);
+        double i = estimates.Take(Keys.I, fraction * (p + boom));
+        double j = estimates.Take(
+            Keys.J, jib > 0 ? Math.Min(i / ForetriangleAspect, 2 * jib / i) : i / ForetriangleAspect);
+        double top = Math.Max(p + boom, i);
+        double mast = estimates.Take(Keys.MastHeight, 1.02 * top);
+        double py =
+            mizzen > 0
+                ? estimates.Take(
+                    Keys.MizzenP,
+                    2 * mizzen / MainFullness / spec[Keys.MizzenE] ?? Math.Sqrt(6 * mizzen / MainFullness))
+                : 0;
+        return new Rig
+        {
+            P = p,
+            E = e,
+            I = i,
+            J = j,
+            BoomHeight = boom,
+            SpinnakerHoist = estimates.Take(Keys.Isp, (i + top) / 2),
+            MastHeight = mast,
+            MastDiameter = estimates.Take(Keys.MastDiameter, MastSection * Math.Sqrt(mast * Math.Sqrt(mass))),
+            MizzenP = py,
+            MizzenE = mizzen > 0 ? estimates.Take(Keys.MizzenE, 2 * mizzen / MainFullness / py) : 0,
+            Controls = spec.Word(Keys.RigControls) switch
+            {
+                "none" => RigControls.None,
+                "full" => RigControls.Full,
+                _ => RigControls.Backstay,
+            },
+            Sails = Wardrobe(spec),
+        };
+    }
+
+    private static List<Sail> Wardrobe(BoatSpec spec)
+    {
+        bool hasPole = spec.Sails.Any(sail => sail.Type == SailType.Spinnaker);
+        var sails = new List<Sail>();
+        foreach (SailSpec sail in spec.Sails)
+        {
+            string stem = sail.Name ?? (sail.Type == SailType.Code0 ? "Code 0" : sail.Type.ToString());
+            string name = stem;
+            for (int copy = 2; sails.Exists(other => other.Name == name); copy++)
+            {
+                name = stem + " " + copy.ToString(CultureInfo.InvariantCulture);
+            }
+
+            sails.Add(
+                new Sail(
+                    name,
+                    sail.Type,
+                    sail.Area,
+                    sail.OnPole ?? hasPole,
+                    sail.MaxWindKnots * Units.Knot ?? double.PositiveInfinity));
+        }
+
+        return sails;
+    }
+}

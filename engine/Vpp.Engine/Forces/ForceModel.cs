@@ -1,0 +1,93 @@
+using Vpp.Engine.Boats;
+using Vpp.Engine.Methods;
+using Vpp.Engine.Methods.Sails;
+using Vpp.Solvers;
+using static Vpp.Solvers.Scalar;
+
+namespace Vpp.Engine.Forces;
+
+/// <summary>
+/// One way to sail a boat: a set of sails, with the water ballast in or out. It adds up the load of each part.
+/// </summary>
+internal sealed class ForceModel(Boat boat, HydroModel hydro, SailSet sails, RightingArm arm, bool tanksFull)
+{
+    /// <summary>
+    /// Weights go to windward as the boat heels, and are fully out from here: they never heel her to windward.
+    /// </summary>
+    public const double HikingHeel = 5 * Units.Degree;
+
+    // The centre of the water's side force, as a share of the draft (Keuning and Sonnenberg 1998).
+    private const double PressureCentreDepth = 0.43;
+
+    private readonly BallastForces ballast = new(boat.Ballast);
+    private readonly double weight = boat.Mass * Units.Gravity;
+    private readonly double maxCant = boat.Ballast.MaxCant;
+
+    public Boat Boat => boat;
+
+    public HydroModel Hydro => hydro;
+
+    public SailSet Sails => sails;
+
+    public double HeelLimit { get; } =
+        Math.Min(hydro.Options.MaxHeelDegrees * Units.Degree, Math.Min(sails.HeelLimit, arm.LargestHeel));
+
+    /// <summary>
+    /// The sums at one state. A <paramref name="breakdown"/> is filled in with the share of each part.
+    /// </summary>
+    public void Evaluate<T>(
+        double windSpeed, in SailingState<T> state, out ForcePairs<T> forces, ForceBreakdown? breakdown = null)
+        where T : struct, IScalar<T>
+    {
+        Flow<T> flow = hydro.FlowAt(state.LogSpeed);
+        (T sinHeel, T cosHeel) = SinCos(state.Heel);
+        (T sinAngle, T cosAngle) = SinCos(state.WindAngle);
+        var wind = new Wind<T>(windSpeed, windSpeed * cosAngle, windSpeed * (sinAngle * cosHeel), flow.Speed);
+
+        AirLoad<T> air = sails.Load(wind, state.Flat, state.Reef, out double effectiveAngle);
+        breakdown?.RecordSails(air.Drive.Value, air.Heeling.Value, effectiveAngle);
+        if (sails.Windage is Windage windage)
+        {
+            air += windage.OfHull(wind, sinHeel);
+            air += windage.OfCrew(wind, sinHeel);
+            air += windage.OfRigging(wind);
+            air += windage.OfMastUnderSail(wind, state.Reef);
+            air += windage.OfBareMast(wind, state.Reef);
+        }
+
+        T toWindward = Saturate(state.Heel, HikingHeel);
+        var water = new WaterLoad<T>
+        {
+            Resistance = hydro.Resistance(flow, state.Heel, state.WindAngle, breakdown?.Parts),
+            RightingMoment = weight * arm.At(state.Heel, flow.Froude),
+        };
+        T crewMoment = ballast.CrewMoment(state.Crew * toWindward, cosHeel);
+        breakdown?.RecordRighting(
+            water.RightingMoment.Value, crewMoment.Value, state.Crew.Value * Math.Abs(toWindward.Value));
+        water.RightingMoment += crewMoment;
+
+        // A boat with a rig always has a keel.
+        FoilForces foils = hydro.Foils!;
+        if (tanksFull || maxCant > 0)
+        {
+            T cant = maxCant * (state.Cant * toWindward);
+            T tankMoment = tanksFull ? ballast.TankMoment(toWindward, sinHeel, cosHeel) : 0;
+            T cantMoment = ballast.CantMoment(cant, sinHeel, cosHeel);
+            breakdown?.RecordBallast(tanksFull, tankMoment.Value, cantMoment.Value, cant.Value);
+            water.RightingMoment += tankMoment + cantMoment;
+            water += foils.CantedLift(flow, state, air.Heeling, cant, breakdown?.Parts);
+        }
+        else
+        {
+            water += foils.Lift(flow, state, air.Heeling, breakdown?.Parts);
+        }
+
+        forces.Drive = air.Drive;
+        forces.Resistance = water.Resistance;
+        forces.AeroSide = air.Heeling * cosHeel;
+        forces.HydroSide = water.SideForce;
+        forces.HeelingMoment = air.Moment + (PressureCentreDepth * hydro.Draft * air.Heeling);
+        forces.RightingMoment = water.RightingMoment;
+        forces.Pressure = flow.Pressure;
+    }
+}

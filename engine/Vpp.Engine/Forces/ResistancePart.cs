@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+using Vpp.Solvers;
+
+namespace Vpp.Engine.Forces;
+
+/// <summary>The components of resistance. Later releases may add components.</summary>
+public enum ResistancePart
+{
+    /// <summary>The canoe body's friction.</summary>
+    Friction,
+
+    /// <summary>The canoe body's upright residuary resistance.</summary>
+    Residuary,
+
+    /// <summary>The keel's friction and form drag.</summary>
+    KeelViscous,
+
+    /// <summary>The bulb's friction and form drag.</summary>
+    BulbViscous,
+
+    /// <summary>The rudder's friction and form drag.</summary>
+    RudderViscous,
+
+    /// <summary>The waves that the keel makes.</summary>
+    KeelResiduary,
+
+    /// <summary>What heel adds to the canoe body's residuary resistance.</summary>
+    HullHeel,
+
+    /// <summary>What heel adds to the keel's.</summary>
+    KeelHeel,
+
+    /// <summary>The drag that comes with the side force.</summary>
+    Induced,
+
+    /// <summary>The trailing propeller.</summary>
+    Propeller,
+
+    /// <summary>The added resistance in waves.</summary>
+    Waves,
+}
+
+/// <summary>The value of each <see cref="ResistancePart"/>, noted as the parts work it out.</summary>
+internal sealed class ResistanceParts
+{
+    private readonly double[] forces = new double[Enum.GetValues<ResistancePart>().Length];
+
+    public double Total => forces.Sum();
+
+    public double this[ResistancePart part] => forces[(int)part];
+
+    /// <summary>Returns the force, and notes it where there are parts to note it in.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Noted<T>(ResistanceParts? parts, ResistancePart part, in T force)
+        where T : struct, IScalar<T>
+    {
+        parts?.forces[(int)part] = force.Value;
+        return force;
+    }
+}

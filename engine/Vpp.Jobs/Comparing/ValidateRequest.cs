@@ -1,0 +1,60 @@
+using Vpp.Engine;
+using Vpp.Engine.Boats;
+using Vpp.Formats;
+using static Vpp.Jobs.Declare;
+
+namespace Vpp.Jobs;
+
+/// <summary>Asks to measure the predictions against the polars of ORC certificates.</summary>
+public sealed record ValidateRequest : JobRequest<ValidateResult>
+{
+    internal static readonly JobType Declared = new(
+        "validate",
+        "Measure the predictions against the polars of ORC certificates",
+        BoatCount.None,
+        new ValidateRequest(string.Empty),
+        [
+            SubjectOption("fleet", "ORC.json", "Certificates with their polars")
+                .In<ValidateRequest>(r => r.File, (r, file) => r with { File = file }),
+            SharedOptions.Pick.In<ValidateRequest>(r => r.Pick, (r, pick) => r with { Pick = pick }),
+            .. SharedOptions.OfModel<ValidateRequest>(r => r.Model, (r, model) => r with { Model = model }),
+        ]);
+
+    /// <summary>Every certificate of this file.</summary>
+    public ValidateRequest(string file) => File = file;
+
+    /// <inheritdoc/>
+    public override JobType Type => Declared;
+
+    /// <summary>ORC JSON: certificates with their polars.</summary>
+    public string File { get; init; }
+
+    /// <summary>Which of its boats; by default all.</summary>
+    public string? Pick { get; init; }
+
+    /// <summary>The methods and conditions.</summary>
+    public ModelOptions Model { get; init; } = new();
+
+    internal override IJobWork Prepare(JobInputs inputs)
+    {
+        IReadOnlyList<BoatEntry> entries = BoatEntry.Pick(BoatEntry.ReadAll(inputs.Files, File), Pick, File);
+        return entries[0].ReadCertificate is not null
+            ? new JobWork(context => Run(entries, context))
+            : throw InputException.OfFile(
+                DiagnosticCode.BadFormat, File, "is a boat file; expected ORC certificates with their polars");
+    }
+
+    private ValidateResult Run(IReadOnlyList<BoatEntry> entries, JobContext context)
+    {
+        FleetBoat Compare(BoatEntry entry) =>
+            FleetBoat.Compare(Boat.From(entry.ReadSpec()), entry.ReadCertificate!(), Model);
+        Attempt<FleetBoat>[] attempts = context
+            .Stage("certificates")
+            .Map(entries, entry => Attempt.Of(() => entry.Use(Compare)));
+        FleetBoat[] boats = [.. attempts.Select(attempt => attempt.Result).OfType<FleetBoat>()];
+        Diagnostic[] refusals = [.. attempts.Select(attempt => attempt.Refusal).OfType<Diagnostic>()];
+        return boats.Length > 0
+            ? new ValidateResult(Path.GetFileNameWithoutExtension(File), boats, refusals, Detail)
+            : throw InputException.Of(refusals[0]);
+    }
+}

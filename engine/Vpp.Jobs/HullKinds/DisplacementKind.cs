@@ -1,0 +1,75 @@
+using Vpp.Engine;
+using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
+using Vpp.Engine.Forces;
+using Vpp.Engine.Geometry;
+using Vpp.Engine.Hydro;
+using Vpp.Engine.Methods.Delft;
+using Vpp.Jobs.Studies;
+
+namespace Vpp.Jobs;
+
+/// <summary>A yacht or a bare hull of the Delft series' kind.</summary>
+internal sealed class DisplacementKind : HullKind
+{
+    public override string[] OwnMethods { get; } = MethodNames.All<ResistanceMethod>();
+
+    public override HullResistance Resistance(BoatSpec spec, ResistanceSettings settings) =>
+        new DelftResistance(
+            Boat.From(spec), MethodNames.Find<ResistanceMethod>(settings.Method ?? OwnMethods[0])!.Value, settings);
+
+    public override CheckResult Check(BoatSpec spec, ModelOptions options)
+    {
+        var boat = Boat.From(spec);
+        RangeLog ranges = new HydroModel(boat, options).Ranges;
+        return new CheckResult(boat.Particulars, [.. boat.Warnings, .. ranges.Warnings], ranges.Checks)
+        {
+            Form = new FormCheck(boat, options.Method),
+        };
+    }
+
+    public override bool Sails(BoatSpec spec) => spec.Sails.Count > 0;
+
+    public override Design Design(BoatSpec spec)
+    {
+        var boat = Boat.From(spec);
+        Dictionary<InputKey, double> values = Studies.Design.ValuesOf(boat.Particulars);
+        foreach (InputKey derived in StudyKey.Derived)
+        {
+            values.Remove(derived);
+        }
+
+        values[Keys.Gm] = boat.Stability.Gm;
+        if (boat.Appendages is Appendages foils)
+        {
+            values.TryAdd(Keys.KeelMass, StabilityEstimator.UsualBallastMass(boat.Calibration, boat.Hull, boat.Mass));
+            values.TryAdd(Keys.KeelArm, 0.6 * foils.Depth);
+        }
+
+        IReadOnlyList<GzPoint> table =
+            spec.GzTable.Count > 0 || boat.Measured is null
+                ? spec.GzTable
+                : RightingArm.MeshTable(boat, lastDegrees: 180);
+        return new Design(this, spec, values, table, boat.Stability.Gm);
+    }
+
+    public override bool Affects(InputKey key, Design design) =>
+        key.Path.Split('.')[0] switch
+        {
+            "planing" or "trim_tabs" or "engine" => false,
+            _ when key == Keys.Downflooding || key == Keys.Payload => false,
+            "rig" or "stability" or "crew" or "water_ballast" => design.Sails.Length > 0,
+            _ => true,
+        };
+
+    public override void Follow(Design design, InputKey key, double value) => DesignRules.Follow(design, key, value);
+
+    public override IEnumerable<RangeCheck> MethodRange(BoatSpec spec, StudyMeasure measure)
+    {
+        var boat = Boat.From(spec);
+        var ranges = new RangeLog();
+        Hull hull = new Towing(UnderSail: measure is CourseMeasure).HullOf(boat);
+        HullForm.Of(hull, MethodNames.Find<ResistanceMethod>(measure.Methods[0])!.Value, ranges);
+        return ranges.Checks;
+    }
+}

@@ -1,0 +1,69 @@
+using Vpp.Engine;
+using Vpp.Formats.Polars;
+
+namespace Vpp.Jobs;
+
+/// <summary>A polar as it was read, and its files for routers.</summary>
+public sealed class ConvertResult : JobResult
+{
+    private readonly string? firstCell;
+
+    internal ConvertResult(PolarTable table, ConvertRequest request)
+        : base(table.Name, table.Warnings)
+    {
+        (Table, firstCell) = (table, request.FirstCell);
+        Formats = request.To is PolarFormat only ? [only] : Enum.GetValues<PolarFormat>();
+        FileWarnings = request.Detail == Detail.Figures ? [] : [.. Losses()];
+    }
+
+    /// <summary>The speeds.</summary>
+    public PolarTable Table { get; }
+
+    /// <summary>The formats that were asked for.</summary>
+    public IReadOnlyList<PolarFormat> Formats { get; }
+
+    /// <summary>The text of a polar file for a router.</summary>
+    /// <exception cref="InputException">The polar is too large, or ends too early, for a router.</exception>
+    public string RouterFile(PolarFormat format) => PolarWriter.Write(Table, format, firstCell);
+
+    private protected override IEnumerable<Metric?> ListMetrics() =>
+        Table.Points.Select(point => Metric.SpeedAt(point.Tws, point.Sample.Twa, point.Sample.Speed));
+
+    private IEnumerable<Diagnostic> Losses()
+    {
+        double[] angles = PolarWriter.GridAngles(Table);
+        bool grid = Formats.Any(format => format != PolarFormat.Expedition);
+        if (Table.Curves.Min(curve => curve.Samples[^1].Twa) is < 180 and double last)
+        {
+            yield return new(
+                DiagnosticCode.Assumed,
+                Invariant($"the polar ends at {last:0.#} deg; from there to 180 deg the written speeds keep that VMG"));
+        }
+
+        if (grid && Table.Curves.Any(curve => curve.Samples.Count < angles.Length - 1))
+        {
+            yield return new(
+                DiagnosticCode.Assumed,
+                "cells with no data were filled in from their neighbours, since a grid may have no gaps");
+        }
+
+        if (grid && (angles.Any(angle => angle % 5 != 0) || Table.Curves.Any(curve => curve.Tws % 2 != 0)))
+        {
+            yield return new(
+                DiagnosticCode.Assumed,
+                "the polar's own axes were kept; polar_pi needs even wind speeds and angles in fives, "
+                    + "which `tws` and `twa` 0:180:5 give");
+        }
+
+        const int most = PolarWriter.MostPairs;
+        if (
+            Formats.Contains(PolarFormat.Expedition)
+            && Table.Curves.Any(curve => curve.Samples.Count(sample => sample.Twa is > 0 and < 180) + 2 > most))
+        {
+            yield return new(
+                DiagnosticCode.LeftOut,
+                Invariant(
+                    $"the Expedition file keeps {most} angles for each wind speed, the best beat and run among them"));
+        }
+    }
+}

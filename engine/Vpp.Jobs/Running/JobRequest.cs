@@ -1,0 +1,85 @@
+using Vpp.Engine;
+using Vpp.Engine.Boats;
+using Vpp.Formats;
+
+namespace Vpp.Jobs;
+
+/// <summary>How much a job works out. Each level has all that the one before has.</summary>
+public enum Detail
+{
+    /// <summary>The figures that tables and JSON show.</summary>
+    Figures,
+
+    /// <summary>Also what data files need, such as a router's wider polar.</summary>
+    Files,
+
+    /// <summary>Also the fine curves that pictures are drawn from.</summary>
+    Pictures,
+}
+
+/// <summary>
+/// What is asked of one job. Requests are immutable; change one with <c>with</c>, and run it with a
+/// <see cref="JobRunner"/>. Whatever is null takes its default.
+/// </summary>
+public abstract record JobRequest
+{
+    private protected JobRequest() { }
+
+    /// <summary>The kind of job, with its options.</summary>
+    public abstract JobType Type { get; }
+
+    /// <summary>How much to work out; by default everything.</summary>
+    public Detail Detail { get; init; } = Detail.Pictures;
+
+    /// <summary>Why its file could not be read, where that is known already.</summary>
+    internal Diagnostic? Refusal { get; init; }
+
+    /// <summary>Refuses options that are possible alone but not together.</summary>
+    internal virtual void CheckTogether() { }
+
+    internal virtual JobRequest WithBoats(IReadOnlyList<BoatInput> boats) => this;
+
+    /// <summary>A request for each boat that its file holds.</summary>
+    internal virtual IEnumerable<JobRequest> Split(InputSource source) => [this];
+
+    /// <summary>Reads all that the job depends on. The work that is returned has no way to read more.</summary>
+    internal abstract IJobWork Prepare(JobInputs inputs);
+}
+
+/// <summary>A request that gives a <typeparamref name="TResult"/>.</summary>
+/// <typeparam name="TResult">The kind of result.</typeparam>
+public abstract record JobRequest<TResult> : JobRequest
+    where TResult : JobResult
+{
+    private protected JobRequest() { }
+}
+
+/// <summary>A request about one boat.</summary>
+/// <typeparam name="TResult">The kind of result.</typeparam>
+public abstract record BoatRequest<TResult> : JobRequest<TResult>
+    where TResult : JobResult
+{
+    private protected BoatRequest(BoatInput boat) => Boat = boat;
+
+    /// <summary>The boat: the path of her file, or a <see cref="BoatSpec"/>.</summary>
+    public BoatInput Boat { get; init; }
+
+    /// <summary>The mass of the whole crew in kg, in place of the boat's own.</summary>
+    public double? CrewMass { get; init; }
+
+    internal override JobRequest WithBoats(IReadOnlyList<BoatInput> boats) =>
+        boats is [BoatInput only]
+            ? this with
+            {
+                Boat = only,
+            }
+            : throw new ArgumentException("This job takes one boat.", nameof(boats));
+
+    internal override IEnumerable<JobRequest> Split(InputSource source) =>
+        Type.Boats == BoatCount.Each ? Boat.Each(source).Select(one => this with { Boat = one }) : [this];
+
+    internal sealed override IJobWork Prepare(JobInputs inputs) =>
+        inputs.Boat(Boat, CrewMass, spec => Prepare(spec, inputs));
+
+    private protected abstract IJobWork Prepare(BoatSpec spec, JobInputs inputs);
+}

@@ -1,0 +1,133 @@
+using Vpp.Engine;
+using Vpp.Engine.Boats;
+using Vpp.Engine.Geometry;
+
+namespace Vpp.Jobs.Studies;
+
+/// <summary>
+/// A boat under study, with every estimate written out so that it moves only where a rule moves it. GM stands for all
+/// the ways to give the height of G, and a mesh is replaced by its particulars and its GZ table.
+/// </summary>
+internal sealed class Design
+{
+    private readonly BoatSpec original;
+    private readonly Dictionary<InputKey, double> values;
+    private readonly IReadOnlyList<GzPoint> table;
+    private readonly double tableGm;
+
+    public Design(
+        HullKind kind,
+        BoatSpec original,
+        Dictionary<InputKey, double> values,
+        IReadOnlyList<GzPoint> table,
+        double tableGm)
+    {
+        (this.original, this.values, this.table, this.tableGm, Kind) = (original, values, table, tableGm, kind);
+        Sails = [.. original.Sails];
+    }
+
+    public HullKind Kind { get; }
+
+    /// <summary>Whether she has a polar.</summary>
+    public bool CanSail => Kind.Sails(original);
+
+    public SailSpec[] Sails { get; private init; }
+
+    public IReadOnlyDictionary<InputKey, double> Values => values;
+
+    public double Density => this[Keys.WaterDensity] ?? Water.Sea.Density;
+
+    public Hull Hull
+    {
+        get =>
+            new()
+            {
+                Loa = values[Keys.Loa],
+                Lwl = values[Keys.Lwl],
+                SailingLength = values[Keys.SailingLength],
+                Beam = values[Keys.Beam],
+                Bwl = values[Keys.Bwl],
+                CanoeDraft = values[Keys.CanoeDraft],
+                Volume = values[Keys.CanoeVolume],
+                WaterplaneArea = values[Keys.WaterplaneArea],
+                WettedArea = values[Keys.WettedArea],
+                Cp = values[Keys.Cp],
+                Cm = values[Keys.Cm],
+                Lcb = values[Keys.Lcb],
+                Lcf = values[Keys.Lcf],
+                Freeboard = values[Keys.Freeboard],
+            };
+        set
+        {
+            (values[Keys.Loa], values[Keys.Lwl], values[Keys.SailingLength]) = (
+                value.Loa, value.Lwl, value.SailingLength);
+            (values[Keys.Beam], values[Keys.Bwl], values[Keys.CanoeDraft], values[Keys.Freeboard]) = (
+                value.Beam, value.Bwl, value.CanoeDraft, value.Freeboard);
+            (values[Keys.CanoeVolume], values[Keys.WaterplaneArea], values[Keys.WettedArea]) = (
+                value.Volume, value.WaterplaneArea, value.WettedArea);
+            (values[Keys.Cp], values[Keys.Cm], values[Keys.Lcb], values[Keys.Lcf]) = (
+                value.Cp, value.Cm, value.Lcb, value.Lcf);
+        }
+    }
+
+    public double? this[InputKey key] => values.TryGetValue(key, out double value) ? value : null;
+
+    public static Dictionary<InputKey, double> ValuesOf(Particulars boat) =>
+        Keys.All.Where(key => boat[key] is not null).ToDictionary(key => key, key => boat[key] ?? 0);
+
+    public Design Copy() => new(Kind, original, new(values), table, tableGm) { Sails = [.. Sails] };
+
+    public void Set(InputKey key, double value) => values[key] = value;
+
+    /// <summary>Changes those of the keys that this boat has.</summary>
+    public void Change(Func<double, double> change, params InputKey[] keys)
+    {
+        foreach (InputKey key in keys.Where(values.ContainsKey))
+        {
+            values[key] = change(values[key]);
+        }
+    }
+
+    public void ScaleSails(double factor, params SailType[] types)
+    {
+        for (int i = 0; i < Sails.Length; i++)
+        {
+            Sails[i] =
+                types.Length == 0 || types.Contains(Sails[i].Type)
+                    ? Sails[i] with
+                    {
+                        Area = factor * Sails[i].Area,
+                    }
+                    : Sails[i];
+        }
+    }
+
+    /// <summary>A change of GM shifts a GZ table as a change in the height of G would.</summary>
+    public BoatSpec ToSpec() =>
+        original.WithOnlyNumbers(values) with
+        {
+            Sails = Sails,
+            Mesh = null,
+            MeshWaterline = null,
+            Cg = null,
+            GzTable =
+            [
+                .. table.Select(row =>
+                    row with
+                    {
+                        Gz = row.Gz + ((values[Keys.Gm] - tableGm) * double.SinPi(row.HeelDegrees / 180)),
+                    }),
+            ],
+            Source = SourceMap.None,
+        };
+
+    /// <summary>Every value that differs from another design's, by its key.</summary>
+    public IEnumerable<MovedValue> ChangesFrom(Design other)
+    {
+        static MovedValue Moved(string key, double from, double to) => new(key, from, to, to);
+        return Keys.All.Where(values.ContainsKey)
+            .Select(key => Moved(key.Path, other[key] ?? 0, values[key]))
+            .Concat(Sails.Select((sail, i) => Moved(Invariant($"sails.{i}.area"), other.Sails[i].Area, sail.Area)))
+            .Where(moved => Math.Abs(moved.Most - moved.Base) > 1e-9 * Math.Abs(moved.Base));
+    }
+}

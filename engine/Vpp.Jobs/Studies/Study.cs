@@ -1,0 +1,53 @@
+using Vpp.Engine;
+using Vpp.Engine.Boats;
+using Vpp.Formats.Polars;
+
+namespace Vpp.Jobs.Studies;
+
+/// <summary>The variants of a boat, and what they are measured by.</summary>
+internal sealed class Study
+{
+    private readonly double[] baseCosts;
+
+    public Study(BoatSpec spec, HullKind kind, StudyMeasure measure, ModelOptions model, Work work)
+    {
+        (Variants, By) = (new Variants(spec, kind), measure);
+        BaseOutcome = Measure(Base, work);
+        baseCosts = CostByMethod(Base, BaseOutcome, work);
+        Outline = new StudyOutline(spec.Name, model, measure, BaseOutcome);
+    }
+
+    public Variants Variants { get; }
+
+    public Design Base => Variants.Base;
+
+    public StudyMeasure By { get; }
+
+    public Outcome BaseOutcome { get; }
+
+    public StudyOutline Outline { get; }
+
+    public Outcome Measure(Design design, Work work) => By.Measure(design.ToSpec(), By.Methods[0], work);
+
+    /// <summary>
+    /// The change of cost from the base boat by each method. Their spread is the model's doubt about that change.
+    /// </summary>
+    public double[] ChangeByMethod(Design design, Outcome measured, Work work) =>
+        [.. CostByMethod(design, measured, work).Select((cost, i) => cost - baseCosts[i])];
+
+    /// <summary>
+    /// The range of the resistance method: the Delft series, or every condition of a planing method at the study's
+    /// speeds.
+    /// </summary>
+    public IEnumerable<RangeCheck> MethodRange(BoatSpec spec) => Base.Kind.MethodRange(spec, By);
+
+    /// <summary>
+    /// The base boat's polar and those of these designs, to draw; none where resistance is what is studied.
+    /// </summary>
+    public PolarTable[] Polars(IEnumerable<(string Name, Design Design)> designs, Work work) =>
+        (By as CourseMeasure)?.Polars([("Base boat", Base), .. designs], work) ?? [];
+
+    // The first method is the chosen one, by which the design has been measured already.
+    private double[] CostByMethod(Design design, Outcome measured, Work work) =>
+        [measured.Cost, .. By.Methods.Skip(1).Select(method => By.Measure(design.ToSpec(), method, work).Cost)];
+}

@@ -1,0 +1,88 @@
+using Vpp.Engine;
+using Vpp.Engine.Boats;
+using Vpp.Engine.Sailing;
+using Vpp.Jobs.Studies;
+using static Vpp.Jobs.Declare;
+using static Vpp.Jobs.SharedOptions;
+
+namespace Vpp.Jobs;
+
+/// <summary>
+/// What sweeps, sensitivities and searches have in common. A yacht is timed round a course, unless boat speeds are
+/// given; any other boat is judged by her resistance.
+/// </summary>
+/// <typeparam name="TResult">The kind of result.</typeparam>
+public abstract record StudyRequest<TResult> : BoatRequest<TResult>
+    where TResult : JobResult
+{
+    private protected StudyRequest(BoatInput boat)
+        : base(boat) { }
+
+    /// <summary>True wind speeds in knots; by default 6 to 20.</summary>
+    public IReadOnlyList<double>? WindSpeeds { get; init; }
+
+    /// <summary>True wind angles in degrees to report speeds at; by default 60, 90 and 135.</summary>
+    public IReadOnlyList<double>? WindAngles { get; init; }
+
+    /// <summary><c>windward-leeward</c> by default, <c>all-round</c>, or legs such as <c>0:2,90:1,180:2</c>.</summary>
+    public string? Course { get; init; }
+
+    /// <summary>Boat speeds in knots, to study the resistance at.</summary>
+    public IReadOnlyList<double>? Speeds { get; init; }
+
+    /// <summary>Or Froude numbers on the base boat's waterline length.</summary>
+    public IReadOnlyList<double>? FroudeNumbers { get; init; }
+
+    /// <summary>The name of any resistance method, in place of that of <see cref="Model"/>.</summary>
+    public string? Method { get; init; }
+
+    /// <summary>The methods and conditions.</summary>
+    public ModelOptions Model { get; init; } = new();
+
+    // Null leaves the choice to the kind of hull.
+    private string? ChosenMethod => Method ?? (Model.Method == default ? null : MethodNames.Of(Model.Method));
+
+    internal override void CheckTogether()
+    {
+        CheckOneOf(Speeds, FroudeNumbers);
+        Studies.Course.Parse(Course);
+    }
+
+    private protected static JobOption[] StudyOptions() =>
+        [
+            .. OfBoat<TResult>(),
+            Tws.In<StudyRequest<TResult>>(r => r.WindSpeeds, (r, speeds) => r with { WindSpeeds = speeds }),
+            Twa.In<StudyRequest<TResult>>(r => r.WindAngles, (r, angles) => r with { WindAngles = angles }),
+            TextOption("course", "COURSE", $"{Studies.Course.Syntax} [default: windward-leeward]")
+                .In<StudyRequest<TResult>>(r => r.Course, (r, course) => r with { Course = course }),
+            Speed.In<StudyRequest<TResult>>(r => r.Speeds, (r, speeds) => r with { Speeds = speeds }),
+            Fn.In<StudyRequest<TResult>>(r => r.FroudeNumbers, (r, numbers) => r with { FroudeNumbers = numbers }),
+            AnyMethod.In<StudyRequest<TResult>>(r => r.ChosenMethod, (r, method) => r with { Method = method }),
+            .. OfConditions<StudyRequest<TResult>>(r => r.Model, (r, model) => r with { Model = model }),
+        ];
+
+    private protected Study StudyOf(BoatSpec spec, Work work)
+    {
+        HullKind kind = HullKind.Of(spec, ChosenMethod);
+        var settings = new ResistanceSettings
+        {
+            Method = ChosenMethod,
+            SpeedsKnots = Speeds,
+            FroudeNumbers = FroudeNumbers,
+            Options = Model,
+        };
+        HullResistance hull = kind.Resistance(spec, settings);
+        StudyMeasure measure =
+            kind.Sails(spec) && Speeds is null && FroudeNumbers is null
+                ? new CourseMeasure(
+                    Model with
+                    {
+                        Method = MethodNames.Find<ResistanceMethod>(hull.Method)!.Value,
+                    },
+                    WindSpeeds ?? Polar.DefaultWindSpeeds,
+                    WindAngles ?? [60, 90, 135],
+                    Studies.Course.Parse(Course))
+                : new ResistanceMeasure(kind, hull);
+        return new Study(spec, kind, measure, Model, work);
+    }
+}

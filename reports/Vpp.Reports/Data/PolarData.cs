@@ -1,0 +1,79 @@
+using Vpp.Engine;
+using Vpp.Engine.Forces;
+using Vpp.Engine.Sailing;
+using Vpp.Jobs;
+
+namespace Vpp.Reports.Data;
+
+/// <summary>A polar as JSON and CSV.</summary>
+internal static class PolarData
+{
+    public static readonly Columns<PolarPoint> Points = new()
+    {
+        { "tws_kn", point => point.TwsKnots },
+        { "twa_deg", point => point.TwaDegrees },
+        { "status", point => MethodNames.Of(point.Status) },
+        { "speed_kn", point => point.SpeedKnots },
+        { "vmg_kn", point => point.VmgKnots },
+        { "heel_deg", point => point.Equilibrium?.HeelDegrees },
+        { "leeway_deg", point => point.Equilibrium?.LeewayDegrees },
+        { "aws_kn", point => point.Equilibrium?.AwsKnots },
+        { "awa_deg", point => point.Equilibrium?.AwaDegrees },
+        { "flat", point => point.Equilibrium?.Flat },
+        { "reef", point => point.Equilibrium?.Reef },
+        { "sails", point => point.Equilibrium?.Sails },
+        { "drive_n", point => point.Equilibrium?.Drive },
+        { "resistance_n", point => point.Equilibrium?.Resistance },
+        { "aero_side_n", point => point.Equilibrium?.AeroSideForce },
+        { "hydro_side_n", point => point.Equilibrium?.HydroSideForce },
+        { "heeling_moment_nm", point => point.Equilibrium?.HeelingMoment },
+        { "righting_moment_nm", point => point.Equilibrium?.RightingMoment },
+    };
+
+    public static readonly Columns<VmgTargets> Targets = new()
+    {
+        { "tws_kn", target => target.TwsKnots },
+        { "beat_twa_deg", target => target.Beat?.TwaDegrees },
+        { "beat_vmg_kn", target => target.BeatVmgKnots },
+        { "run_twa_deg", target => target.Run?.TwaDegrees },
+        { "run_vmg_kn", target => target.RunVmgKnots },
+        { "beat_speed_kn", target => target.Beat?.SpeedKnots },
+        { "run_speed_kn", target => target.Run?.SpeedKnots },
+    };
+
+    public static string Json(PolarResult result) =>
+        JsonLine.Of(
+            result,
+            json =>
+                json.Add("method", MethodNames.Of(result.Polar.Options.Method))
+                    .AddObjects("points", result.Polar.Points, Points.WriteJson)
+                    .AddObjects("targets", result.Polar.Targets, Targets.WriteJson)
+                    .Add("estimated", result.Polar.Boat.Estimated));
+
+    /// <summary>One point with every component.</summary>
+    public static string Json(PointResult result) =>
+        JsonLine.Of(
+            result,
+            json =>
+            {
+                Points.WriteJson(json, result.Point);
+                if (result is { Point.Equilibrium: Equilibrium balance, Breakdown: ForceBreakdown parts })
+                {
+                    json.Add("aero_lift_n", balance.AeroLift)
+                        .Add("aero_drag_n", balance.AeroDrag)
+                        .Add("aero_drag_angle_deg", balance.AeroDragAngleDegrees)
+                        .Add("hydro_drag_angle_deg", balance.HydroDragAngleDegrees)
+                        .Add("sail_drive_n", parts.SailDrive)
+                        .Add("windage_drag_n", parts.SailDrive - balance.Drive)
+                        .Add("crew_out", parts.CrewOut)
+                        .Add("cant_deg", parts.CantDegrees)
+                        .Add("water_ballast", parts.TanksFull)
+                        .Add("hull_moment_nm", parts.HullMoment)
+                        .Add("crew_moment_nm", parts.CrewMoment)
+                        .Add("ballast_moment_nm", parts.TankMoment + parts.CantMoment)
+                        .Add("resistance_parts", ResistanceData.Parts(parts));
+                }
+
+                json.Add("estimated", result.Boat.Estimated);
+            });
+}

@@ -1,0 +1,26 @@
+using Vpp.Reports.Drawing;
+
+namespace Vpp.Reports;
+
+/// <summary>One picture of a report, drawn when it is asked for. The same result gives the same bytes.</summary>
+public sealed class Picture
+{
+    private readonly Func<Figure> draw;
+
+    internal Picture(string name, Func<Figure> draw) => (Name, this.draw) = (name, draw);
+
+    /// <summary>Its name, such as <c>polar</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>Whether the report's files have it as SVG too.</summary>
+    internal bool WithSvg { get; init; }
+
+    internal ReportFile[] Files =>
+        WithSvg ? [new(Name + ".png", ToPng), new(Name + ".svg", ToSvg)] : [new(Name + ".png", ToPng)];
+
+    /// <summary>Draws it as a PNG file.</summary>
+    public byte[] ToPng() => draw().ToPng();
+
+    /// <summary>Draws it as an SVG file.</summary>
+    public byte[] ToSvg() => draw().ToSvg();
+}

@@ -1,0 +1,111 @@
+using Vpp.Jobs;
+using Vpp.Scenarios.Running;
+
+namespace Vpp.Scenarios;
+
+/// <summary>One figure that differs from its job's last good result.</summary>
+/// <param name="Job">The job.</param>
+/// <param name="Now">The figure as it is now.</param>
+/// <param name="Before">Its earlier value.</param>
+/// <param name="SinceRun">The run that had that value.</param>
+public sealed record Change(ScenarioJob Job, Metric Now, double Before, int SinceRun)
+{
+    /// <summary>The change, as a share of the earlier value.</summary>
+    public double Percent => 100 * (Now.Value - Before) / Math.Abs(Before != 0 ? Before : Now.Value);
+}
+
+/// <summary>How a run differs from the earlier ones.</summary>
+public sealed class RunChanges
+{
+    // Less than this is the solver's tolerance, or another processor's rounding.
+    private const double SmallestPercent = 1e-3;
+
+    private readonly SortedSet<int> comparedRuns = [];
+    private readonly int? previousRun;
+    private readonly int jobsWithoutResult;
+
+    internal RunChanges(IReadOnlyList<ScenarioJobResult> jobs, RunFolder folder)
+    {
+        List<Change> changes = [];
+        foreach (ScenarioJobResult job in jobs.Where(job => job.HasResult))
+        {
+            var baseline = new Baseline(job.Job.Id, folder);
+            foreach (Metric metric in job.Metrics)
+            {
+                if (baseline.Before(metric) is (double before, int run))
+                {
+                    changes.Add(new Change(job.Job, metric, before, run));
+                    comparedRuns.Add(run);
+                }
+                else if (baseline.LastRun is not null)
+                {
+                    NewFigures++;
+                }
+            }
+        }
+
+        KeptRun? previous = folder.History.FirstOrDefault();
+        string[] now = [.. jobs.Select(job => job.Job.Id)],
+            earlier = [.. previous?.Record.Jobs.Select(job => job.Id) ?? now];
+        (previousRun, jobsWithoutResult) = (previous?.Number, jobs.Count(job => !job.HasResult));
+        (AddedJobs, RemovedJobs) = ([.. now.Except(earlier)], [.. earlier.Except(now)]);
+        Figures =
+        [
+            .. changes.Where(change => Math.Abs(change.Percent) > SmallestPercent)
+                .OrderByDescending(change => Math.Abs(change.Percent)),
+        ];
+    }
+
+    /// <summary>The figures that have changed, the largest change first.</summary>
+    public IReadOnlyList<Change> Figures { get; }
+
+    /// <summary>How many figures their job's last good result did not have, so that they were not compared.</summary>
+    public int NewFigures { get; }
+
+    /// <summary>The ids of the jobs that the previous run did not have.</summary>
+    public IReadOnlyList<string> AddedJobs { get; }
+
+    /// <summary>The ids of the previous run's jobs that are gone.</summary>
+    public IReadOnlyList<string> RemovedJobs { get; }
+
+    /// <summary>All of it in a few sentences.</summary>
+    public IReadOnlyList<string> Summary =>
+        previousRun is null ? ["There is no earlier run to compare with."] : [.. Sentences()];
+
+    private static string Count(int count, string one, string many) =>
+        Invariant($"{count} {(count == 1 ? one : many)}");
+
+    private IEnumerable<string> Sentences()
+    {
+        string since =
+            comparedRuns.Count > 1
+                ? Invariant($"each job's last good result (runs {comparedRuns.Min} to {comparedRuns.Max})")
+                : Invariant($"run {comparedRuns.Min}");
+        yield return (comparedRuns.Count, Figures) switch
+        {
+            (0, _) => "No figure could be compared with an earlier run.",
+            (_, []) => $"No figure has changed since {since}.",
+            _ => $"{Count(Figures.Count, "figure has", "figures have")} changed since {since}, "
+                + Invariant($"by up to {Math.Abs(Figures[0].Percent):0.00} %."),
+        };
+        if (jobsWithoutResult > 0)
+        {
+            yield return $"{Count(jobsWithoutResult, "job has", "jobs have")} no result to compare.";
+        }
+
+        if (NewFigures > 0)
+        {
+            yield return $"{Count(NewFigures, "figure is new and was", "figures are new and were")} not compared.";
+        }
+
+        if (AddedJobs.Count > 0)
+        {
+            yield return $"New jobs: {string.Join(", ", AddedJobs)}.";
+        }
+
+        if (RemovedJobs.Count > 0)
+        {
+            yield return $"Jobs that were removed: {string.Join(", ", RemovedJobs)}.";
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using Microsoft.Extensions.Hosting;
+using Quartz;
+using Vpp.Engine;
+using Vpp.Jobs;
+using Vpp.Scenarios.Running;
+using Vpp.Scenarios.Scheduling;
+
+namespace Vpp.Scenarios;
+
+/// <summary>
+/// Runs scenarios on their schedules, or on a cluster of machines. A cluster's PostgreSQL connection string comes from
+/// the environment variable <c>VPP_POSTGRES</c>, or else from a configuration file.
+/// </summary>
+public sealed class ScenarioScheduler
+{
+    private readonly ServiceSettings settings;
+
+    /// <summary>Finds the cluster's database, if there is one.</summary>
+    /// <param name="jobs">Runs the jobs.</param>
+    /// <param name="log">Gets timed lines, which never hold the connection string. It must be safe for threads.</param>
+    /// <param name="configFile">JSON with <c>ConnectionStrings:Postgres</c>.</param>
+    /// <exception cref="InputException">The file or the connection string cannot be read.</exception>
+    public ScenarioScheduler(JobRunner jobs, TextWriter log, string? configFile = null)
+    {
+        ArgumentNullException.ThrowIfNull(jobs);
+        var database = Database.Find(jobs.Source, configFile);
+        settings = new ServiceSettings(new ServiceLog(log, database), database, jobs);
+    }
+
+    /// <summary>Runs each scenario on its cron, until it is cancelled or the process is told to stop.</summary>
+    /// <exception cref="InputException">A scenario has no schedule, or two have one name.</exception>
+    /// <exception cref="IOException">The schedule's database cannot be opened.</exception>
+    public void Schedule(IReadOnlyList<Scenario> scenarios, string output, CancellationToken cancellation = default)
+    {
+        if (scenarios.FirstOrDefault(scenario => scenario.Schedule is null) is Scenario untimed)
+        {
+            throw Refuse(
+                untimed,
+                "schedule",
+                DiagnosticCode.Missing,
+                "missing; expected a section such as { cron: '30 2 * * *', time_zone: Europe/Athens }");
+        }
+
+        if (
+            scenarios.GroupBy(scenario => scenario.FolderIn(output)).FirstOrDefault(same => same.Count() > 1) is
+            { } clash)
+        {
+            throw Refuse(
+                clash.Last(),
+                "name",
+                DiagnosticCode.Conflict,
+                $"{clash.First().File} has this name too, and they would share a folder");
+        }
+
+        // In a cluster a run waits in its slot for its chunks, so one more slot must be free to take them.
+        using IHost host = SchedulerHost.Build(settings, output, slots: scenarios.Count + 1);
+        ScheduledRun.Register(SchedulerHost.SchedulerOf(host), scenarios, output, settings.Log)
+            .GetAwaiter()
+            .GetResult();
+        Serve(host, cancellation);
+    }
+
+    /// <summary>
+    /// Computes chunks of the cluster's scenarios, until it is cancelled or the process is told to stop.
+    /// </summary>
+    /// <exception cref="InputException">No database is configured.</exception>
+    /// <exception cref="IOException">It cannot be reached.</exception>
+    public void Work(CancellationToken cancellation = default)
+    {
+        RequireDatabase();
+
+        // Two slots, since a worker may take a scheduled run, which then waits for its chunks.
+        using IHost host = SchedulerHost.Build(settings, string.Empty, slots: 2);
+        SchedulerHost.SchedulerOf(host);
+        Serve(host, cancellation);
+    }
+
+    /// <summary>Runs a scenario once, and hands its chunks to the cluster's workers without becoming one.</summary>
+    /// <exception cref="InputException">No database is configured.</exception>
+    /// <exception cref="IOException">It cannot be reached, or the folder cannot be written.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public ScenarioResult RunOnCluster(
+        Scenario scenario,
+        string output,
+        IProgress<JobProgress>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        Database database = RequireDatabase();
+        void ShareOut(IReadOnlyList<string> chunks)
+        {
+            using IHost host = SchedulerHost.Build(settings, output, slots: 1);
+            try
+            {
+                SharedChunk
+                    .ShareOut(
+                        SchedulerHost.SchedulerOf(host), scenario, output, chunks, progress, settings.Log, cancellation)
+                    .GetAwaiter()
+                    .GetResult();
+            }
+            catch (SchedulerException error)
+            {
+                throw new IOException(
+                    "the cluster's database failed: " + database.Redact(error.GetBaseException().Message));
+            }
+        }
+
+        return new ScenarioRun(scenario, output, settings.Jobs, cancellation) { ShareOut = ShareOut }.Run(progress);
+    }
+
+    private static InputException Refuse(Scenario scenario, string key, DiagnosticCode code, string problem) =>
+        InputException.Of(new Diagnostic(code, problem) { File = scenario.File, Key = key });
+
+    private Database RequireDatabase() =>
+        settings.Database
+        ?? throw InputException.Of(
+            new Diagnostic(
+                DiagnosticCode.Missing,
+                $"a cluster needs PostgreSQL; give its connection string in {Database.Variable}, "
+                    + "or as ConnectionStrings:Postgres in the file of `config`"));
+
+    private void Serve(IHost host, CancellationToken cancellation)
+    {
+        host.Start();
+        settings.Log.Info(settings.Database is null ? "ready" : "ready, as a node of the cluster");
+        host.WaitForShutdownAsync(cancellation).GetAwaiter().GetResult();
+        settings.Log.Info("stopped");
+    }
+}
