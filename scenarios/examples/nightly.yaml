@@ -1,8 +1,8 @@
-# One job of each kind. Run it once with 'vpp run', or every night with 'vpp schedule'.
+# Five kinds of job. Run it once with 'vpp run', or every night with 'vpp schedule'.
 format: 1
 name: Nightly
 schedule: { cron: "30 2 * * *", time_zone: Europe/Athens }
-fail_on_change: 5 %     # of any figure, since the previous run
+fail_on_change: 5 %     # of any figure, since its job's last good result
 
 boats:
   yd41: boats/yd41.yaml
