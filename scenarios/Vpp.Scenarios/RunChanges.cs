@@ -30,6 +30,8 @@ public sealed class RunChanges
         foreach (ScenarioJobResult job in jobs.Where(job => job.HasResult))
         {
             var baseline = new Baseline(job.Job.Id, folder);
+            LostFigures += Math.Max(
+                0, baseline.Count - job.Metrics.Count(metric => baseline.Before(metric) is not null));
             foreach (Metric metric in job.Metrics)
             {
                 if (baseline.Before(metric) is (double before, int run))
@@ -61,6 +63,9 @@ public sealed class RunChanges
 
     /// <summary>How many figures their job's last good result did not have, so that they were not compared.</summary>
     public int NewFigures { get; }
+
+    /// <summary>How many figures of their job's last good result are no longer there.</summary>
+    public int LostFigures { get; }
 
     /// <summary>The ids of the jobs that the previous run did not have.</summary>
     public IReadOnlyList<string> AddedJobs { get; }
@@ -96,6 +101,11 @@ public sealed class RunChanges
         if (NewFigures > 0)
         {
             yield return $"{Count(NewFigures, "figure is new and was", "figures are new and were")} not compared.";
+        }
+
+        if (LostFigures > 0)
+        {
+            yield return $"{Count(LostFigures, "figure is", "figures are")} no longer in the results.";
         }
 
         if (AddedJobs.Count > 0)

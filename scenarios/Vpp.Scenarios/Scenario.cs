@@ -30,6 +30,8 @@ public sealed class Scenario
     /// <summary>What had to be assumed to read it.</summary>
     public IReadOnlyList<Diagnostic> Warnings { get; internal init; } = [];
 
+    internal InputSource Source { get; init; } = InputSource.Disk;
+
     internal Schedule? Schedule { get; init; }
 
     /// <summary>

@@ -74,6 +74,8 @@ public sealed class ScenarioResult
             ["computed"] = Computed,
             ["jobs"] = new JsonArray([.. Jobs.Select(ToJson)]),
             ["changes"] = new JsonArray([.. Changes.Figures.Select(ToJson)]),
+            ["new_figures"] = Changes.NewFigures,
+            ["lost_figures"] = Changes.LostFigures,
             ["added_jobs"] = Texts(Changes.AddedJobs),
             ["removed_jobs"] = Texts(Changes.RemovedJobs),
             ["warnings"] = Texts(

@@ -11,11 +11,9 @@ namespace Vpp.Scenarios;
 public sealed record PruneResult(int Runs, int Entries, long EntryBytes);
 
 /// <summary>Runs scenarios. One runner may run any number at once, in different folders.</summary>
-/// <param name="jobs">Runs their jobs; by default on the disk's files and all cores.</param>
+/// <param name="jobs">Runs their jobs; by default on all cores, with files from where the scenario came.</param>
 public sealed class ScenarioRunner(JobRunner? jobs = null)
 {
-    private readonly JobRunner jobs = jobs ?? new JobRunner();
-
     /// <summary>Takes out of a scenario's folder the stored results that no kept run needs.</summary>
     /// <param name="scenario">The scenario.</param>
     /// <param name="output">The folder that holds its own.</param>
@@ -52,6 +50,6 @@ public sealed class ScenarioRunner(JobRunner? jobs = null)
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        return new ScenarioRun(scenario, output, jobs, cancellation).Run(progress);
+        return new ScenarioRun(scenario, output, jobs ?? new JobRunner(scenario.Source), cancellation).Run(progress);
     }
 }

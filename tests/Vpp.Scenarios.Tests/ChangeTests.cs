@@ -28,6 +28,58 @@ public class ChangeTests
     }
 
     [Test]
+    public void A_fall_breaks_the_limit_as_a_rise_does()
+    {
+        using var nights = new Nights();
+        nights.Run(Strict, "9000");
+
+        Assert.That(nights.Run(Strict, "7000").Breach?.Text, Does.Contain("changed by -"));
+    }
+
+    [Test]
+    public void A_compared_boat_is_followed_through_a_change_of_name()
+    {
+        const string compare = "boats: { a: a.yaml, b: b.yaml }\njobs: [{ type: compare, tws: 10, no_plots: true }]\n";
+        using var nights = new Nights();
+        nights.Run(compare, "7000");
+        RunChanges changes = nights.Run(compare, "9000\nname: Mark 2").Changes;
+
+        Assert.That((changes.NewFigures, changes.LostFigures), Is.EqualTo((0, 0)));
+        Assert.That(changes.Figures.Select(change => change.Now.Label), Is.Not.Empty.And.All.StartsWith("Mark 2"));
+    }
+
+    [Test]
+    public void Figures_that_are_gone_are_counted()
+    {
+        using var nights = new Nights();
+        nights.Run(Nights.OneJob.Replace("[7]", "[5, 6, 7]", StringComparison.Ordinal));
+        ScenarioResult run = nights.Run();
+
+        Assert.That(run.Changes.Summary, Does.Contain("2 figures are no longer in the results."));
+        Assert.That(run.ToJson(), Does.Contain("\"new_figures\":0,\"lost_figures\":2"));
+    }
+
+    [Test]
+    public void Pruning_keeps_the_baseline_of_a_job_that_is_paused()
+    {
+        const string keep = "keep_runs: 1\n";
+        using var nights = new Nights();
+        nights.Run(Strict + keep, "7000");
+        nights.Run(Nights.OneJob.Replace("a: a", "b: b", StringComparison.Ordinal) + keep);
+
+        Assert.That(nights.Run(Strict + keep, "9000").Breach, Is.Not.Null);
+    }
+
+    [Test]
+    public void A_job_that_only_its_place_tells_from_another_is_asked_for_a_name()
+    {
+        using var nights = new Nights();
+        ScenarioResult run = nights.Run("boats: { a: a.yaml }\njobs:\n- { type: check }\n- { type: check }\n");
+
+        Assert.That(run.Warnings.Single().Text, Does.Contain("s.yaml:4").And.Contain("check-a-2"));
+    }
+
+    [Test]
     public void Each_job_has_a_baseline_of_its_own()
     {
         using var nights = new Nights();

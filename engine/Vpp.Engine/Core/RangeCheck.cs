@@ -25,7 +25,8 @@ public sealed record RangeCheck(string Method, string Parameter, double Value, d
             DiagnosticCode.OutOfRange,
             Invariant($"{Parameter} is {Value:0.###}, outside the range of {Method} ({Range}); {consequence}"))
         {
-            Key = Parameter,
+            // Some parameters are keys of the boat file, and the others ratios of them.
+            Key = Parameter.All(c => char.IsAsciiLetterLower(c) || c is '.' or '_') ? Parameter : null,
         };
 }
 

@@ -51,13 +51,25 @@ public sealed record CompareRequest : JobRequest<CompareResult>
     public override JobType Type => Declared;
 
     /// <summary>The first sides: boats to predict.</summary>
-    public IReadOnlyList<BoatInput> Boats { get; init; } = [];
+    public IReadOnlyList<BoatInput> Boats
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = ValueList.Of<BoatInput>([]);
 
     /// <summary>The further sides: polar files, boat files, or ORC JSON for the certificate's own polar.</summary>
-    public IReadOnlyList<string> Files { get; init; } = [];
+    public IReadOnlyList<string> Files
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = ValueList.Of<string>([]);
 
     /// <summary>Which boats of an ORC file.</summary>
-    public IReadOnlyList<string> Picks { get; init; } = [];
+    public IReadOnlyList<string> Picks
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = ValueList.Of<string>([]);
 
     /// <summary>
     /// Whether our prediction follows each certificate. It does where one certificate is all there is.
@@ -68,10 +80,18 @@ public sealed record CompareRequest : JobRequest<CompareResult>
     public double? CrewMass { get; init; }
 
     /// <summary>True wind speeds in knots; by default the usual ones that all sides span.</summary>
-    public IReadOnlyList<double>? WindSpeeds { get; init; }
+    public IReadOnlyList<double>? WindSpeeds
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>True wind angles in degrees; by default eleven from 45 to 180.</summary>
-    public IReadOnlyList<double>? WindAngles { get; init; }
+    public IReadOnlyList<double>? WindAngles
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>The methods and conditions of the predictions.</summary>
     public ModelOptions Model { get; init; } = new();
@@ -82,21 +102,26 @@ public sealed record CompareRequest : JobRequest<CompareResult>
     {
         List<ComparedSide> sides =
         [
-            .. Boats.Select(boat => inputs.Boat(boat, CrewMass, spec => Predicted(spec, string.Empty))),
+            .. Boats.Select(boat =>
+                inputs.Boat(boat, CrewMass, spec => Predicted(boat.File ?? spec.Name, spec, string.Empty))),
         ];
-        PolarSource[] sources = [.. Files.SelectMany(file => PolarSource.Read(inputs.Files, file, Picks))];
+        (string, PolarSource)[] sources =
+        [
+            .. Files.SelectMany(file => PolarSource.Read(inputs.Files, file, Picks).Select(polar => (file, polar))),
+        ];
         bool predict = Predict || sides.Count + sources.Length == 1;
-        foreach ((PolarTable? table, BoatEntry? boat) in sources)
+        foreach ((string file, (PolarTable? table, BoatEntry? boat)) in sources)
         {
             if (table is not null)
             {
-                sides.Add(new ComparedSide(table.Name + (boat is null ? string.Empty : " (certificate)"), table, null));
+                sides.Add(
+                    new ComparedSide(file, table.Name + (boat is null ? string.Empty : " (certificate)"), table, null));
             }
 
             if (boat is not null && (table is null || predict))
             {
                 string remark = table is null ? string.Empty : " (predicted)";
-                sides.Add(boat.Use(entry => Predicted(JobInputs.Crewed(entry.ReadSpec(), CrewMass), remark)));
+                sides.Add(boat.Use(entry => Predicted(file, JobInputs.Crewed(entry.ReadSpec(), CrewMass), remark)));
             }
         }
 
@@ -107,6 +132,6 @@ public sealed record CompareRequest : JobRequest<CompareResult>
                 Invariant($"expected 2 to {MostSides} polars to compare, but got {sides.Count}"));
     }
 
-    private ComparedSide Predicted(BoatSpec spec, string remark) =>
-        new(spec.Name + remark, null, new Predictor(Boat.From(spec), Model));
+    private ComparedSide Predicted(string file, BoatSpec spec, string remark) =>
+        new(file, spec.Name + remark, null, new Predictor(Boat.From(spec), Model));
 }

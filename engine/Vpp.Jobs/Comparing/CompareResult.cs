@@ -20,11 +20,14 @@ public sealed record ComparedPoint(double Tws, string Course, double? Twa, IRead
 /// <summary>Polars side by side. The first is the one that the others are measured against.</summary>
 public sealed class CompareResult : JobResult
 {
-    internal CompareResult(double[] winds, PolarTable[] sides, ComparedPoint[] points, Detail detail)
+    private readonly string[] sideIds;
+
+    internal CompareResult(double[] winds, PolarTable[] sides, string[] sideIds, ComparedPoint[] points, Detail detail)
         : base(
             string.Join(" against ", sides.Select(side => side.Name)),
             sides.SelectMany(side => side.Warnings.Select(warning => warning.After($"{side.Name}: "))))
     {
+        this.sideIds = sideIds;
         (WindSpeeds, Sides, Points, HasPictures) = (winds, sides, points, detail == Detail.Pictures);
     }
 
@@ -42,7 +45,8 @@ public sealed class CompareResult : JobResult
         from side in Sides.Index()
         let tws = Metric.Place(point.Tws)
         select Metric.Of(
-            $"speed_kn tws={tws} course={point.Course} side={side.Item.Name}",
+            $"speed_kn tws={tws} course={point.Course} side={sideIds[side.Index]}",
             $"{side.Item.Name}, {point.Course}{(point.Twa is null ? " VMG" : "°")} in {tws} kn",
-            point.Speeds[side.Index]);
+            point.Speeds[side.Index],
+            $"speed_kn tws={tws} course={point.Course} side={side.Item.Name}");
 }

@@ -6,7 +6,7 @@ using Vpp.Formats.Text;
 namespace Vpp.Jobs;
 
 /// <summary>One side of a comparison: a table that is there already, or a boat to predict.</summary>
-internal sealed record ComparedSide(string Name, PolarTable? Table, Predictor? Predictor);
+internal sealed record ComparedSide(string File, string Name, PolarTable? Table, Predictor? Predictor);
 
 /// <summary>Brings polars from any sources onto the same wind speeds and courses.</summary>
 internal sealed class Comparison(IReadOnlyList<ComparedSide> sides, CompareRequest request)
@@ -34,9 +34,16 @@ internal sealed class Comparison(IReadOnlyList<ComparedSide> sides, CompareReque
                 .Where(point => point.Speeds[0] is not null && point.Speeds.Skip(1).Any(speed => speed is not null)),
         ];
         return points.Length > 0
-            ? new CompareResult(winds, tables, points, request.Detail)
+            ? new CompareResult(winds, tables, Ids(), points, request.Detail)
             : throw InputException.Of(
                 DiagnosticCode.Conflict, "the polars have no wind speed and angle in common; none is extrapolated");
+    }
+
+    // A side is known from run to run by its file, since a boat's name often changes with her design.
+    private string[] Ids()
+    {
+        var names = new FileNames();
+        return [.. sides.Select(side => names.Claim(Path.GetFileName(side.File)))];
     }
 
     // A table that stops short of the usual beat or run angles has no target to compare.

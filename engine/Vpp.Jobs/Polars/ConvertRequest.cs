@@ -49,19 +49,35 @@ public sealed record ConvertRequest : JobRequest<ConvertResult>
     public override JobType Type => Declared;
 
     /// <summary>A polar file, or ORC JSON for the certificate's own polar.</summary>
-    public string File { get; init; }
+    public string File
+    {
+        get;
+        init => (field, Table) = (value, null);
+    }
 
     /// <summary>Which boat of an ORC file.</summary>
-    public string? Pick { get; init; }
+    public string? Pick
+    {
+        get;
+        init => (field, Table) = (value, null);
+    }
 
     /// <summary>The format to write; by default all of them.</summary>
     public PolarFormat? To { get; init; }
 
     /// <summary>Wind speeds in knots to interpolate at; by default the polar's own.</summary>
-    public IReadOnlyList<double>? WindSpeeds { get; init; }
+    public IReadOnlyList<double>? WindSpeeds
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>Wind angles in degrees to interpolate at; by default the polar's own.</summary>
-    public IReadOnlyList<double>? WindAngles { get; init; }
+    public IReadOnlyList<double>? WindAngles
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>The tab grid's first cell, where a program insists on its own.</summary>
     public string? FirstCell { get; init; }

@@ -31,10 +31,18 @@ public sealed record PolarRequest : BoatRequest<PolarResult>
     public override JobType Type => Declared;
 
     /// <summary>True wind speeds in knots; by default 6 to 20.</summary>
-    public IReadOnlyList<double>? WindSpeeds { get; init; }
+    public IReadOnlyList<double>? WindSpeeds
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>True wind angles in degrees; by default 30 to 180 in steps of 5.</summary>
-    public IReadOnlyList<double>? WindAngles { get; init; }
+    public IReadOnlyList<double>? WindAngles
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>The methods and conditions.</summary>
     public ModelOptions Model { get; init; } = new();

@@ -44,10 +44,18 @@ public sealed record ResistanceRequest : BoatRequest<ResistanceResult>
     public override JobType Type => Declared;
 
     /// <summary>Boat speeds in knots.</summary>
-    public IReadOnlyList<double>? Speeds { get; init; }
+    public IReadOnlyList<double>? Speeds
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>Or Froude numbers on the waterline length.</summary>
-    public IReadOnlyList<double>? FroudeNumbers { get; init; }
+    public IReadOnlyList<double>? FroudeNumbers
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>The heel that she is towed at.</summary>
     public double HeelDegrees { get; init; }

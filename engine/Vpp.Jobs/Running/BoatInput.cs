@@ -13,7 +13,11 @@ public sealed record BoatInput
     public string? File { get; private init; }
 
     /// <summary>Which boat of an ORC file: her name, sail number or class, or <c>#N</c> for the Nth.</summary>
-    public string? Pick { get; init; }
+    public string? Pick
+    {
+        get;
+        init => (field, Entry) = (value, null);
+    }
 
     /// <summary>Stands for the boat until a request is given one.</summary>
     internal static BoatInput None { get; } = new();

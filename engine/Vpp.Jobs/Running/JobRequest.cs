@@ -1,4 +1,3 @@
-using Vpp.Engine;
 using Vpp.Engine.Boats;
 using Vpp.Formats;
 
@@ -18,8 +17,8 @@ public enum Detail
 }
 
 /// <summary>
-/// What is asked of one job. Requests are immutable; change one with <c>with</c>, and run it with a
-/// <see cref="JobRunner"/>. Whatever is null takes its default.
+/// What is asked of one job. Requests are immutable, and equal where their values are; change one with <c>with</c>, and
+/// run it with a <see cref="JobRunner"/>. Whatever is null takes its default.
 /// </summary>
 public abstract record JobRequest
 {
@@ -31,8 +30,10 @@ public abstract record JobRequest
     /// <summary>How much to work out; by default everything.</summary>
     public Detail Detail { get; init; } = Detail.Pictures;
 
-    /// <summary>Why its file could not be read, where that is known already.</summary>
-    internal Diagnostic? Refusal { get; init; }
+    /// <summary>
+    /// Why its file could not be read, where that is known already. It holds for that very request alone.
+    /// </summary>
+    internal JobOutcome? Refused { get; init; }
 
     /// <summary>Refuses options that are possible alone but not together.</summary>
     internal virtual void CheckTogether() { }

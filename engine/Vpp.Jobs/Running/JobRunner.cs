@@ -71,7 +71,7 @@ public sealed class JobRunner
     {
         ArgumentNullException.ThrowIfNull(request);
         (JobRequest[]? each, Diagnostic? refusal) = Attempt.Of(() => request.Split(Source).ToArray());
-        return each ?? [request with { Refusal = refusal }];
+        return each ?? [request with { Refused = new JobOutcome(request, null, refusal) }];
     }
 
     /// <summary>Reads a request's files and makes its key, for those who store results or stream a sweep.</summary>
@@ -101,8 +101,10 @@ public sealed class JobRunner
         ArgumentNullException.ThrowIfNull(request);
         cancellation.ThrowIfCancellationRequested();
         request.Type.Check(request);
-        return request.Refusal is null
-            ? request.Prepare(new JobInputs(Source, key, cancellation))
-            : throw InputException.Of(request.Refusal);
+        return
+            request.Refused is { Refusal: Diagnostic refusal } known
+            && known.Request == (request with { Refused = null })
+            ? throw InputException.Of(refusal)
+            : request.Prepare(new JobInputs(Source, key, cancellation));
     }
 }

@@ -34,10 +34,18 @@ public sealed record StabilityRequest : BoatRequest<StabilityResult>
     public override JobType Type => Declared;
 
     /// <summary>Heel angles in degrees; by default 0 to 180 in steps of 5.</summary>
-    public IReadOnlyList<double>? Heels { get; init; }
+    public IReadOnlyList<double>? Heels
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>Apparent wind speeds in knots for the heeling curves; by default 16, 24 and 32.</summary>
-    public IReadOnlyList<double>? Winds { get; init; }
+    public IReadOnlyList<double>? Winds
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>Whether to stop where a given GZ table ends, instead of continuing it with an estimate.</summary>
     public bool TableOnly { get; init; }

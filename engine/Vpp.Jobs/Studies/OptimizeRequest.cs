@@ -42,7 +42,11 @@ public sealed record OptimizeRequest : StudyRequest<OptimizeResult>
     public override JobType Type => Declared;
 
     /// <summary>The keys, each with <c>MIN:MAX</c>.</summary>
-    public IReadOnlyList<Variation> Vary { get; init; }
+    public IReadOnlyList<Variation> Vary
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>The least GM to keep, in metres.</summary>
     public double? MinGm { get; init; }

@@ -38,5 +38,10 @@ public sealed class SensitivityResult : JobResult
     public IReadOnlyList<Effect> Effects { get; }
 
     // An effect is a small difference, so a percentage of it would be noise.
-    private protected override IEnumerable<Metric?> ListMetrics() => [Study.BaseMetric()];
+    private protected override IEnumerable<Metric?> ListMetrics() =>
+        [
+            Study.BaseMetric(),
+            .. Effects.Select(effect =>
+                Study.CostMetric($"more={effect.Key}", $"with more {effect.Key}", Study.BaseCost + effect.Up?.Change)),
+        ];
 }

@@ -19,19 +19,35 @@ public abstract record StudyRequest<TResult> : BoatRequest<TResult>
         : base(boat) { }
 
     /// <summary>True wind speeds in knots; by default 6 to 20.</summary>
-    public IReadOnlyList<double>? WindSpeeds { get; init; }
+    public IReadOnlyList<double>? WindSpeeds
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>True wind angles in degrees to report speeds at; by default 60, 90 and 135.</summary>
-    public IReadOnlyList<double>? WindAngles { get; init; }
+    public IReadOnlyList<double>? WindAngles
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary><c>windward-leeward</c> by default, <c>all-round</c>, or legs such as <c>0:2,90:1,180:2</c>.</summary>
     public string? Course { get; init; }
 
     /// <summary>Boat speeds in knots, to study the resistance at.</summary>
-    public IReadOnlyList<double>? Speeds { get; init; }
+    public IReadOnlyList<double>? Speeds
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>Or Froude numbers on the base boat's waterline length.</summary>
-    public IReadOnlyList<double>? FroudeNumbers { get; init; }
+    public IReadOnlyList<double>? FroudeNumbers
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     /// <summary>The name of any resistance method, in place of that of <see cref="Model"/>.</summary>
     public string? Method { get; init; }

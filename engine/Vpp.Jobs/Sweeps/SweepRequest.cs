@@ -28,7 +28,11 @@ public sealed record SweepRequest : StudyRequest<SweepResult>
     public override JobType Type => Declared;
 
     /// <summary>The keys and their values. The last changes fastest.</summary>
-    public IReadOnlyList<Variation> Vary { get; init; }
+    public IReadOnlyList<Variation> Vary
+    {
+        get;
+        init => field = ValueList.Of(value);
+    }
 
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs) =>
         new Sweep(StudyOf(spec, inputs.Work), Vary, Detail);

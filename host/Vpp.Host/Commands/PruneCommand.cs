@@ -9,7 +9,7 @@ internal sealed class PruneCommand : VppCommand
 {
     private static readonly Argument<string> Source = new("SCENARIO") { Description = "A scenario file" };
     private static readonly Option<string> KeepRuns = Flags.Value(
-        "--keep-runs", "N", "Delete all but the newest N runs too [default: the scenario's keep_runs, or else none]");
+        "--keep-runs", "N", "Delete all but the newest N runs too [default: the scenario's keep_runs, or keep all]");
 
     public PruneCommand()
         : base("prune", "Delete the stored results of a scenario that no kept run needs") =>

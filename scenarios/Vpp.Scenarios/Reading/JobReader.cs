@@ -16,6 +16,8 @@ internal sealed class JobReader(Section top, ScenarioBoat[] boats, Condition[] c
     /// <summary>Every job that gives a result. Starting a boat file does not.</summary>
     public static JobType[] Types { get; } = [.. JobType.All.Where(type => type.Name != "new")];
 
+    public List<Diagnostic> Warnings { get; } = [];
+
     /// <summary>The keys of a job besides its options.</summary>
     public static IEnumerable<string> OwnKeys(JobType type) =>
         [
@@ -118,7 +120,10 @@ internal sealed class JobReader(Section top, ScenarioBoat[] boats, Condition[] c
         }
         catch (InputException error)
         {
-            throw InputException.Of(Locate(error.Diagnostic));
+            Diagnostic why = Locate(error.Diagnostic);
+            bool ofCondition = why.Key?.StartsWith("conditions.", StringComparison.Ordinal) == true;
+            throw InputException.Of(
+                ofCondition ? why with { Text = $"{why.Text}; give the {type.Name} job a value of its own" } : why);
         }
 
         string? about = type.Boats switch
@@ -136,10 +141,18 @@ internal sealed class JobReader(Section top, ScenarioBoat[] boats, Condition[] c
         ];
         string subject = string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
         string heading = char.ToUpperInvariant(type.Name[0]) + type.Name[1..];
-        return new ScenarioJob(
-            names.Claim($"{type.Name} {subject}"),
-            subject.Length > 0 ? $"{heading}: {subject}" : heading,
-            request,
-            Locate);
+        string id = names.Claim($"{type.Name} {subject}");
+        if (id != FileNames.Slug($"{type.Name} {subject}"))
+        {
+            Diagnostic why = field
+                .Error(
+                    $"this job is known from run to run only by its place in the list, as {id}; "
+                        + "give it a name of its own",
+                    DiagnosticCode.Assumed)
+                .Diagnostic;
+            Warnings.Add(why with { Text = why.ToString() });
+        }
+
+        return new ScenarioJob(id, subject.Length > 0 ? $"{heading}: {subject}" : heading, request, Locate);
     }
 }

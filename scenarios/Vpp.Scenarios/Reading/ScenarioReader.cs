@@ -58,7 +58,8 @@ internal static class ScenarioReader
             Schedule = top["schedule"] is Field schedule ? Schedule.Read(schedule) : null,
             FailOnChangePercent = top["fail_on_change"]?.AsPercent(0, LargestChangePercent),
             KeepRuns = top["keep_runs"]?.AsWholeNumber(1, MostKeptRuns),
-            Warnings = root.Warnings,
+            Warnings = [.. root.Warnings, .. reader.Warnings.DistinctBy(warning => warning.Line)],
+            Source = source,
         };
     }
 

@@ -37,6 +37,9 @@ internal sealed class Baseline
         return baseline.byId.Values.Concat(baseline.byAbsoluteId.Values).Select(figure => figure.Run).Distinct();
     }
 
+    /// <summary>How many figures there are to compare with.</summary>
+    public int Count => byId.Count > 0 ? byId.Count : byAbsoluteId.Count;
+
     /// <summary>Null where the job did not have this figure.</summary>
     public Figure? Before(Metric metric) =>
         byId.GetValueOrDefault(metric.Id) ?? byAbsoluteId.GetValueOrDefault(metric.AbsoluteId);

@@ -9,8 +9,13 @@ internal static class Pruning
     {
         KeptRun? latest = folder.History.FirstOrDefault();
 
-        // However old, the run with a job's last good result stays: the next one is compared with it.
-        IEnumerable<int> baselines = latest?.Record.Jobs.SelectMany(job => Baseline.RunsOf(job.Id, folder)) ?? [];
+        // However old, the run with a job's last good result stays: the next one is compared with it, even after a
+        // pause.
+        IEnumerable<int> baselines = folder
+            .History.SelectMany(run => run.Record.Jobs)
+            .Select(job => job.Id)
+            .Distinct()
+            .SelectMany(id => Baseline.RunsOf(id, folder));
         int[] old =
         [
             .. folder.Numbers.Skip(keepRuns ?? int.MaxValue)
