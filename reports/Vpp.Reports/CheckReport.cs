@@ -16,7 +16,11 @@ internal static class CheckReport
             Json = () => JsonLine.Of(check, json => Write(json, check)),
             MakeTables = () =>
                 check.Form is FormCheck form
-                    ? [Values(check.Particulars), Ratios(form), Nearest(form), BestForms(form), Ranges(check.Ranges)]
+                    ?
+                    [
+                        Values(check.Particulars), Ratios(form), .. Balance(form), Nearest(form), BestForms(form),
+                        Ranges(check.Ranges),
+                    ]
                     : [Values(check.Particulars), PlaningTables.Checks(check.PlaningChecks)],
         };
 
@@ -31,6 +35,8 @@ internal static class CheckReport
         if (check.Form is FormCheck form)
         {
             json.Add("ratios", form.Ratios.Select(ratio => KeyValuePair.Create(ratio.Key, ratio.Value)))
+                .Add("lead_pct", form.LeadPercent)
+                .Add("balanced_lead_pct", form.BalancedLeadPercent)
                 .Add("nearest_delft_model", form.NearestModel)
                 .AddObjects(
                     "best_form",
@@ -57,6 +63,22 @@ internal static class CheckReport
     private static Table Ratios(FormCheck form) =>
         new Table("Design ratios", "Ratio", "Value", "Typical").AddRows(
             form.Ratios, ratio => [ratio.Name, Short(ratio.Value, 3), ratio.Typical]);
+
+    private static Table[] Balance(FormCheck form) =>
+        form.LeadPercent is null
+            ? []
+            :
+            [
+                new Table("Balance", string.Empty, "% of Lwl")
+                {
+                    Note =
+                        "Lead is the sails' geometric centre ahead of the keel's centre of pressure.\n"
+                        + "Balanced is 3 deg of weather helm at 20 deg of heel, or less on a very small keel.\n"
+                        + "The level is not validated: trust differences, and boats that you know.",
+                }
+                    .Add("Lead", Fixed(form.LeadPercent, 1))
+                    .Add("Lead that balances her", Fixed(form.BalancedLeadPercent, 1)),
+            ];
 
     private static Table Ranges(IEnumerable<RangeCheck> checks) =>
         new Table("Ranges of the methods", "Parameter", "Value", "Range", "Of", string.Empty).AddRows(

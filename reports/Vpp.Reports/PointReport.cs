@@ -35,10 +35,15 @@ internal static class PointReport
     {
         Table state = new Table($"{Title(result)}, under {boat.Sails}", string.Empty, string.Empty, string.Empty)
             .Add("Speed", Fixed(boat.SpeedKnots, 2), "kn")
+            .Add(
+                "  Nine of ten lie within",
+                $"{Fixed(result.Point.SpeedLowKnots, 2)} to {Fixed(result.Point.SpeedHighKnots, 2)}",
+                "kn")
             .Add("VMG", Fixed(result.Point.VmgKnots, 2), "kn")
             .Add("Froude number", Fixed(boat.FroudeNumber, 3))
             .Add("Heel", Fixed(boat.HeelDegrees, 1), "deg")
             .Add("Leeway", Fixed(boat.LeewayDegrees, 1), "deg")
+            .Add("Rudder angle (weather helm +)", Fixed(boat.RudderDegrees, 1), "deg")
             .Add("Apparent wind speed", Fixed(boat.AwsKnots, 1), "kn")
             .Add("Apparent wind angle", Fixed(boat.AwaDegrees, 1), "deg")
             .Add("Angle that the sails see", Fixed(parts.EffectiveAngleDegrees, 1), "deg")
@@ -67,6 +72,8 @@ internal static class PointReport
             .Add("  Sails", N(parts.SailHeelingForce * cos))
             .Add("  Windage", N(boat.AeroSideForce - (parts.SailHeelingForce * cos)))
             .Add("Side force of the water", N(boat.HydroSideForce))
+            .Add($"  Keel and hull, at CL {Fixed(boat.KeelLift, 2)}", N(boat.HydroSideForce - boat.RudderForce))
+            .Add($"  Rudder, at CL {Fixed(boat.RudderLift, 2)}", N(boat.RudderForce))
             .Add("Heeling force, normal to the mast", N(boat.AeroSideForce / cos))
             .Add("  Its downward part", N(boat.AeroSideForce * sin / cos));
 

@@ -18,7 +18,10 @@ internal static class PolarReport
             Pictures = result is { Smooth: Polar smooth, SailChart: SailChart chart }
                 ?
                 [
-                    new Picture("polar", () => PolarFigure.Draw(smooth)) { WithSvg = true },
+                    new Picture("polar", () => PolarFigure.Draw(smooth, result.Polar.UncertaintyPercent))
+                    {
+                        WithSvg = true,
+                    },
                     new Picture("trim", () => TrimFigure.Draw(smooth)),
                     new Picture("crossover", () => CrossoverFigure.Draw(smooth, chart)),
                 ]
@@ -41,13 +44,17 @@ internal static class PolarReport
         string Cell(PolarPoint point) =>
             point.Status switch
             {
-                PointStatus.Ok => Fixed(point.SpeedKnots, 2) + Mark(point.Equilibrium?.Sails),
+                PointStatus.Ok => (point.IsBeyondValidation ? "*" : string.Empty)
+                    + Fixed(point.SpeedKnots, 2)
+                    + Mark(point.Equilibrium?.Sails),
                 PointStatus.NoGo => "no-go",
                 _ => "failed",
             };
         return new Table($"{polar.Boat.Name}: boat speed in knots", ["TWA", .. polar.WindSpeeds.Select(Knots)])
         {
-            Note = $"Sails:{string.Join(",", sets.Select(set => $"{Mark(set)} {set}"))}\n{Captions.Conditions(polar)}",
+            Note =
+                $"Sails:{string.Join(",", sets.Select(set => $"{Mark(set)} {set}"))}\n{Captions.Conditions(polar)}"
+                + Captions.Certainty(polar),
         }.AddRows(
             Enumerable.Range(0, polar.WindAngles.Count),
             angle => [Short(polar.WindAngles[angle]), .. polar.WindSpeeds.Select((_, wind) => Cell(polar[wind, angle]))]
@@ -62,19 +69,24 @@ internal static class PolarReport
             "Speed\nkn",
             "VMG\nkn",
             "Heel\ndeg",
+            "Helm\ndeg",
             "Run\ndeg",
             "Speed\nkn",
             "VMG\nkn",
-            "Heel\ndeg")
+            "Heel\ndeg",
+            "Helm\ndeg")
         {
-            Note = Captions.Estimates(polar.Boat.Particulars),
+            Note =
+                "Helm is the rudder angle, positive for weather helm; its level is not validated.\n"
+                + Captions.Estimates(polar.Boat.Particulars),
         }.AddRows(polar.Targets, target => [Short(target.TwsKnots), .. Target(target.Beat), .. Target(target.Run)]);
 
     private static string[] Target(PolarPoint? point) =>
         [
             Fixed(point?.TwaDegrees, 1),
-            Fixed(point?.SpeedKnots, 2),
+            (point?.IsBeyondValidation == true ? "*" : string.Empty) + Fixed(point?.SpeedKnots, 2),
             Fixed(point?.VmgKnots is double vmg ? Math.Abs(vmg) : null, 2),
             Fixed(point?.Equilibrium?.HeelDegrees, 1),
+            Fixed(point?.Equilibrium?.RudderDegrees, 1),
         ];
 }

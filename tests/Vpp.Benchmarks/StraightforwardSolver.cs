@@ -24,7 +24,7 @@ internal static class StraightforwardSolver
         {
             for (double flat = 1; flat >= model.Sails.LeastFlatAt(twaDegrees * Units.Degree); flat -= TrimStep)
             {
-                for (double reef = 1; reef >= SailSet.LeastReef; reef -= TrimStep)
+                for (double reef = 1; reef >= model.Sails.LeastReef; reef -= TrimStep)
                 {
                     best = Math.Max(
                         best,
@@ -78,7 +78,7 @@ internal static class StraightforwardSolver
             unknowns -= Math.Min(1, Math.Min(0.4 * unknowns[0] / Math.Abs(step[0]), 0.1 / Math.Abs(step[1]))) * step;
             if (step.InfinityNorm() < 1e-6)
             {
-                return unknowns[1] <= model.HeelLimit && Math.Abs(unknowns[2]) <= PointSolver.LargestLeeway
+                return unknowns[1] <= model.HeelLimit && Math.Abs(unknowns[2]) <= FoilBalance.LargestLeeway
                     ? unknowns[0]
                     : 0;
             }

@@ -7,7 +7,7 @@ namespace Vpp.Host.Tests;
 public class ScenarioParityTests
 {
     private const string Model =
-        "method=keuning-2008 max_heel=20 wave_height=0.5 wave_period=4 sail_model=hazen "
+        "method=keuning-2008 max_heel=20 no_flying_sails=true wave_height=0.5 wave_period=4 sail_model=hazen "
         + "heel_method=gerritsma-1992 side_force=keuning-1998 boat=Alpha";
     private const string Study = Model + " crew=160 tws=10 twa=90 course=all-round";
 

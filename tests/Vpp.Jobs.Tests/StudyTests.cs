@@ -10,6 +10,18 @@ namespace Vpp.Jobs.Tests;
 
 public class StudyTests
 {
+    [TestCase("rig.lead", "8", -1)]
+    [TestCase("rig.mast_position", "1.5", -1)]
+    [TestCase("keel.position", "1", 1)]
+    public void A_study_of_the_balance_moves_the_helm(string key, string value, int way)
+    {
+        BoatSpec cruiser = BoatFile.Read(Files.InRepository("scenarios/examples/boats/cruiser.yaml"));
+        double Helm(BoatSpec spec) => new Predictor(Boat.From(spec)).Targets(14).Beat!.Equilibrium!.RudderDegrees;
+
+        Assert.That(
+            way * (Helm(Variation.Apply(cruiser, new Variation(key, value))) - Helm(cruiser)), Is.GreaterThan(1));
+    }
+
     private static readonly BoatSpec Cruiser = BoatFile.Read(Files.Boat("cruiser"));
     private static readonly JobRunner Jobs = new();
     private static readonly Variants Usual = new(Cruiser, HullKind.Of(Cruiser));
@@ -99,7 +111,16 @@ public class StudyTests
         ];
         SweepResult[] results =
         [
-            .. keys.Select(key => Jobs.Run(Sweep(Cruiser, key == "year" ? "year=1980" : key + "=2%"))),
+            .. keys.Select(key =>
+                Jobs.Run(
+                    Sweep(
+                        Cruiser,
+                        key switch
+                        {
+                            "year" => "year=1980",
+                            "rudder.count" => "rudder.count=2",
+                            _ => key + "=2%",
+                        }))),
         ];
 
         Assert.That(keys, Has.Length.GreaterThan(40));

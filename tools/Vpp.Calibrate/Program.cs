@@ -1,22 +1,24 @@
 using System.CommandLine;
 using Vpp.Calibrate;
 using Vpp.Engine;
-using Vpp.Formats;
+using Vpp.Engine.Sailing;
 using Vpp.Formats.Text;
 using Vpp.Jobs;
 using Vpp.Reports;
 
-var fleet = new Argument<string>("ORC.json") { Description = "Certificates with their polars" };
+var data = new Argument<string>("VALIDATION") { Description = "The folder of the certificates and righting moments" };
 var folds = new Option<int?>("--folds")
 {
-    Description = "Cross-validate with this many folds instead: each boat is predicted by a fit that never saw it",
+    Description = "Cross-validate with this many folds instead, and fit the range of the speeds to the errors",
 };
-var table = new Option<string>("--write") { Description = "Write the fitted constants to this table" };
+var check = new Option<bool>("--check") { Description = "Fit nothing, and measure the product's own constants" };
+var table = new Option<string>("--write") { Description = "Write the fitted constants, or the range, to this table" };
 var folder = new Option<string>("--out") { Description = "Write the error report's files to this folder" };
-var command = new RootCommand("Fits VppEngine's calibration constants to a fleet of ORC certificates.")
+var command = new RootCommand("Fits VppEngine's calibration constants to ORC certificates.")
 {
-    fleet,
+    data,
     folds,
+    check,
     table,
     folder,
 };
@@ -24,18 +26,34 @@ command.SetAction(parsed =>
 {
     try
     {
-        Certified[] boats =
-        [
-            .. BoatEntry.ReadAll(InputSource.Disk, parsed.GetRequiredValue(fleet))
-                .Select(entry => new Certified(
-                    entry.ReadSpec(),
-                    entry.ReadCertificate?.Invoke()
-                        ?? throw new InputException("expected ORC certificates, but got a boat file"))),
-        ];
-        Report report = parsed.GetValue(folds) is int count
-            ? CrossValidate(boats, count)
-            : Fit(boats, parsed.GetValue(table));
-        Console.Write(report.ToText());
+        int? count = parsed.GetValue(folds);
+        if (count is < 2 or > 20)
+        {
+            throw new InputException(Invariant($"--folds: expected 2 to 20, but got {count}"));
+        }
+
+        var evidence = Evidence.Read(parsed.GetRequiredValue(data), count ?? 1);
+        Calibration Fit(Evidence to) => parsed.GetValue(check) ? Calibration.Fitted : to.Fit();
+        Trial[] trials = count is null
+            ? [new Trial(evidence, Fit(evidence))]
+            :
+            [
+                .. Enumerable.Range(0, count.Value)
+                    .Select(fold => new Trial(
+                        evidence.InFolds(other => other == fold), Fit(evidence.InFolds(other => other != fold)))),
+            ];
+        string text = count is null ? ConstantsTable(trials[0].Calibration) : RangeTable(trials);
+        Console.WriteLine(text);
+        if (parsed.GetValue(table) is string file)
+        {
+            AtomicFile.Write(file, text);
+        }
+
+        var scores = new Scores(trials);
+        Report report = Report.Of(
+            new ValidateResult(
+                count is null ? "Fitted designs" : "Cross-validated designs", scores.Designs, [], Detail.Pictures));
+        Console.WriteLine($"{report.ToText()}\n{string.Join('\n', scores.Lines())}");
         if (parsed.GetValue(folder) is string path)
         {
             report.Save(path);
@@ -51,40 +69,35 @@ command.SetAction(parsed =>
 });
 return command.Parse(args).Invoke();
 
-static Report Fit(Certified[] boats, string? path)
+static string ConstantsTable(Calibration fitted)
 {
-    Calibration fitted = new FleetFit(boats, Console.Error).Run();
     Calibration[] columns = [Calibration.Untuned, Calibration.Lowest, Calibration.Highest, fitted];
-    string text =
-        "constant,untuned,min,max,fitted\n"
+    string Values(Constant constant) =>
+        string.Join(',', columns.Select(column => Numbers.Significant(Math.Round(column[constant], 6), 4)));
+    return "constant,fitted_to,untuned,min,max,fitted\n"
         + string.Concat(
             Enum.GetValues<Constant>()
-                .Select(constant =>
-                    $"{constant},{string.Join(',', columns.Select(column => Numbers.Significant(column[constant])))}\n")
-        );
-    Console.WriteLine(text);
-    if (path is not null)
-    {
-        AtomicFile.Write(path, text);
-    }
-
-    return Report.Of(new ValidateResult("Fitted fleet", FleetFit.Compare(boats, fitted), [], Detail.Pictures));
+                .Select(constant => $"{constant},{Calibration.Evidence[(int)constant]},{Values(constant)}\n"));
 }
 
-// Boats are dealt to the folds in order of length, so that each fold spans the fleet.
-static Report CrossValidate(Certified[] boats, int count)
+// How many cells the range holds is cross-validated too.
+static string RangeTable(Trial[] trials)
 {
-    if (count < 2 || count > boats.Length)
+    RangeSample[] samples = [.. trials.SelectMany(trial => RangeFit.Samples(trial.Boats.Designs, trial.Calibration))];
+    double[][] without = new Work(Threads: null).Map(
+        [.. Enumerable.Range(0, trials.Length)],
+        fold => RangeFit.Run(Array.FindAll(samples, sample => sample.Fold != fold)));
+    foreach (
+        IGrouping<string, RangeSample> given in samples
+            .Where(sample => sample.IsUsualWind)
+            .GroupBy(sample => sample.Given))
     {
-        throw new InputException(Invariant($"--folds: expected 2 to {boats.Length}, but got {count}"));
+        double held = given.Average(sample => sample.IsHeld(without[sample.Fold]) ? 100.0 : 0);
+        double width = given.Average(sample => 100 * Uncertainty.HalfWidth(sample.Terms, without[sample.Fold]));
+        Console.WriteLine(Invariant($"The range, {width:F1} % on average, holds {held:F1} % of the cells {given.Key}"));
     }
 
-    Certified[] ordered = [.. boats.OrderBy(boat => boat.Spec["hull.loa"])];
-    IEnumerable<FleetBoat> heldOut = Enumerable
-        .Range(0, count)
-        .SelectMany(fold =>
-            FleetFit.Compare(
-                [.. ordered.Where((_, i) => i % count == fold)],
-                new FleetFit([.. ordered.Where((_, i) => i % count != fold)], Console.Error).Run()));
-    return Report.Of(new ValidateResult("Cross-validated fleet", [.. heldOut], [], Detail.Pictures));
+    return "term,coefficient\n"
+        + string.Concat(
+            Uncertainty.TermNames.Zip(RangeFit.Run(samples), (term, value) => Invariant($"{term},{value:0.###}\n")));
 }

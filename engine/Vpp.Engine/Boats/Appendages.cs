@@ -30,16 +30,32 @@ internal sealed record Bulb(double Length, double Diameter)
     public double Volume => 0.55 * Math.PI / 4 * Diameter * Diameter * Length;
 }
 
+/// <summary>A flap on the keel's trailing edge.</summary>
+/// <param name="ChordShare">Its share of the chord.</param>
+/// <param name="LargestAngle">Its largest deflection.</param>
+internal sealed record KeelTab(double ChordShare, double LargestAngle);
+
+/// <summary>How a pair of rudders is set.</summary>
+/// <param name="Cant">How far each leans out.</param>
+/// <param name="Offset">Each root from the centreline.</param>
+internal sealed record TwinRudders(double Cant, double Offset);
+
 /// <summary>Everything below the canoe body.</summary>
 /// <param name="Keel">The fin.</param>
 /// <param name="Bulb">The bulb at its tip, if any.</param>
-/// <param name="Rudder">The rudder.</param>
+/// <param name="Rudder">The rudder, or one of the two.</param>
 /// <param name="Depth">From the bottom of the canoe body to the deepest point.</param>
 internal sealed record Appendages(Foil Keel, Bulb? Bulb, Foil Rudder, double Depth)
 {
-    public double WettedArea => Keel.WettedArea + Rudder.WettedArea + (Bulb?.WettedArea ?? 0);
+    public KeelTab? Tab { get; init; }
 
-    public double Volume => Keel.Volume + Rudder.Volume + (Bulb?.Volume ?? 0);
+    public TwinRudders? Twins { get; init; }
+
+    public int Rudders => Twins is null ? 1 : 2;
+
+    public double WettedArea => Keel.WettedArea + (Rudders * Rudder.WettedArea) + (Bulb?.WettedArea ?? 0);
+
+    public double Volume => Keel.Volume + (Rudders * Rudder.Volume) + (Bulb?.Volume ?? 0);
 }
 
 /// <summary>The water that the boat floats in.</summary>

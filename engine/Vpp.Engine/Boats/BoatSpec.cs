@@ -35,6 +35,10 @@ public sealed record BoatSpec
 
     internal SourceMap Source { get; init; } = SourceMap.None;
 
+    /// <summary>Of the largest main, jib and mizzen.</summary>
+    internal double WorkingSailArea =>
+        LargestSail(SailType.Main) + LargestSail(SailType.Jib) + LargestSail(SailType.Mizzen);
+
     /// <summary>What the reader had to assume.</summary>
     internal IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
 
@@ -103,6 +107,18 @@ public sealed record BoatSpec
         }
 
         return copy;
+    }
+
+    /// <summary>The area; 0 where she has no such sail.</summary>
+    internal double LargestSail(SailType type)
+    {
+        double largest = 0;
+        for (int i = 0; i < Sails.Count; i++)
+        {
+            largest = Sails[i].Type == type ? Math.Max(largest, Sails[i].Area) : largest;
+        }
+
+        return largest;
     }
 
     internal string? Word(InputKey key) => Words.GetValueOrDefault(key.Path);

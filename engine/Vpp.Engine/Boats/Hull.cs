@@ -82,4 +82,7 @@ internal sealed record Hull
             Freeboard = Math.Max(0.1 * Freeboard, Freeboard - (draft - CanoeDraft)),
         };
     }
+
+    /// <summary>The factor on the wetted area when she displaces this much more.</summary>
+    public double WettedGrowth(double addedVolume) => FloatingAt(Volume + addedVolume).WettedArea / WettedArea;
 }

@@ -10,8 +10,11 @@ internal static class Keys
     private static readonly List<InputKey> Listed = [];
 
     public static readonly InputKey Year = Add("year", Number, 1800, 2100, "Year of the design");
-    public static readonly InputKey Mass = Add("mass", Quantity.Mass, 0.1, 5e8, "Mass ready to sail, without crew");
+    public static readonly InputKey Mass = Add(
+        "mass", Quantity.Mass, 0.1, 5e8, "Mass as built or measured, without crew and gear");
 
+    public static readonly InputKey Gear = Add(
+        "gear", Quantity.Mass, 0, 1e6, "Sails and gear that come aboard with the crew, not included in mass");
     public static readonly InputKey Loa = Add("hull.loa", Length, 0.2, 500, "Length of the hull overall");
     public static readonly InputKey Lwl = Add("hull.lwl", Length, 0.2, 500, "Waterline length");
     public static readonly InputKey SailingLength = Add(
@@ -26,7 +29,7 @@ internal static class Keys
     public static readonly InputKey WettedArea = Add(
         "hull.wetted_area", Area, 0.005, 5e4, "Wetted area of the canoe body");
     public static readonly InputKey TotalWettedArea = Add(
-        "hull.total_wetted_area", Area, 0.005, 5e4, "Wetted area with keel and rudder");
+        "hull.total_wetted_area", Area, 0.005, 5e4, "Wetted area with keel and rudder, in sailing trim");
     public static readonly InputKey Cp = Add("hull.cp", Number, 0.3, 1, "Prismatic coefficient");
     public static readonly InputKey Cm = Add("hull.cm", Number, 0.3, 1, "Largest section over bwl times canoe draft");
     public static readonly InputKey Lcb = Add(
@@ -35,17 +38,31 @@ internal static class Keys
     public static readonly InputKey Freeboard = Add(
         "hull.freeboard", Length, 0.01, 30, "Mean height of the sheer above the water");
 
+    public static readonly InputKey YawFactor = Add(
+        "hull.yaw_factor", Number, 0, 5, "Factor on the moment with which the heeled hull luffs; 1 by default");
     public static readonly FoilKeys Keel = AddFoil("keel");
     public static readonly InputKey KeelMass = Add(
         "keel.mass", Quantity.Mass, 0, 5e6, "Ballast: the mass of fin and bulb, included in mass");
     public static readonly InputKey KeelCant = Add("keel.cant", Angle, 0, 60, "Largest cant angle; 0 for a fixed keel");
     public static readonly InputKey KeelArm = Add(
         "keel.ballast_depth", Length, 0.01, 30, "Centre of the ballast below the keel's root, where it hinges");
+    public static readonly InputKey KeelPosition = Add(
+        "keel.position", Length, -250, 250, "Centre of its side force, ahead of the middle of the waterline");
+    public static readonly InputKey KeelTabChord = Add(
+        "keel.tab_chord", Number, 0.05, 0.5, "A trim tab's share of the chord");
+    public static readonly InputKey KeelTabAngle = Add("keel.tab_angle", Angle, 0, 10, "The tab's largest deflection");
     public static readonly InputKey BulbLength = Add("bulb.length", Length, 0.01, 30, "Length of the keel bulb");
     public static readonly InputKey BulbDiameter = Add(
         "bulb.diameter", Length, 0.005, 5, "Largest diameter of the keel bulb");
     public static readonly FoilKeys Rudder = AddFoil("rudder");
 
+    public static readonly InputKey RudderPosition = Add(
+        "rudder.position", Length, -300, 250, "Centre of its side force, measured like keel.position");
+    public static readonly InputKey RudderCount = Add(
+        "rudder.count", Number, 1, 2, "1, or 2 for twin rudders, each of the size given");
+    public static readonly InputKey RudderCant = Add("rudder.cant", Angle, 0, 35, "How far twin rudders lean out");
+    public static readonly InputKey RudderOffset = Add(
+        "rudder.offset", Length, 0, 50, "Their roots from the centreline");
     public static readonly InputKey PropellerType = AddWord(
         "propeller.type",
         "How it trails; pipa takes area as an ORC certificate's PIPA",
@@ -69,6 +86,12 @@ internal static class Keys
         "rig.mast_diameter", Length, 0.002, 3, "Mean diameter of the mast");
     public static readonly InputKey MizzenP = Add("rig.py", Length, 0.1, 100, "Mizzen luff");
     public static readonly InputKey MizzenE = Add("rig.ey", Length, 0.05, 40, "Mizzen foot");
+    public static readonly InputKey Lead = Add(
+        "rig.lead", Percent, -30, 40, "Centre of the sails ahead of the keel's, percent of lwl");
+    public static readonly InputKey MastPosition = Add(
+        "rig.mast_position", Length, -250, 250, "The mast ahead of the middle of the waterline");
+    public static readonly InputKey FlyingLimit = Add(
+        "rig.flying_max_tws", Speed, 1, 200, "True wind speed at which flying sails and a poled-out jib come down");
     public static readonly InputKey RigControls = AddWord(
         "rig.controls", "Control of mast bend and forestay sag under way", "none", "backstay", "full");
 

@@ -13,6 +13,11 @@ internal sealed record Sail(
     string Name, SailType Type, double Area, bool OnPole = false, double MaxWind = double.PositiveInfinity)
 {
     public bool IsSpinnaker => Type is SailType.Spinnaker or SailType.Asymmetric;
+
+    public bool IsFlying => IsSpinnaker || Type == SailType.Code0;
+
+    /// <summary>Whether a jib is sheeted outboard or poled out, clear of the main.</summary>
+    public bool IsSetDownwind { get; init; }
 }
 
 /// <summary>The rig's measurements, with heights above the sheer, and its sails.</summary>
@@ -39,6 +44,11 @@ internal sealed record Rig
     public double MizzenE { get; init; }
 
     public required RigControls Controls { get; init; }
+
+    /// <summary>
+    /// The true wind above which no jib is set downwind, and no flying sail without a limit of its own.
+    /// </summary>
+    public double FlyingLimit { get; init; }
 
     public required IReadOnlyList<Sail> Sails { get; init; }
 

@@ -5,46 +5,62 @@ namespace Vpp.Engine;
 /// </summary>
 internal enum Constant
 {
-    // Physics.
+    // Physics, fitted to speeds.
     Friction,
     ResiduaryAtFn30,
     ResiduaryAtFn40,
     ResiduaryAtFn50,
     ResiduaryAtFn70,
     ResiduaryPerSlenderness,
+    ResiduaryPerNarrowness,
+    KeelResiduary,
     PlaningSlope,
+    OverhangImmersion,
     HeelDrag,
+    HeelDragPerSlenderness,
     EffectiveDraft,
     EffectiveDraftSpeedLoss,
     UpwindLift,
     ReachingLift,
-    OverlapEfficiency,
     EffectiveHeight,
     SpinnakerLift,
+    DownwindJibArea,
     SpinnakerDrag,
     SpinnakerHeelLimit,
     Windage,
-    CentreOfEffort,
 
-    // Estimators.
-    OverhangPerDecade,
-    OverhangPerLightness,
-    OverhangPerWettedArea,
-    WaterlineBeam,
-    WaterlineBeamPerLightness,
+    // Estimates of which no true values are known, fitted to speeds.
     WaterlineBeamPerWettedArea,
-    FreeboardPerLightness,
-    KeelArea,
-    HullCentreHeight,
-    BallastRatio,
-    BallastRatioPerLightness,
-    BallastRatioPerSize,
-    BallastDepthPerDecade,
-    CentreHeightPerStabilityIndex,
-    CrewOffset,
-    RigAspect,
+    KeelAreaPerBeam,
     PropellerArea,
     PropellerAreaPerDecade,
+    PropellerAreaPerMass,
+
+    // Estimates fitted to the certificates' gear, sailing lengths and wetted areas.
+    Gear,
+    Overhang,
+    OverhangPerDecade,
+    OverhangPerLightness,
+    OverhangPerSize,
+    OverhangPerBeam,
+    OverhangPerWettedArea,
+    KeelArea,
+    KeelAreaPerDecade,
+    KeelAreaPerDraft,
+    KeelAreaPerSize,
+
+    // Estimates fitted to righting moments.
+    WaterlineBeam,
+    WaterlineBeamPerLightness,
+    WaterlineBeamPerFlatness,
+    HullCentreHeight,
+    CentreHeightPerStabilityIndex,
+    CentreHeightPerSailArea,
+
+    // The GZ curve under sail, fitted to generated hulls.
+    GzLevel,
+    GzPerFlare,
+    GzPerFlatness,
 }
 
 /// <summary>A value for every <see cref="Constant"/>.</summary>
@@ -63,6 +79,9 @@ internal sealed class Calibration(double[] values)
     public static Calibration Highest => new(Table.Column("max"));
 
     public double this[Constant constant] => values[(int)constant];
+
+    /// <summary>What each constant is fitted to: speed, size, stiffness or gz.</summary>
+    public static string[] Evidence => Table.Words("fitted_to");
 
     public double[] ToArray() => [.. values];
 }

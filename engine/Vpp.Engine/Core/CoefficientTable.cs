@@ -33,6 +33,8 @@ internal sealed class CoefficientTable
     /// <summary>The rows whose first cell is <paramref name="key"/>.</summary>
     public CoefficientTable Where(string key) => new(header, rows.FindAll(row => row[0] == key));
 
+    public string[] Words(string name) => [.. rows.Select(row => row[Array.IndexOf(header, name)])];
+
     public double[] Column(string name)
     {
         int index = Array.IndexOf(header, name);

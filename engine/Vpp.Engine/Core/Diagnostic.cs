@@ -50,6 +50,9 @@ public enum DiagnosticCode
 
     /// <summary>The program itself is at fault.</summary>
     Fault,
+
+    /// <summary>A result lies beyond what the model has been checked against.</summary>
+    Unvalidated,
 }
 
 /// <summary>An error or a warning, as data. Equal when all its parts are.</summary>

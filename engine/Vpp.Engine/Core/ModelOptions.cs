@@ -76,6 +76,9 @@ public sealed record ModelOptions
     /// <summary>The most heel that the crew accepts.</summary>
     public double MaxHeelDegrees { get; init; } = 30;
 
+    /// <summary>Whether spinnakers and a code 0 stay in their bags, as they do on most cruisers.</summary>
+    public bool NoFlyingSails { get; init; }
+
     /// <summary>The waves; null for flat water.</summary>
     public SeaState? Sea { get; init; }
 

@@ -5,7 +5,7 @@ namespace Vpp.Engine.Estimation;
 /// <summary>Keel, rudder and propeller in the proportions of production fin-keel yachts.</summary>
 internal static class AppendageEstimator
 {
-    public static Appendages Estimate(Estimates estimates, Hull hull, double wettedExcess)
+    public static Appendages Estimate(Estimates estimates, Hull hull)
     {
         BoatSpec spec = estimates.Spec;
         Bulb? bulb = Bulb(estimates);
@@ -20,15 +20,32 @@ internal static class AppendageEstimator
                 $"expected more than the canoe body's draft of {hull.CanoeDraft:G3} m, or no draft for a bare hull");
         }
 
-        // Lateral area goes with the displacement, and has shrunk over the years. It takes its share of any unusual
-        // wetted area.
+        // Lateral area goes with the displacement, and has shrunk over the years. A narrow boat has a long keel.
         double section = Math.Pow(hull.Volume, 2.0 / 3);
-        double keelArea = estimates[Constant.KeelArea] * section * Math.Exp(-0.07 * estimates.Decades) * wettedExcess;
+        double deep = Math.Log(Math.Clamp(draft / (0.26 * Math.Pow(hull.Loa, 0.85)), 0.6, 1.6));
+        double keelArea =
+            estimates[Constant.KeelArea]
+            * section
+            * Math.Exp(
+                (estimates[Constant.KeelAreaPerDecade] * estimates.Decades)
+                    + (estimates[Constant.KeelAreaPerDraft] * deep)
+                    + (estimates[Constant.KeelAreaPerBeam] * Estimates.Beaminess(hull.Loa, hull.Beam))
+                    + (estimates[Constant.KeelAreaPerSize] * Estimates.Size(hull.Loa)));
         Foil keel = Foil(estimates, Keys.Keel, depth, keelArea, taper: 0.7, sweep: 15, longestChord: 0.6 * hull.Lwl);
-        double rudderSpan = Math.Min(0.14 * hull.Lwl, 0.85 * draft);
+
+        // Twin rudders are smaller, since the leeward one stands upright and deep.
+        TwinRudders? twins = Twins(estimates, hull);
+        double size = twins is null ? 1 : 0.8;
+        double rudderSpan = size * Math.Min(0.14 * hull.Lwl, 0.85 * draft);
         Foil rudder = Foil(
-            estimates, Keys.Rudder, rudderSpan, 0.2 * section, taper: 0.55, sweep: 5, longestChord: 0.15 * hull.Lwl);
-        return new Appendages(keel, bulb, rudder, depth);
+            estimates,
+            Keys.Rudder,
+            rudderSpan,
+            size * size * RudderArea(spec, section),
+            taper: 0.55,
+            sweep: 5,
+            longestChord: 0.15 * hull.Lwl);
+        return new Appendages(keel, bulb, rudder, depth) { Twins = twins, Tab = Tab(estimates) };
     }
 
     /// <summary>
@@ -51,7 +68,7 @@ internal static class AppendageEstimator
             throw spec.Missing(Keys.PropellerType, "to say what propeller.area is the area of");
         }
 
-        double size = Math.Pow(mass / 6000, 0.4);
+        double size = Math.Pow(mass / 6000, estimates[Constant.PropellerAreaPerMass]);
         double pipa =
             estimates[Constant.PropellerArea]
             * Math.Exp(estimates[Constant.PropellerAreaPerDecade] * estimates.Decades);
@@ -83,6 +100,44 @@ internal static class AppendageEstimator
             estimates.Take(keys.ThicknessRatio, 0.12),
             estimates.Take(keys.Sweep, sweep) * Units.Degree);
     }
+
+    // Between what the displacement asks for and the 1 % of the working sails that is usual.
+    private static double RudderArea(BoatSpec spec, double section)
+    {
+        double usual = 0.2 * section;
+        return spec.WorkingSailArea > 0 ? Math.Sqrt(usual * Math.Max(usual, 0.01 * spec.WorkingSailArea)) : usual;
+    }
+
+    private static TwinRudders? Twins(Estimates estimates, Hull hull)
+    {
+        BoatSpec spec = estimates.Spec;
+        if (spec[Keys.RudderOffset] > hull.Beam / 2)
+        {
+            throw spec.Error(Keys.RudderOffset, $"expected at most half the beam, {hull.Beam / 2:G3} m");
+        }
+
+        if (spec[Keys.RudderCount] == 2)
+        {
+            return new TwinRudders(
+                estimates.Take(Keys.RudderCant, 15) * Units.Degree,
+                estimates.Take(Keys.RudderOffset, 0.25 * hull.Beam));
+        }
+
+        if (spec[Keys.RudderCount] is double count and not 1)
+        {
+            throw spec.Source.Error(
+                Keys.RudderCount.Path, Invariant($"expected 1 or 2, but got {count}"), DiagnosticCode.BadValue);
+        }
+
+        return spec.Has(Keys.RudderCount) || !(spec.Has(Keys.RudderCant) || spec.Has(Keys.RudderOffset))
+            ? null
+            : throw spec.Missing(Keys.RudderCount, "since rudder.cant and rudder.offset are for twin rudders");
+    }
+
+    private static KeelTab? Tab(Estimates estimates) =>
+        estimates.Spec.Has(Keys.KeelTabChord) || estimates.Spec.Has(Keys.KeelTabAngle)
+            ? new KeelTab(estimates.Take(Keys.KeelTabChord, 0.2), estimates.Take(Keys.KeelTabAngle, 4) * Units.Degree)
+            : null;
 
     private static Bulb? Bulb(Estimates estimates)
     {

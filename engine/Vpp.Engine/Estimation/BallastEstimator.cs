@@ -9,11 +9,13 @@ internal static class BallastEstimator
     // The median of the crews that the certificates of the validation fleet declare.
     private const double ShareOfOrcDefault = 0.93;
 
+    // People on the rail sit just inside the sheer.
+    private const double RailShareOfBeam = 0.475;
+
     public static MovableBallast Estimate(Estimates estimates, Hull hull, Appendages? appendages, double mass)
     {
         BoatSpec spec = estimates.Spec;
-        bool crewed = spec.Sails.Count > 0 || spec.HasSection("crew");
-        double crew = crewed ? estimates.Take(Keys.CrewMass, DefaultCrew(hull, mass)) : 0;
+        double crew = Crew(estimates, hull, mass);
         double tank = spec[Keys.TankMass] ?? (spec.HasSection("water_ballast") ? throw spec.Missing(Keys.TankMass) : 0);
         double cant = spec[Keys.KeelCant] ?? 0;
         return new MovableBallast
@@ -22,8 +24,7 @@ internal static class BallastEstimator
             CrewOffset =
                 crew > 0
                     ? estimates.Take(
-                        Keys.CrewOffset,
-                        CrewWeight.OrcOffset(crew, hull.Beam, estimates[Constant.CrewOffset] * hull.Beam))
+                        Keys.CrewOffset, CrewWeight.OrcOffset(crew, hull.Beam, RailShareOfBeam * hull.Beam))
                     : 0,
             TankMass = tank,
             TankOffset = tank > 0 ? estimates.Take(Keys.TankOffset, 0.4 * hull.Beam) : 0,
@@ -34,6 +35,22 @@ internal static class BallastEstimator
                 cant > 0 && appendages is not null ? StabilityEstimator.BallastDepth(estimates, appendages) : 0,
         };
     }
+
+    /// <summary>Crew and gear.</summary>
+    public static double SailingLoad(Estimates estimates, Hull hull, double mass) =>
+        Crew(estimates, hull, mass) + Gear(estimates, hull, mass);
+
+    private static double Crew(Estimates estimates, Hull hull, double mass) =>
+        estimates.Spec.Sails.Count > 0 || estimates.Spec.HasSection("crew")
+            ? estimates.Take(Keys.CrewMass, DefaultCrew(hull, mass))
+            : 0;
+
+    // The certificates' sailing displacement has this much besides the crew. A model carries nothing.
+    private static double Gear(Estimates estimates, Hull hull, double mass) =>
+        estimates.Spec.Sails.Count == 0
+            ? estimates.Spec[Keys.Gear] ?? 0
+            : estimates.Take(
+                Keys.Gear, hull.Loa < 2.2 ? 0 : Math.Min(estimates[Constant.Gear] * hull.Loa * hull.Loa, 0.12 * mass));
 
     // A model carries nobody, and no dinghy twice its own mass.
     private static double DefaultCrew(Hull hull, double mass) =>

@@ -16,10 +16,13 @@ public sealed class Boat
         var estimates = new Estimates(spec, calibration, Measured);
         (Hull, Appendages, Mass) = Underbody.Estimate(estimates, Water);
         SpecChecks.Floats(estimates, Hull, Appendages, Mass, Water);
+        SpecChecks.SailingLength(estimates, Hull);
         PropellerDragArea = AppendageEstimator.PropellerDragArea(estimates, Mass, Appendages is not null);
         Rig = RigEstimator.Estimate(estimates, Hull, Mass);
         Stability = StabilityEstimator.Estimate(estimates, Hull, Appendages, Mass);
         Ballast = BallastEstimator.Estimate(estimates, Hull, Appendages, Mass);
+        SailingLoad = BallastEstimator.SailingLoad(estimates, Hull, Mass);
+        Layout = Rig is null ? null : LayoutEstimator.Estimate(estimates, this, Rig, Appendages!);
         Particulars = new Particulars(spec, estimates.Spec, estimates.Values);
         Warnings = [.. Spec.Warnings, .. Measured?.Warnings ?? [], .. estimates.Warnings];
     }
@@ -64,6 +67,12 @@ public sealed class Boat
 
     internal MovableBallast Ballast { get; }
 
+    /// <summary>Crew and gear.</summary>
+    internal double SailingLoad { get; }
+
+    /// <summary>Null for a boat without sails.</summary>
+    internal Layout? Layout { get; }
+
     internal double Draft => Hull.CanoeDraft + (Appendages?.Depth ?? 0);
 
     /// <summary>Checks the values against each other and estimates those that are missing.</summary>
@@ -97,11 +106,19 @@ public sealed class Boat
             });
     }
 
-    /// <summary>The hull under way: floating at the boat's mass plus a load, on its sailing length.</summary>
+    /// <summary>
+    /// The hull under way: floating at the boat's mass plus a load, on the length that makes her waves.
+    /// </summary>
     internal Hull UnderWay(double load)
     {
-        double volume = ((Mass + load) / Water.Density) - (Appendages?.Volume ?? 0);
-        Hull floating = Hull.FloatingAt(volume);
-        return floating with { Lwl = floating.SailingLength };
+        Hull Carrying(double mass) => Hull.FloatingAt(((Mass + mass) / Water.Density) - (Appendages?.Volume ?? 0));
+        Hull floating = Carrying(load);
+
+        // The sailing length is that with her usual load. Her own waves wet more of a long overhang than it allows for.
+        double length = Hull.SailingLength * floating.Lwl / Carrying(SailingLoad).Lwl;
+        return floating with
+        {
+            Lwl = length + (Calibration[Constant.OverhangImmersion] * Math.Max(0, Hull.Loa - length)),
+        };
     }
 }

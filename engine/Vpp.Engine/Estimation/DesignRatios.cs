@@ -63,7 +63,7 @@ internal static class DesignRatios
             yield return new(
                 "sail_area_wetted",
                 "Sail area / wetted area",
-                area / (hull.WettedArea + (boat.Appendages?.WettedArea ?? 0)),
+                area / (boat.Spec[Keys.TotalWettedArea] ?? (hull.WettedArea + (boat.Appendages?.WettedArea ?? 0))),
                 "from 2.0 to 2.5");
         }
     }

@@ -20,8 +20,8 @@ internal sealed class Estimates(BoatSpec given, Calibration calibration, Measure
 
     public List<Diagnostic> Warnings { get; } = [];
 
-    /// <summary>Decades after 2000. Hull shapes before 1960 or after 2025 are taken as those of that year.</summary>
-    public double Decades => (Math.Clamp(Spec[Keys.Year] ?? TypicalYear, 1960, 2025) - TypicalYear) / 10;
+    /// <summary>Decades after 2000. Hull shapes before 1950 or after 2025 are taken as those of that year.</summary>
+    public double Decades => (Math.Clamp(Spec[Keys.Year] ?? TypicalYear, 1950, 2025) - TypicalYear) / 10;
 
     public double this[Constant constant] => calibration[constant];
 
@@ -35,6 +35,14 @@ internal sealed class Estimates(BoatSpec given, Calibration calibration, Measure
     /// The logarithm of the length over that of a middling yacht: about −0.6 for 6 m and +0.6 for 20 m.
     /// </summary>
     public static double Size(double loa) => Math.Log(Math.Clamp(loa, 5, 28) / 11);
+
+    /// <summary>
+    /// The logarithm of the beam over the usual one for the length: about ±0.1 for a wide and a narrow boat.
+    /// </summary>
+    public static double Beaminess(double loa, double? beam) =>
+        Math.Clamp(Math.Log(beam / UsualBeam(loa) ?? 1), -0.5, 0.25);
+
+    public static double UsualBeam(double loa) => 0.68 * Math.Pow(loa, 0.68);
 
     public double Take(InputKey key, double estimate)
     {

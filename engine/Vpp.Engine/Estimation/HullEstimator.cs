@@ -8,9 +8,7 @@ namespace Vpp.Engine.Estimation;
 /// </summary>
 internal static class HullEstimator
 {
-    // These two are not fitted. The fleet gives no waterlines, so a fit would shorten them to stand in for resistance,
-    // and a boat whose true waterline is given would then come out too fast.
-    private const double TypicalOverhang = 0.15;
+    // Not fitted: the certificates give no waterlines. With it, estimated waterlines agree with those of brochures.
     private const double WetShareOfOverhang = 0.2;
 
     public static Hull Estimate(Estimates estimates, Water water, double appendageVolume, double wettedExcess)
@@ -23,15 +21,20 @@ internal static class HullEstimator
         (double loa, double lwl, double sailingLength) = Lengths(estimates, mass, wettedExcess);
 
         double lightness = Estimates.Lightness(loa, mass);
+
+        // A hull that is wide for her section's area floats on her rounded bottom alone.
+        double flatness = Math.Clamp(
+            Math.Log((spec[Keys.Beam] ?? Estimates.UsualBeam(loa)) / Math.Sqrt(volume / lwl) / 4.8), -0.7, 0.7);
         double narrowing = Math.Clamp(
             estimates[Constant.WaterlineBeam]
+                + (estimates[Constant.WaterlineBeamPerFlatness] * flatness)
                 + (estimates[Constant.WaterlineBeamPerLightness] * lightness)
                 + (estimates[Constant.WaterlineBeamPerWettedArea] * Math.Log(wettedExcess)),
-            0.6,
+            0.55,
             0.97);
         double? bwlFromDraft = volume / (lwl * spec[Keys.CanoeDraft] * cb);
         double beam = estimates.Take(
-            Keys.Beam, (spec[Keys.Bwl] ?? bwlFromDraft) / narrowing ?? (0.7 * Math.Pow(loa, 0.68)));
+            Keys.Beam, (spec[Keys.Bwl] ?? bwlFromDraft) / narrowing ?? Estimates.UsualBeam(loa));
         double bwl = estimates.Take(Keys.Bwl, Math.Min(beam, bwlFromDraft ?? (beam * narrowing)));
 
         double draft = volume / (lwl * bwl * cb);
@@ -59,7 +62,7 @@ internal static class HullEstimator
             WettedArea = estimates.Take(Keys.WettedArea, Hull.EstimateWettedArea(lwl, bwl / draft, volume, cm)),
             Freeboard = estimates.Take(
                 Keys.Freeboard,
-                0.175 * Math.Pow(loa, 0.78) * (1 + (estimates[Constant.FreeboardPerLightness] * lightness))),
+                0.175 * Math.Pow(loa, 0.78) * Math.Exp((-0.06 * lightness) + (0.5 * Estimates.Beaminess(loa, beam)))),
         };
     }
 
@@ -85,11 +88,13 @@ internal static class HullEstimator
             ?? (1.15 * (spec[Keys.Lwl] ?? spec[Keys.SailingLength]))
             ?? throw spec.Missing(Keys.Loa, "or else hull.lwl");
         double overhang = Math.Min(
-            0.33,
-            TypicalOverhang
+            0.38,
+            estimates[Constant.Overhang]
                 * Math.Exp(
                     (estimates[Constant.OverhangPerDecade] * estimates.Decades)
                         + (estimates[Constant.OverhangPerLightness] * Estimates.Lightness(size, mass))
+                        + (estimates[Constant.OverhangPerSize] * Estimates.Size(size))
+                        + (estimates[Constant.OverhangPerBeam] * Estimates.Beaminess(size, spec[Keys.Beam]))
                         + (estimates[Constant.OverhangPerWettedArea] * Math.Log(wettedExcess))));
         const double wet = WetShareOfOverhang;
 

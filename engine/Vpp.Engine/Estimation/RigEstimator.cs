@@ -9,6 +9,11 @@ internal static class RigEstimator
     /// <summary>The cloth of an ordinary mainsail over its triangle.</summary>
     public const double MainFullness = 1.17;
 
+    // P/E. With 3.15 the luff came out 4 % taller than that of 770 brochures; it is not fitted through speed.
+    private const double MainAspect = 2.9;
+
+    // Few crews hold a flying sail in more wind than a strong breeze.
+    private const double FlyingLimitKnots = 26;
     private const double ForetriangleAspect = 3.4;
 
     // A mast is sized against buckling, so its diameter goes with (load × height²)^¼: 0.14 m for 14 m on 5,500 kg.
@@ -22,10 +27,9 @@ internal static class RigEstimator
             return null;
         }
 
-        double Largest(SailType type) => spec.Sails.Max(sail => sail.Type == type ? sail.Area : 0);
-        double main = Largest(SailType.Main),
-            jib = Largest(SailType.Jib),
-            mizzen = Largest(SailType.Mizzen);
+        double main = spec.LargestSail(SailType.Main),
+            jib = spec.LargestSail(SailType.Jib),
+            mizzen = spec.LargestSail(SailType.Mizzen);
         double boom = estimates.Take(Keys.BoomHeight, 0.125 * hull.Loa);
 
         // A jib larger than the main marks a masthead rig with a tall, narrow main; a small one a fractional rig.
@@ -36,7 +40,7 @@ internal static class RigEstimator
         double balance = Math.Clamp((jib > 0 ? jib : mainLike) / mainLike, 0.4, 2);
         double fraction = Math.Min(1, 0.95 * Math.Pow(balance, 0.2));
         double triangle = mainLike / MainFullness;
-        double aspect = estimates[Constant.RigAspect] * Math.Pow(balance, 0.1);
+        double aspect = MainAspect * Math.Pow(balance, 0.1);
         double luffFromI = Math.Max((spec[Keys.I] / fraction) - boom ?? 0, 0);
         double p = estimates.Take(
             Keys.P, 2 * triangle / spec[Keys.E] ?? (luffFromI > 0 ? luffFromI : Math.Sqrt(2 * triangle * aspect)));
@@ -52,6 +56,7 @@ internal static class RigEstimator
                     Keys.MizzenP,
                     2 * mizzen / MainFullness / spec[Keys.MizzenE] ?? Math.Sqrt(6 * mizzen / MainFullness))
                 : 0;
+        double flyingLimit = estimates.Take(Keys.FlyingLimit, FlyingLimitKnots) * Units.Knot;
         return new Rig
         {
             P = p,
@@ -70,11 +75,12 @@ internal static class RigEstimator
                 "full" => RigControls.Full,
                 _ => RigControls.Backstay,
             },
-            Sails = Wardrobe(spec),
+            FlyingLimit = flyingLimit,
+            Sails = Wardrobe(spec, flyingLimit),
         };
     }
 
-    private static List<Sail> Wardrobe(BoatSpec spec)
+    private static List<Sail> Wardrobe(BoatSpec spec, double flyingLimit)
     {
         bool hasPole = spec.Sails.Any(sail => sail.Type == SailType.Spinnaker);
         var sails = new List<Sail>();
@@ -87,13 +93,13 @@ internal static class RigEstimator
                 name = stem + " " + copy.ToString(CultureInfo.InvariantCulture);
             }
 
+            var known = new Sail(name, sail.Type, sail.Area, sail.OnPole ?? hasPole);
             sails.Add(
-                new Sail(
-                    name,
-                    sail.Type,
-                    sail.Area,
-                    sail.OnPole ?? hasPole,
-                    sail.MaxWindKnots * Units.Knot ?? double.PositiveInfinity));
+                known with
+                {
+                    MaxWind =
+                        sail.MaxWindKnots * Units.Knot ?? (known.IsFlying ? flyingLimit : double.PositiveInfinity),
+                });
         }
 
         return sails;

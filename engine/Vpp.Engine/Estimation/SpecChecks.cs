@@ -9,6 +9,7 @@ internal static class SpecChecks
 
     public static void Given(BoatSpec spec, Water water)
     {
+        AtMost(spec, Keys.Gear, Keys.Mass);
         if (spec.Cg is not null && spec.Mesh is null)
         {
             throw spec.Source.Error(
@@ -110,6 +111,19 @@ internal static class SpecChecks
                 key,
                 $"{value:G6} {key.Unit} is impossible on a length of {length:G4} m; ",
                 $"expected {least:0.###} to {most:0.###} {key.Unit} (is a unit such as t or ft missing?)");
+        }
+    }
+
+    public static void SailingLength(Estimates estimates, Hull hull)
+    {
+        if (hull.SailingLength < 0.9 * hull.Lwl || hull.SailingLength > 1.1 * hull.Loa)
+        {
+            estimates.Warnings.Add(
+                estimates.Spec.Warning(
+                    Keys.SailingLength,
+                    DiagnosticCode.Conflict,
+                    $"hull.sailing_length is {hull.SailingLength:G4} m, and sets her speed; ",
+                    $"it usually lies between lwl and loa, {hull.Lwl:G4} to {hull.Loa:G4} m"));
         }
     }
 

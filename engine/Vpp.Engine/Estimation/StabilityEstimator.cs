@@ -9,6 +9,11 @@ namespace Vpp.Engine.Estimation;
 /// </summary>
 internal static class StabilityEstimator
 {
+    private const double TypicalBallastRatio = 0.37;
+
+    // A narrow boat stands up on her ballast: this gives a Metre boat her two thirds. None is among the boats of known
+    // stiffness.
+    private const double BallastRatioPerNarrowness = 0.8;
     private const double TypicalStabilityIndex = 118;
 
     public static InitialStability Estimate(Estimates estimates, Hull hull, Appendages? appendages, double mass)
@@ -54,26 +59,20 @@ internal static class StabilityEstimator
     }
 
     public static double BallastMass(Estimates estimates, Hull hull, double mass) =>
-        estimates.Take(Keys.KeelMass, UsualBallastMass(estimates.Calibration, hull, mass));
+        estimates.Take(Keys.KeelMass, UsualBallastMass(hull, mass));
 
-    public static double UsualBallastMass(Calibration calibration, Hull hull, double mass) =>
+    public static double UsualBallastMass(Hull hull, double mass) =>
         mass
         * Math.Clamp(
-            calibration[Constant.BallastRatio]
-                + (calibration[Constant.BallastRatioPerLightness] * Estimates.Lightness(hull.Loa, mass))
-                + (calibration[Constant.BallastRatioPerSize] * Estimates.Size(hull.Loa)),
+            TypicalBallastRatio
+                + (BallastRatioPerNarrowness * Math.Max(0, -0.1 - Estimates.Beaminess(hull.Loa, hull.Beam))),
             0.2,
-            0.6);
+            0.72);
 
     /// <summary>Bulbs have moved the ballast down the fin over the years.</summary>
     public static double BallastDepth(Estimates estimates, Appendages appendages) =>
         estimates.Take(
-            Keys.KeelArm,
-            appendages.Depth
-                * (
-                    appendages.Bulb is null
-                        ? 0.6 + (estimates[Constant.BallastDepthPerDecade] * estimates.Decades)
-                        : 0.8));
+            Keys.KeelArm, appendages.Depth * (appendages.Bulb is null ? 0.6 + (0.02 * estimates.Decades) : 0.8));
 
     // The ballast in the keel, and everything else (hull, deck, rig, gear) at a height that goes with the freeboard.
     private static double CentreOfGravity(Estimates estimates, Hull hull, Appendages? appendages, double mass)
@@ -90,6 +89,21 @@ internal static class StabilityEstimator
         double stiffer =
             (Math.Clamp(estimates.Spec[Keys.StabilityIndex] ?? TypicalStabilityIndex, 90, 150) - TypicalStabilityIndex)
             / 100;
-        return height - (estimates[Constant.CentreHeightPerStabilityIndex] * stiffer * hull.Beam);
+        return height
+            - (
+                hull.Beam
+                * (
+                    (estimates[Constant.CentreHeightPerStabilityIndex] * stiffer)
+                    + (estimates[Constant.CentreHeightPerSailArea] * Power(estimates.Spec, hull, mass))));
+    }
+
+    // A designer gives a boat the stiffness that her sails ask for. The logarithm of SA/∇^(2/3) over the usual for her
+    // lightness.
+    private static double Power(BoatSpec spec, Hull hull, double mass)
+    {
+        double area = spec.WorkingSailArea;
+        double usual =
+            21 * Math.Exp(0.27 * Estimates.Lightness(hull.Loa, mass)) * Math.Pow(mass / Water.Sea.Density, 2.0 / 3);
+        return area > 0 ? Math.Clamp(Math.Log(area / usual), -0.3, 0.3) : 0;
     }
 }

@@ -22,10 +22,15 @@ internal static class Underbody
         (Hull hull, Appendages? appendages) = Settle(estimates, water, bare, wettedExcess: 1);
         if (spec[Keys.TotalWettedArea] is double total)
         {
-            // More wetted area than is usual for the size means a longer or wider waterline, or a longer keel.
-            double excess = Math.Clamp(total / (hull.WettedArea + (appendages?.WettedArea ?? 0)), 0.7, 1.5);
+            // More wetted area than is usual for the size means a longer or wider waterline.
+            double excess = spec.Has(Keys.WettedArea)
+                ? 1
+                : Math.Clamp(
+                    total / ((Sinkage(estimates, hull, water) * hull.WettedArea) + (appendages?.WettedArea ?? 0)),
+                    0.7,
+                    1.5);
             (hull, appendages) = Settle(estimates, water, bare, excess);
-            hull = MatchTotal(estimates, hull, total, appendages);
+            hull = MatchTotal(estimates, hull, total, appendages, Sinkage(estimates, hull, water));
         }
 
         double mass = estimates.Take(Keys.Mass, water.Density * (hull.Volume + (appendages?.Volume ?? 0)));
@@ -42,31 +47,41 @@ internal static class Underbody
             return (hull, null);
         }
 
-        Appendages appendages = AppendageEstimator.Estimate(estimates, hull, wettedExcess);
+        Appendages appendages = AppendageEstimator.Estimate(estimates, hull);
         for (int pass = 0; pass < Passes; pass++)
         {
             hull = HullEstimator.Estimate(estimates, water, appendages.Volume, wettedExcess);
-            appendages = AppendageEstimator.Estimate(estimates, hull, wettedExcess);
+            appendages = AppendageEstimator.Estimate(estimates, hull);
         }
 
         return (hull, appendages);
     }
 
-    private static Hull MatchTotal(Estimates estimates, Hull hull, double total, Appendages? appendages)
+    // The total is that in sailing trim, as on a certificate. This is the factor that crew and gear put on the hull's
+    // part.
+    private static double Sinkage(Estimates estimates, Hull hull, Water water)
     {
-        double rest = total - (appendages?.WettedArea ?? 0);
+        double load = BallastEstimator.SailingLoad(
+            estimates, hull, estimates.Spec[Keys.Mass] ?? (water.Density * hull.Volume));
+        return hull.WettedGrowth(load / water.Density);
+    }
+
+    private static Hull MatchTotal(Estimates estimates, Hull hull, double total, Appendages? appendages, double sinkage)
+    {
+        double foils = appendages?.WettedArea ?? 0,
+            rest = (total - foils) / sinkage,
+            sum = foils + (sinkage * hull.WettedArea);
         if (rest < 0.4 * hull.WettedArea || rest > 2.5 * hull.WettedArea)
         {
             throw estimates.Spec.Error(
-                Keys.TotalWettedArea,
-                $"{total:G4} m2 does not fit this boat; expected about {total - rest + hull.WettedArea:G3} m2");
+                Keys.TotalWettedArea, $"{total:G4} m2 does not fit this boat; expected about {sum:G3} m2");
         }
 
-        if (estimates.Spec.Has(Keys.WettedArea) && Math.Abs(rest - hull.WettedArea) > 0.05 * total)
+        if (estimates.Spec.Has(Keys.WettedArea) && (total > 1.05 * sum || total < 0.95 * (foils + hull.WettedArea)))
         {
             string text =
                 Invariant($"hull.total_wetted_area is {total:G4} m2, but hull.wetted_area and the appendages ")
-                + Invariant($"add up to {total - rest + hull.WettedArea:G4} m2, which is used");
+                + Invariant($"add up to {sum:G4} m2 in sailing trim, which is used");
             estimates.Warnings.Add(
                 estimates.Spec.Source.About(Keys.TotalWettedArea.Path, DiagnosticCode.Conflict, text));
         }

@@ -7,16 +7,30 @@ using static Vpp.Engine.Forces.ResistanceParts;
 
 namespace Vpp.Engine.Forces;
 
-/// <summary>The friction and the waves of the canoe body, upright and heeled.</summary>
+/// <summary>The friction, the waves and the yaw moment of the canoe body, upright and heeled.</summary>
 internal sealed class CanoeBodyForces(
-    Hull hull, Water water, UprightResiduary residuary, HeelResistance heeled, SailingFactors factors)
+    Hull hull,
+    Water water,
+    UprightResiduary residuary,
+    HeelResistance heeled,
+    SailingFactors factors,
+    Hull drawn,
+    double yawFactor)
 {
     private readonly double weight = water.Density * Units.Gravity * hull.Volume;
     private readonly ViscousDrag friction = ViscousDrag.Of(hull, water).Times(factors.Friction);
 
+    private readonly double munkVolume = Yaw.MunkVolume(drawn.Lwl, drawn.CanoeDraft, drawn.Cm);
+    private readonly double heeledVolume = yawFactor * Yaw.HeeledVolume(drawn.Lwl, drawn.Bwl);
+
     public UprightResiduary Residuary => residuary;
 
     public double WettedArea(double heel) => hull.WettedArea * heeled.WettedShare(new Real(heel)).Value;
+
+    /// <summary>Positive where it luffs the boat.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T YawMoment<T>(in Flow<T> flow, in T heel, in T leeway)
+        where T : struct, IScalar<T> => flow.Pressure * ((munkVolume * leeway) + (heeledVolume * heel));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Resistance<T>(in Flow<T> flow, in T heel, ResistanceParts? parts)

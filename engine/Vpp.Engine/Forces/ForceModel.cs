@@ -21,6 +21,7 @@ internal sealed class ForceModel(Boat boat, HydroModel hydro, SailSet sails, Rig
 
     private readonly BallastForces ballast = new(boat.Ballast);
     private readonly double weight = boat.Mass * Units.Gravity;
+    private readonly double mast = boat.Layout!.Mast;
     private readonly double maxCant = boat.Ballast.MaxCant;
 
     public Boat Boat => boat;
@@ -44,8 +45,8 @@ internal sealed class ForceModel(Boat boat, HydroModel hydro, SailSet sails, Rig
         (T sinAngle, T cosAngle) = SinCos(state.WindAngle);
         var wind = new Wind<T>(windSpeed, windSpeed * cosAngle, windSpeed * (sinAngle * cosHeel), flow.Speed);
 
-        AirLoad<T> air = sails.Load(wind, state.Flat, state.Reef, out double effectiveAngle);
-        breakdown?.RecordSails(air.Drive.Value, air.Heeling.Value, effectiveAngle);
+        AirLoad<T> air = sails.Load(wind, state.Flat, state.Reef, out SailCentre<T> centre);
+        breakdown?.RecordSails(air.Drive.Value, air.Heeling.Value, centre.WindAngle);
         if (sails.Windage is Windage windage)
         {
             air += windage.OfHull(wind, sinHeel);
@@ -59,15 +60,25 @@ internal sealed class ForceModel(Boat boat, HydroModel hydro, SailSet sails, Rig
         var water = new WaterLoad<T>
         {
             Resistance = hydro.Resistance(flow, state.Heel, state.WindAngle, breakdown?.Parts),
-            RightingMoment = weight * arm.At(state.Heel, flow.Froude),
+            RightingMoment = weight * arm.At(state.Heel),
         };
         T crewMoment = ballast.CrewMoment(state.Crew * toWindward, cosHeel);
         breakdown?.RecordRighting(
             water.RightingMoment.Value, crewMoment.Value, state.Crew.Value * Math.Abs(toWindward.Value));
         water.RightingMoment += crewMoment;
 
-        // A boat with a rig always has a keel.
-        FoilForces foils = hydro.Foils!;
+        T leeway = FoilBalance.SmallLeeway(state.Leeway);
+        FoilDuty<T> duty;
+        duty.SideForce = air.Heeling * cosHeel;
+        duty.Luffing =
+            Yaw.OfAir(
+                air.Drive,
+                duty.SideForce,
+                leeway,
+                mast + centre.X,
+                (centre.Height * sinHeel) + (centre.Y * cosHeel)) + hydro.CanoeBody.YawMoment(flow, state.Heel, leeway);
+        duty.CosHeel = cosHeel;
+        duty.KeelEfficiency = 1;
         if (tanksFull || maxCant > 0)
         {
             T cant = maxCant * (state.Cant * toWindward);
@@ -75,16 +86,15 @@ internal sealed class ForceModel(Boat boat, HydroModel hydro, SailSet sails, Rig
             T cantMoment = ballast.CantMoment(cant, sinHeel, cosHeel);
             breakdown?.RecordBallast(tanksFull, tankMoment.Value, cantMoment.Value, cant.Value);
             water.RightingMoment += tankMoment + cantMoment;
-            water += foils.CantedLift(flow, state, air.Heeling, cant, breakdown?.Parts);
+            duty.KeelEfficiency = FoilBalance.CantEfficiency(cant, state.Heel);
         }
-        else
-        {
-            water += foils.Lift(flow, state, air.Heeling, breakdown?.Parts);
-        }
+
+        // A boat with a rig always has a keel.
+        water += hydro.Foils!.Balance.Lift(flow, state, duty, breakdown?.Parts, out forces.Helm);
 
         forces.Drive = air.Drive;
         forces.Resistance = water.Resistance;
-        forces.AeroSide = air.Heeling * cosHeel;
+        forces.AeroSide = duty.SideForce;
         forces.HydroSide = water.SideForce;
         forces.HeelingMoment = air.Moment + (PressureCentreDepth * hydro.Draft * air.Heeling);
         forces.RightingMoment = water.RightingMoment;

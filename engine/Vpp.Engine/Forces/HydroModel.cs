@@ -26,7 +26,7 @@ internal sealed class HydroModel
     private readonly double propellerArea;
     private readonly AddedResistance? waves;
 
-    /// <summary>The hull as drawn or, given the load of crew and water ballast, under sail.</summary>
+    /// <summary>The hull as drawn or, given the load of crew, gear and water ballast, under sail.</summary>
     public HydroModel(Boat boat, ModelOptions options, double? sailingLoad = null)
     {
         Hull = sailingLoad is double load ? boat.UnderWay(load) : boat.Hull;
@@ -45,7 +45,8 @@ internal sealed class HydroModel
         var afloat = new HullInWater(Hull, form, Draft, factors, options);
         var residuary = new UprightResiduary(form, options.Method, factors);
         HeelResistance heeled = Heeled(boat, afloat, residuary);
-        CanoeBody = new CanoeBodyForces(Hull, boat.Water, residuary, heeled, factors);
+        CanoeBody = new CanoeBodyForces(
+            Hull, boat.Water, residuary, heeled, factors, boat.Hull, boat.Layout?.YawFactor ?? 1);
         Foils = boat.Appendages is null ? null : new FoilForces(boat, boat.Appendages, afloat, heeled, Ranges);
         waves = options.Sea is { HeightMetres: > 0 } sea ? new AddedResistance(form, Hull.Lwl, density, sea) : null;
     }
@@ -69,7 +70,7 @@ internal sealed class HydroModel
     public Flow<T> FlowAt<T>(in T logSpeed)
         where T : struct, IScalar<T> => new(logSpeed, froudePerSpeed, density);
 
-    /// <summary>Of canoe body, propeller, foils and waves: everything but the induced resistance.</summary>
+    /// <summary>Of canoe body, propeller, foils and waves: everything but what side force adds.</summary>
     public T Resistance<T>(in Flow<T> flow, in T heel, in T waveAngle, ResistanceParts? parts)
         where T : struct, IScalar<T>
     {

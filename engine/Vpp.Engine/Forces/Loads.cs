@@ -62,4 +62,38 @@ internal struct ForcePairs<T>
 
     /// <summary>The water's dynamic pressure, which scales the residuals.</summary>
     public T Pressure;
+
+    /// <summary>How the fourth balance, that of the yaw moments, is met.</summary>
+    public Helm Helm;
+}
+
+/// <summary>What it takes to hold the course.</summary>
+/// <param name="RudderAngle">Positive for weather helm.</param>
+/// <param name="RudderForce">The rudder's share of the horizontal side force.</param>
+/// <param name="RudderLift">The rudder's lift coefficient.</param>
+/// <param name="KeelLift">The keel's.</param>
+/// <param name="Slip">The leeway, on the scale of those coefficients.</param>
+internal readonly record struct Helm(
+    double RudderAngle, double RudderForce, double RudderLift, double KeelLift, double Slip)
+{
+    public double LargerLift => Math.Max(Slip, Math.Max(Math.Abs(RudderLift), Math.Abs(KeelLift)));
+
+    public bool IsStalled => LargerLift > FoilBalance.LargestLift;
+}
+
+/// <summary>The sails' centre of effort, in the hull's axes.</summary>
+internal struct SailCentre<T>
+    where T : struct, IScalar<T>
+{
+    /// <summary>Ahead of the mast.</summary>
+    public T X;
+
+    /// <summary>To leeward of the mast's plane.</summary>
+    public T Y;
+
+    /// <summary>Above the water, along the mast.</summary>
+    public T Height;
+
+    /// <summary>The apparent wind angle there, in the heeled plane.</summary>
+    public double WindAngle;
 }

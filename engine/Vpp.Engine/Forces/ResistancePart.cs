@@ -38,6 +38,14 @@ public enum ResistancePart
 
     /// <summary>The added resistance in waves.</summary>
     Waves,
+
+    /// <summary>
+    /// What the rudder's share of the side force adds to the induced drag; slightly negative for a light helm.
+    /// </summary>
+    Helm,
+
+    /// <summary>The profile drag that grows with the lift of keel and rudder, and that of a trim tab.</summary>
+    FoilLift,
 }
 
 /// <summary>The value of each <see cref="ResistancePart"/>, noted as the parts work it out.</summary>

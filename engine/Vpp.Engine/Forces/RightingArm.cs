@@ -12,12 +12,9 @@ namespace Vpp.Engine.Forces;
 /// </summary>
 internal sealed class RightingArm
 {
-    private const double FastestFroude = 0.45;
-
     private readonly Curve curve;
-    private readonly double lossWithSpeed;
 
-    private RightingArm(IReadOnlyList<GzPoint> table, double gm, double lossWithSpeed)
+    private RightingArm(IReadOnlyList<GzPoint> table, double gm)
     {
         int count = 2;
         while (count < table.Count && table[count].Gz > table[count - 1].Gz)
@@ -31,22 +28,23 @@ internal sealed class RightingArm
         // The curve goes on rising past its end only so that an iterate out there finds its way back.
         double secant = (gz[^1] - gz[^2]) / (heel[^1] - heel[^2]);
         curve = Curve.Monotone(heel, gz, Math.Min(gm, 3 * gz[1] / heel[1]), 0.8 * secant);
-        this.lossWithSpeed = lossWithSpeed;
     }
 
     /// <summary>No result has more heel than this.</summary>
     public double LargestHeel => curve.LastKnot;
 
-    /// <summary>From the boat's GZ table, else its mesh, else the Delft estimate.</summary>
+    /// <summary>From the boat's GZ table, else its mesh, else an estimate.</summary>
     public static RightingArm Of(Boat boat)
     {
         double gm = boat.Stability.Gm;
         if (boat.Spec.GzTable.Count > 0)
         {
-            return new RightingArm(boat.Spec.GzTable, gm, 0);
+            return new RightingArm(boat.Spec.GzTable, gm);
         }
 
-        return boat.Measured is null ? Delft(boat.Hull, gm) : new RightingArm(MeshTable(boat, lastDegrees: 60), gm, 0);
+        return boat.Measured is null
+            ? Estimated(boat.Hull, gm, boat.Calibration)
+            : new RightingArm(MeshTable(boat, lastDegrees: 60), gm);
     }
 
     /// <summary>A polar is the same on both tacks, so any list from a G off the centreline is taken out.</summary>
@@ -64,31 +62,35 @@ internal sealed class RightingArm
                     + "expected a lower centre of gravity");
     }
 
-    /// <summary>GZ = GM·sin φ + L·(D2·φ·Fn + D3·φ²).</summary>
-    public static RightingArm Delft(Hull hull, double gm)
+    /// <summary>
+    /// GZ = GM·sin φ + D3·φ², after Gerritsma, Keuning and Versluis 1993 but without their speed term, which the
+    /// certificates do not support. The Delft hulls have little flare, so D3 is fitted to our generated hulls at 15° to
+    /// 25°: a flat hull loses more of her form stability, and a flared one less.
+    /// </summary>
+    public static RightingArm Estimated(Hull hull, double gm, Calibration calibration)
     {
-        (double d2, double d3) = DelftStability.Residual(
-            Math.Clamp(hull.BeamToDraft, DelftSeries.MinBeamToDraft, DelftSeries.MaxBeamToDraft));
+        double radius = DelftStability.MetacentricRadius(hull);
+        double share =
+            calibration[Constant.GzLevel]
+            + (calibration[Constant.GzPerFlatness] * Math.Log(Math.Clamp(hull.BeamToDraft, 2, 20) / 5))
+            + (calibration[Constant.GzPerFlare] * Math.Min((hull.Beam / hull.Bwl) - 1, 0.6));
 
-        // With a small GM on a flat hull the fitted loss would turn the curve down early. It is scaled so that GZ
+        // With a small GM on a flat hull the fitted loss would turn the curve down early. It is held so that GZ
         // still rises at 35°, as it does on every hull of the series.
         const double rising = 35 * Units.Degree;
-        double loss = -hull.Lwl * ((2 * d3 * rising) + (d2 * FastestFroude));
-        double scale = hull.Lwl * (loss > 0 ? Math.Min(1, 0.9 * gm * Math.Cos(rising) / loss) : 1);
+        double d3 = Math.Max(share * radius, -0.9 * gm * Math.Cos(rising) / (2 * rising));
         var table = new GzPoint[13];
         for (int i = 0; i < table.Length; i++)
         {
             double heel = 5 * i * Units.Degree;
-            table[i] = new GzPoint(5 * i, (gm * Math.Sin(heel)) + (scale * d3 * heel * heel));
+            table[i] = new GzPoint(5 * i, (gm * Math.Sin(heel)) + (d3 * heel * heel));
         }
 
-        return new RightingArm(table, gm, scale * d2);
+        return new RightingArm(table, gm);
     }
 
     /// <summary>Odd in the heel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T At<T>(in T heel, in T froude)
-        where T : struct, IScalar<T> =>
-        ((heel.Value < 0 ? -1 : 1) * curve.At(Abs(heel)))
-        + (lossWithSpeed * (heel * RoundedMin(froude, FastestFroude, 0.08)));
+    public T At<T>(in T heel)
+        where T : struct, IScalar<T> => (heel.Value < 0 ? -1 : 1) * curve.At(Abs(heel));
 }

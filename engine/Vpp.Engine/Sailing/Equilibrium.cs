@@ -27,6 +27,20 @@ public sealed class Equilibrium
     /// <summary>The angle between heading and track.</summary>
     public double LeewayDegrees => balance.Leeway / Units.Degree;
 
+    /// <summary>
+    /// The rudder angle that holds the course, positive for weather helm. Its level is not validated.
+    /// </summary>
+    public double RudderDegrees => forces.Helm.RudderAngle / Units.Degree;
+
+    /// <summary>The rudder's share of the water's side force; positive to windward.</summary>
+    public double RudderForce => forces.Helm.RudderForce;
+
+    /// <summary>The rudder's lift coefficient. It stalls at 1.</summary>
+    public double RudderLift => forces.Helm.RudderLift;
+
+    /// <summary>The keel's lift coefficient. It stalls at 1.</summary>
+    public double KeelLift => forces.Helm.KeelLift;
+
     /// <summary>The apparent wind speed, 10 m above the water and in the horizontal plane.</summary>
     public double AwsKnots => double.Hypot(WindAhead, WindAbeam) / Units.Knot;
 

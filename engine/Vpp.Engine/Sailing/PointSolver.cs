@@ -12,9 +12,6 @@ internal readonly record struct Solution(PointStatus Status, ForceModel? Model =
 /// </summary>
 internal static class PointSolver
 {
-    /// <summary>Beyond this the keel has stalled, and the boat is not making way.</summary>
-    public const double LargestLeeway = 15 * Units.Degree;
-
     /// <summary>Less wind than this, in m/s, is a calm.</summary>
     public const double Calm = 0.005;
 
@@ -67,10 +64,9 @@ internal static class PointSolver
             return;
         }
 
-        Balance balance = search.Guess(
-            windAngle, best.Model is null ? search.GuessSpeed(windAngle) : best.Balance.Speed);
+        double start = best.Model is null ? search.GuessSpeed(windAngle) : best.Balance.Speed;
         PointStatus status =
-            search.Climb(Goal.Speed, ref balance, out _) == MaximiserExit.Converged
+            search.ClimbFrom(Goal.Speed, windAngle, start, out Balance balance, out _) == MaximiserExit.Converged
                 ? PointStatus.Ok
                 : new SpeedBracket(search, windAngle).Solve(floor, out balance);
         if (status == PointStatus.Ok)
@@ -82,7 +78,7 @@ internal static class PointSolver
         {
             best = best with { Status = PointStatus.Failed };
         }
-        else if (status == PointStatus.Ok && balance.LogSpeed > floor && Math.Abs(balance.Leeway) <= LargestLeeway)
+        else if (status == PointStatus.Ok && balance.LogSpeed > floor && !search.IsStalled(balance))
         {
             best = new Solution(
                 best.Status == PointStatus.Failed ? best.Status : PointStatus.Ok, search.Model, balance);

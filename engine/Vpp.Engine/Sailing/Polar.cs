@@ -43,6 +43,11 @@ public sealed class Polar
     /// <summary>The true wind angles in degrees, as they were asked for.</summary>
     public IReadOnlyList<double> WindAngles { get; }
 
+    /// <summary>
+    /// The mean of the points' <see cref="PolarPoint.UncertaintyPercent"/>; null where she sails at none.
+    /// </summary>
+    public double? UncertaintyPercent => Points.Average(point => point.UncertaintyPercent);
+
     /// <summary>Whether the solver failed at any point.</summary>
     public bool HasFailures => Points.Any(point => point.Status == PointStatus.Failed);
 

@@ -43,6 +43,28 @@ public sealed class PolarPoint
 
     /// <summary>The speed made good to windward; negative downwind.</summary>
     public double? VmgKnots => SpeedKnots * double.CosPi(TwaDegrees / 180);
+
+    /// <summary>
+    /// Nine of ten speeds like this one lie within about so many percent of an ORC certificate's; null where she does
+    /// not sail. It is a guess where <see cref="IsBeyondValidation"/>.
+    /// </summary>
+    public double? UncertaintyPercent => Equilibrium is null ? null : 100 * Uncertainty.HalfWidth(UncertaintyTerms);
+
+    /// <summary>The lower end of that range.</summary>
+    public double? SpeedLowKnots => SpeedKnots * Math.Exp(-UncertaintyPercent / 100 ?? 0);
+
+    /// <summary>Its upper end.</summary>
+    public double? SpeedHighKnots => SpeedKnots * Math.Exp(UncertaintyPercent / 100 ?? 0);
+
+    /// <summary>Whether she sails in a wind, or at a Froude number, at which the model has not been checked.</summary>
+    public bool IsBeyondValidation =>
+        Equilibrium is not null
+        && (
+            TwsKnots is < Uncertainty.LeastWindKnots or > Uncertainty.MostWindKnots
+            || Equilibrium.FroudeNumber > Uncertainty.MostFroude);
+
+    internal double[] UncertaintyTerms =>
+        Uncertainty.Terms(Equilibrium!.Model, TwsKnots, TwaDegrees, Equilibrium.FroudeNumber);
 }
 
 /// <summary>The best speed made good at one true wind speed.</summary>

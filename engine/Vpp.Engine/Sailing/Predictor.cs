@@ -25,10 +25,15 @@ public sealed class Predictor
                 "missing; expected at least one sail, such as '- { type: main, area: 30 }'",
                 DiagnosticCode.Missing);
         arm = RightingArm.Of(boat);
-        SailSet[] sets = SailSet.AllOf(boat, rig, Options.Sails);
+        SailSet[] sets = SailSet.AllOf(boat, rig, Options);
+        if (sets.Length == 0)
+        {
+            throw boat.Spec.Source.Error("sails", "are all flying sails, so `no_flying_sails` leaves none");
+        }
+
         IEnumerable<ForceModel> Loaded(bool tanksFull)
         {
-            var hydro = new HydroModel(boat, Options, boat.Ballast.CrewMass + (tanksFull ? boat.Ballast.TankMass : 0));
+            var hydro = new HydroModel(boat, Options, boat.SailingLoad + (tanksFull ? boat.Ballast.TankMass : 0));
             return sets.Select(set => new ForceModel(boat, hydro, set, arm, tanksFull));
         }
 
@@ -121,6 +126,16 @@ public sealed class Predictor
                     DiagnosticCode.OutOfRange,
                     Invariant($"heel is held to {arm.LargestHeel / Units.Degree:0.#} deg, ")
                         + "where the GZ curve ends or stops rising"));
+        }
+
+        if (all.Any(point => point.IsBeyondValidation))
+        {
+            warnings.Add(
+                new Diagnostic(
+                    DiagnosticCode.Unvalidated,
+                    Invariant($"the model is validated in {Uncertainty.LeastWindKnots} to ")
+                        + Invariant($"{Uncertainty.MostWindKnots} kn of wind and up to Fn {Uncertainty.MostFroude}; ")
+                        + "take speeds beyond that as a rough guide, and in a blow give `wave_height`"));
         }
 
         warnings.AddRange(

@@ -37,7 +37,13 @@ internal sealed class SpeedBracket(TrimSearch search, double windAngle)
         }
 
         Surplus(root, out balance);
-        return search.TryPolish(ref balance) ? PointStatus.Ok : PointStatus.Failed;
+        if (!search.TryPolish(ref balance))
+        {
+            return PointStatus.Failed;
+        }
+
+        // Where the bracket closed on a jump of the surplus, polishing slides off to a balance that she could not hold.
+        return search.CanHold(balance) ? PointStatus.Ok : PointStatus.NoGo;
     }
 
     // Steps down from well above any likely speed. Where no step is sustainable, a narrow range may lie beside the

@@ -7,7 +7,10 @@ namespace Vpp.Engine.Sailing;
 internal static class TargetSolver
 {
     // VMG can have several local bests, such as planing high and soaking low, so the search starts from each region.
-    private static readonly double[] BeatStarts = [42 * Units.Degree, 31 * Units.Degree, 58 * Units.Degree];
+    private static readonly double[] BeatStarts =
+    [
+        42 * Units.Degree, 31 * Units.Degree, 58 * Units.Degree, 68 * Units.Degree,
+    ];
     private static readonly double[] RunStarts = [143 * Units.Degree, 163 * Units.Degree, Math.PI, 122 * Units.Degree];
 
     /// <summary>No-go where the boat cannot make ground that way at all.</summary>
@@ -42,7 +45,7 @@ internal static class TargetSolver
         Solution point = PointSolver.Solve(models, windSpeed, best.Angle);
         if (point.Model is not null && point.Model != best.Solution.Model)
         {
-            Climb(new TrimSearch(point.Model, windSpeed), point.Balance, ref best, ref bestStalled);
+            Climb(new TrimSearch(point.Model, windSpeed), best.Angle, point.Balance.Speed, ref best, ref bestStalled);
             point = PointSolver.Solve(models, windSpeed, best.Angle);
         }
 
@@ -62,18 +65,20 @@ internal static class TargetSolver
                 best.Solution.Model is null
                 || search.CouldReach(angle, best.LogVmg - Math.Log(Math.Abs(Math.Cos(angle))) - margin))
             {
-                Climb(search, search.Guess(angle, search.GuessSpeed(angle)), ref best, ref bestStalled);
+                Climb(search, angle, search.GuessSpeed(angle), ref best, ref bestStalled);
             }
         }
     }
 
-    private static void Climb(TrimSearch search, Balance balance, ref Best best, ref double bestStalled)
+    private static void Climb(TrimSearch search, double angle, double speed, ref Best best, ref double bestStalled)
     {
         if (
-            search.Climb(Goal.Vmg, ref balance, out double logVmg) is MaximiserExit.Converged or MaximiserExit.Stalled
+            search.ClimbFrom(Goal.Vmg, angle, speed, out Balance balance, out double logVmg)
+                is MaximiserExit.Converged
+                    or MaximiserExit.Stalled
             && balance.Heel <= search.Model.HeelLimit)
         {
-            bool stalled = Math.Abs(balance.Leeway) > PointSolver.LargestLeeway;
+            bool stalled = search.IsStalled(balance);
             bestStalled = stalled ? Math.Max(bestStalled, logVmg) : bestStalled;
             best =
                 !stalled && logVmg > best.LogVmg

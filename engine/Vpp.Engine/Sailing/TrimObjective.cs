@@ -51,6 +51,16 @@ internal struct TrimObjective : IObjective
 
     public readonly double BestValue => accepted.Value;
 
+    /// <summary>
+    /// Close to the wind a second, slower balance exists, at which a boat that gains speed gains drive to spare. At the
+    /// stable one, extra drive makes the boat faster.
+    /// </summary>
+    public static bool IsStable(in Linearisation balance)
+    {
+        Unknowns withExtraDrive = balance.StepFor(new Vector3D(1, 0, 0));
+        return withExtraDrive.LogSpeed > 0;
+    }
+
     public void Accept() => accepted = latest;
 
     public bool TryEvaluate(in SmallVector point, out Sample sample)
@@ -65,7 +75,9 @@ internal struct TrimObjective : IObjective
         Unknowns unknowns =
             accepted.Balance.Unknowns + (double.MinNative(1, LongestPrediction / change.LargestMagnitude) * change);
         equations.Controls = point;
-        if (!equations.TrySolve(ref unknowns, NewtonTolerance, out Linearisation last) || !IsStable(last))
+        if (
+            !equations.TrySolve(ref unknowns, NewtonTolerance, out Linearisation last)
+            || !(goal == Goal.Surplus || IsStable(last)))
         {
             return false;
         }
@@ -93,14 +105,6 @@ internal struct TrimObjective : IObjective
 
         latest.Value = sample.Objective;
         return true;
-    }
-
-    // Close to the wind a second, slower balance exists, at which a boat that gains speed gains drive to spare.
-    // At the stable one, extra drive makes the boat faster.
-    private readonly bool IsStable(in Linearisation last)
-    {
-        Unknowns withExtraDrive = last.StepFor(new Vector3D(1, 0, 0));
-        return goal == Goal.Surplus || withExtraDrive.LogSpeed > 0;
     }
 
     // asinh keeps the objective of order 1 at very low speed, where the dynamic pressure vanishes.

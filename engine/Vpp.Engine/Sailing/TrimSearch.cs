@@ -46,7 +46,7 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
             Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.05), full * Math.Pow(overpowered, -byFlat / 1.3));
         guess.Controls[Variables.Flat] = flat;
         guess.Controls[Variables.Reef] = Math.Clamp(
-            Math.Cbrt(Math.Pow(full / flat, 1.3) / overpowered), SailSet.LeastReef, 1);
+            Math.Cbrt(Math.Pow(full / flat, 1.3) / overpowered), model.Sails.LeastReef, 1);
         return guess;
     }
 
@@ -63,6 +63,42 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
             ref objective, bounds, Variables.Curvatures, Variables.Reaches, ref point);
         balance = objective.Best;
         value = objective.BestValue;
+        return exit;
+    }
+
+    /// <summary>
+    /// Climbs from a guess at this speed. A boat that starts too slowly, or under too much sail, may hang on a foil
+    /// that is close to stalling or find no balance at all. She then gets a faster start too, and then a reefed one.
+    /// </summary>
+    public MaximiserExit ClimbFrom(Goal goal, double windAngle, double speed, out Balance balance, out double value)
+    {
+        balance = Guess(windAngle, speed);
+        MaximiserExit exit = Climb(goal, ref balance, out value);
+        for (int retry = 0; retry < 2; retry++)
+        {
+            bool converged = exit == MaximiserExit.Converged;
+            if (converged && HelmAt(balance).LargerLift < FoilBalance.SeparationLift)
+            {
+                break;
+            }
+
+            Balance other = Guess(
+                windAngle, retry == 0 ? 1.35 * Math.Max(speed, converged ? balance.Speed : 0) : speed);
+            if (retry == 1)
+            {
+                other.Controls[Variables.Flat] = Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.1);
+                other.Controls[Variables.Reef] = Math.Max(model.Sails.LeastReef, 0.8 * other.Controls[Variables.Reef]);
+                other.Unknowns = other.Unknowns with { Heel = other.Heel / 4 };
+            }
+
+            if (
+                Climb(goal, ref other, out double reached) == MaximiserExit.Converged
+                && (!converged || reached > value))
+            {
+                (exit, balance, value) = (MaximiserExit.Converged, other, reached);
+            }
+        }
+
         return exit;
     }
 
@@ -94,6 +130,19 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
             KeepFaster(Guess(angle, 0.9 * best.Speed, shareByFlat: 3), ref best);
             KeepFaster(Guess(angle, 1.2 * best.Speed, shareByFlat: 0), ref best);
         }
+    }
+
+    /// <summary>Whether keel or rudder would have let go, so that the boat is not making way.</summary>
+    public bool IsStalled(in Balance balance) => HelmAt(balance).IsStalled;
+
+    /// <summary>
+    /// Whether the balance is inside the heel limit, and is the stable one: extra drive makes her faster.
+    /// </summary>
+    public bool CanHold(in Balance balance)
+    {
+        new BalanceEquations(model, windSpeed) { Controls = balance.Controls }.Linearise(
+            balance.Unknowns, out Linearisation here);
+        return balance.Heel <= model.HeelLimit * (1 + 1e-6) && TrimObjective.IsStable(here);
     }
 
     /// <summary>Converges the balance to rounding error, at its trim.</summary>
@@ -134,6 +183,12 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         return flat.Drive.Value >= least;
     }
 
+    private Helm HelmAt(in Balance balance)
+    {
+        model.Evaluate(windSpeed, balance.ToState(), out ForcePairs<Real> forces);
+        return forces.Helm;
+    }
+
     private Box BoundsFor(Goal goal, double windAngle)
     {
         Box bounds = Variables.Bounds;
@@ -153,6 +208,7 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         }
 
         bounds.Lower[Variables.Flat] = model.Sails.LeastFlatAt(closest);
+        bounds.Lower[Variables.Reef] = model.Sails.LeastReef;
 
         // A control that the boat does not have is pinned.
         if (model.Boat.Ballast.CrewMass == 0)

@@ -34,12 +34,12 @@ internal static class Variables
     /// <summary>Short of a knockdown.</summary>
     public static Unknown Heel => new(Lane: 1, Least: -80 * Units.Degree, Most: 80 * Units.Degree);
 
-    /// <summary>Left free, because nothing else depends on it.</summary>
+    /// <summary>Left free: the forces level off where it is absurd.</summary>
     public static Unknown Leeway => new(Lane: 2, Least: double.NegativeInfinity, Most: double.PositiveInfinity);
 
     public static Control Flat => new(Place: 0, Least: 0, Most: 1, Curvature: 1, Reach: 0.2);
 
-    public static Control Reef => new(Place: 1, Least: SailSet.LeastReef, Most: 1, Curvature: 1, Reach: 0.15);
+    public static Control Reef => new(Place: 1, Least: SailSet.DeepestReef, Most: 1, Curvature: 1, Reach: 0.15);
 
     public static Control Crew => new(Place: 2, Least: 0, Most: 1, Curvature: 0.004, Reach: 1);
 

@@ -49,7 +49,7 @@ public sealed class ResistancePoint
 /// </param>
 internal sealed record Towing(double HeelDegrees = 0, bool UnderSail = false)
 {
-    public Hull HullOf(Boat boat) => UnderSail ? boat.UnderWay(boat.Ballast.CrewMass) : boat.Hull;
+    public Hull HullOf(Boat boat) => UnderSail ? boat.UnderWay(boat.SailingLoad) : boat.Hull;
 }
 
 /// <summary>A displacement hull's resistance without side force, over a range of speeds.</summary>
@@ -61,7 +61,7 @@ public sealed class ResistanceCurve
         options.Check();
         Limits.TowingHeel.Check(towing.HeelDegrees);
 
-        var model = new HydroModel(boat, options, towing.UnderSail ? boat.Ballast.CrewMass : null);
+        var model = new HydroModel(boat, options, towing.UnderSail ? boat.SailingLoad : null);
 
         double heel = Math.Abs(towing.HeelDegrees) * Units.Degree;
         Points = [.. speeds.Select(speed => PointAt(model, speed.Knots, speed.Froude, heel))];

@@ -113,6 +113,16 @@ internal static class OrcReader
             }
         }
 
+        // The sailing displacement has the crew in it, and the sails and gear.
+        double? gear =
+            (Plain(Find(record, orcData ? null : "Dspl_Sailing")) * Scale(Keys.Gear, imperial))
+            - spec[Keys.Mass]
+            - spec[Keys.CrewMass];
+        if (gear >= 0 && gear < spec[Keys.Mass])
+        {
+            spec = spec.With(Keys.Gear, Math.Round(gear.Value, 6));
+        }
+
         return spec with
         {
             Sails =

@@ -35,7 +35,7 @@ public sealed class FormCheck
         double slenderness = HullForm.Of(hull, method, new RangeLog()).Slenderness;
         Ratios = [.. DesignRatios.Of(boat)];
         Own = new(hull.LengthToBeam, hull.BeamToDraft, hull.Slenderness, hull.Lcb, hull.Lcf, hull.Cp, hull.Cm);
-        NearestModel = model.Number;
+        (NearestModel, LeadPercent, BalancedLeadPercent) = (model.Number, boat.Layout?.Lead, boat.Layout?.BalancedLead);
         Nearest = new(
             model.LengthToBeam, model.BeamToDraft, model.Slenderness, model.Lcb, model.Lcf, model.Cp, model.Cm);
         BestForms = Array.ConvertAll(
@@ -49,6 +49,12 @@ public sealed class FormCheck
 
     /// <summary>Her design ratios.</summary>
     public IReadOnlyList<DesignRatio> Ratios { get; }
+
+    /// <summary>The centre of her sails ahead of her keel's, in percent of the waterline; null without sails.</summary>
+    public double? LeadPercent { get; }
+
+    /// <summary>The lead that would give her about 3° of weather helm at 20° of heel. It is not validated.</summary>
+    public double? BalancedLeadPercent { get; }
 
     /// <summary>Her proportions.</summary>
     public HullProportions Own { get; }

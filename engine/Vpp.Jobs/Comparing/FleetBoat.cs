@@ -45,31 +45,41 @@ public sealed class FleetBoat
     /// <summary>The cells that her certificate has.</summary>
     public IReadOnlyList<FleetCell> Cells { get; }
 
-    internal static FleetBoat Compare(Boat boat, PolarTable certificate, ModelOptions options)
+    /// <summary>Each cell of a certificate at these winds, with the point that it is predicted by.</summary>
+    internal static IEnumerable<(FleetCell Cell, PolarPoint? Point)> Solve(
+        Predictor predictor, PolarTable certificate, IReadOnlyList<double> winds)
     {
-        var predictor = new Predictor(boat, options);
-        List<FleetCell> cells = [];
-        foreach (WindCurve curve in certificate.Curves.Where(curve => Winds.Contains(curve.Tws)))
+        List<(FleetCell, PolarPoint?)> cells = [];
+        foreach (WindCurve curve in certificate.Curves.Where(curve => winds.Contains(curve.Tws)))
         {
-            void Add(int course, double? theirs, double? ours) =>
+            void Add(int course, double? theirs, double? ours, PolarPoint? point) =>
                 cells.AddRange(
-                    theirs is double speed ? [new FleetCell(curve.Tws, course, speed, ours > 0 ? ours : null)] : []);
+                    theirs is double speed
+                        ? [(new FleetCell(curve.Tws, course, speed, ours > 0 ? ours : null), point)]
+                        : []);
             VmgTargets targets = predictor.Targets(curve.Tws);
-            Add(0, curve.Beat?.Vmg, targets.BeatVmgKnots);
+            Add(0, curve.Beat?.Vmg, targets.BeatVmgKnots, targets.Beat);
             for (int i = 0; i < Angles.Length; i++)
             {
+                PolarPoint point = predictor.Point(curve.Tws, Angles[i]);
                 Add(
                     i + 1,
                     curve.Samples.Any(sample => sample.Twa == Angles[i]) ? curve.At(Angles[i]) : null,
-                    predictor.Point(curve.Tws, Angles[i]).SpeedKnots);
+                    point.SpeedKnots,
+                    point);
             }
 
-            Add(Angles.Length + 1, curve.Run?.Vmg, targets.RunVmgKnots);
+            Add(Angles.Length + 1, curve.Run?.Vmg, targets.RunVmgKnots, targets.Run);
         }
 
-        return cells.Count > 0
-            ? new FleetBoat(
-                boat.Name, boat.Hull.Loa, boat.Hull.Loa / Math.Cbrt(boat.Mass / boat.Water.Density), [.. cells])
+        return cells;
+    }
+
+    internal static FleetBoat Compare(Boat boat, PolarTable certificate, ModelOptions options)
+    {
+        FleetCell[] cells = [.. Solve(new Predictor(boat, options), certificate, Winds).Select(solved => solved.Cell)];
+        return cells.Length > 0
+            ? new FleetBoat(boat.Name, boat.Hull.Loa, boat.Hull.Loa / Math.Cbrt(boat.Mass / boat.Water.Density), cells)
             : throw boat.Spec.Source.Error(
                 string.Empty,
                 "the certificate's polar has none of the wind speeds 6, 8, 10, 12, 14, 16 and 20 kn",

@@ -12,6 +12,11 @@ namespace Vpp.Jobs;
 /// <summary>A yacht or a bare hull of the Delft series' kind.</summary>
 internal sealed class DisplacementKind : HullKind
 {
+    private static readonly InputKey[] OfSailing =
+    [
+        Keys.YawFactor, Keys.KeelPosition, Keys.KeelTabChord, Keys.KeelTabAngle, Keys.RudderPosition,
+    ];
+
     public override string[] OwnMethods { get; } = MethodNames.All<ResistanceMethod>();
 
     public override HullResistance Resistance(BoatSpec spec, ResistanceSettings settings) =>
@@ -39,10 +44,17 @@ internal sealed class DisplacementKind : HullKind
             values.Remove(derived);
         }
 
+        // Where the user has fixed neither, each variant is balanced afresh, as her designer would.
+        values.Remove(spec.Has(Keys.MastPosition) ? Keys.Lead : Keys.MastPosition);
+        if (!spec.Has(Keys.Lead))
+        {
+            values.Remove(Keys.Lead);
+        }
+
         values[Keys.Gm] = boat.Stability.Gm;
         if (boat.Appendages is Appendages foils)
         {
-            values.TryAdd(Keys.KeelMass, StabilityEstimator.UsualBallastMass(boat.Calibration, boat.Hull, boat.Mass));
+            values.TryAdd(Keys.KeelMass, StabilityEstimator.UsualBallastMass(boat.Hull, boat.Mass));
             values.TryAdd(Keys.KeelArm, 0.6 * foils.Depth);
         }
 
@@ -50,7 +62,18 @@ internal sealed class DisplacementKind : HullKind
             spec.GzTable.Count > 0 || boat.Measured is null
                 ? spec.GzTable
                 : RightingArm.MeshTable(boat, lastDegrees: 180);
-        return new Design(this, spec, values, table, boat.Stability.Gm);
+        return new Design(this, spec, values, table, boat.Stability.Gm)
+        {
+            Implied = boat.Layout is not Layout layout
+                ? []
+                : new Dictionary<InputKey, double>
+                {
+                    [Keys.Lead] = layout.Lead,
+                    [Keys.MastPosition] = layout.Mast,
+                    [Keys.YawFactor] = 1,
+                    [Keys.RudderCount] = 1,
+                },
+        };
     }
 
     public override bool Affects(InputKey key, Design design) =>
@@ -58,7 +81,8 @@ internal sealed class DisplacementKind : HullKind
         {
             "planing" or "trim_tabs" or "engine" => false,
             _ when key == Keys.Downflooding || key == Keys.Payload => false,
-            "rig" or "stability" or "crew" or "water_ballast" => design.Sails.Length > 0,
+            _ when OfSailing.Contains(key) => design.Sails.Length > 0,
+            "gear" or "rig" or "stability" or "crew" or "water_ballast" => design.Sails.Length > 0,
             _ => true,
         };
 

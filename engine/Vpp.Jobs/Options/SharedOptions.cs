@@ -62,6 +62,12 @@ internal static class SharedOptions
         IsCondition = true,
     };
 
+    private static readonly OptionForm<bool> NoFlyingSails = SwitchOption(
+        "no_flying_sails", "Sail without spinnakers or a code 0") with
+    {
+        IsCondition = true,
+    };
+
     private static readonly OptionForm<double> MaxHeel = NumberOption(
         "max_heel", "DEG", Limits.MaxHeel, "The most heel that the crew accepts [default: 30]") with
     {
@@ -101,6 +107,7 @@ internal static class SharedOptions
         where T : JobRequest =>
         [
             MaxHeel.In<T>(r => get(r).MaxHeelDegrees, (r, heel) => set(r, get(r) with { MaxHeelDegrees = heel })),
+            NoFlyingSails.In<T>(r => get(r).NoFlyingSails, (r, on) => set(r, get(r) with { NoFlyingSails = on })),
             .. OfSea<T>(r => get(r).Sea, (r, sea) => set(r, get(r) with { Sea = sea })),
             SailModel.In<T>(r => MethodNames.Of(get(r).Sails), (r, sails) => set(r, get(r) with { Sails = sails })),
             HeelMethod.In<T>(r => MethodNames.Of(get(r).Heel), (r, method) => set(r, get(r) with { Heel = method })),

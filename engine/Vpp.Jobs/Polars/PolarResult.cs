@@ -23,9 +23,13 @@ public sealed class PolarResult : JobResult
             Polar wide = ForRouters(polar.Predictor, request, context.Stage("router files"));
             routerGrid = PolarTables.Of(wide, withTargets: false, decimals: 2);
             routerPairs = PolarTables.Of(wide, withTargets: true, decimals: 2);
+
+            // Router files always reach beyond the validated winds, which the manual says once.
             FileWarnings =
             [
-                .. wide.Diagnostics.Except(Warnings).Select(warning => warning.After("in the router files, ")),
+                .. wide.Diagnostics.Except(Warnings)
+                    .Where(warning => warning.Code != DiagnosticCode.Unvalidated)
+                    .Select(warning => warning.After("in the router files, ")),
             ];
         }
 

@@ -28,6 +28,11 @@ internal sealed class Design
 
     public HullKind Kind { get; }
 
+    /// <summary>
+    /// The base boat's values of keys that are not written out, since they follow the others or have a default.
+    /// </summary>
+    public IReadOnlyDictionary<InputKey, double> Implied { get; init; } = new Dictionary<InputKey, double>();
+
     /// <summary>Whether she has a polar.</summary>
     public bool CanSail => Kind.Sails(original);
 
@@ -75,9 +80,11 @@ internal sealed class Design
     public static Dictionary<InputKey, double> ValuesOf(Particulars boat) =>
         Keys.All.Where(key => boat[key] is not null).ToDictionary(key => key, key => boat[key] ?? 0);
 
-    public Design Copy() => new(Kind, original, new(values), table, tableGm) { Sails = [.. Sails] };
+    public Design Copy() => new(Kind, original, new(values), table, tableGm) { Sails = [.. Sails], Implied = Implied };
 
     public void Set(InputKey key, double value) => values[key] = value;
+
+    public void Remove(InputKey key) => values.Remove(key);
 
     /// <summary>Changes those of the keys that this boat has.</summary>
     public void Change(Func<double, double> change, params InputKey[] keys)
@@ -126,7 +133,7 @@ internal sealed class Design
     {
         static MovedValue Moved(string key, double from, double to) => new(key, from, to, to);
         return Keys.All.Where(values.ContainsKey)
-            .Select(key => Moved(key.Path, other[key] ?? 0, values[key]))
+            .Select(key => Moved(key.Path, other[key] ?? other.Implied.GetValueOrDefault(key), values[key]))
             .Concat(Sails.Select((sail, i) => Moved(Invariant($"sails.{i}.area"), other.Sails[i].Area, sail.Area)))
             .Where(moved => Math.Abs(moved.Most - moved.Base) > 1e-9 * Math.Abs(moved.Base));
     }

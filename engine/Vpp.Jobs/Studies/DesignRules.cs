@@ -74,6 +74,7 @@ internal static class DesignRules
         }
         else if (key == Keys.Loa || key == Keys.Lwl || key == Keys.SailingLength)
         {
+            design.Change(place => ratio * place, Keys.MastPosition, Keys.KeelPosition, Keys.RudderPosition);
             Reshape(
                 design,
                 hull with
@@ -88,7 +89,7 @@ internal static class DesignRules
         else if (key == Keys.Beam || key == Keys.Bwl || key == Keys.CanoeDraft)
         {
             double wider = key == Keys.CanoeDraft ? 1 / ratio : ratio;
-            design.Change(offset => wider * offset, Keys.CrewOffset, Keys.TankOffset);
+            design.Change(offset => wider * offset, Keys.CrewOffset, Keys.TankOffset, Keys.RudderOffset);
             Reshape(
                 design,
                 hull with

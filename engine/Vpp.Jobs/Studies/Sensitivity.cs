@@ -6,11 +6,12 @@ namespace Vpp.Jobs.Studies;
 /// <summary>Ranks all of a boat's inputs by their effect.</summary>
 internal static class Sensitivity
 {
-    // These say again what another key of the list says, or only steer the estimates.
+    // These say again what another key of the list says, only steer the estimates, or cannot move by a few percent.
     private static readonly InputKey[] LeftOut =
     [
         Keys.Year, Keys.StabilityIndex, Keys.Loa, Keys.SailingLength, Keys.Bwl, Keys.CanoeDraft, Keys.CanoeVolume,
-        Keys.Keel.Span, Keys.WaterDensity, Keys.WaterViscosity,
+        Keys.Keel.Span, Keys.WaterDensity, Keys.WaterViscosity, Keys.MastPosition, Keys.KeelPosition,
+        Keys.RudderPosition, Keys.RudderCount, Keys.FlyingLimit,
     ];
 
     public static Effect[] Rank(Study study, double percent, Work work)
@@ -22,7 +23,10 @@ internal static class Sensitivity
         StudyKey[] keys =
         [
             .. Keys
-                .All.Where(key => design[key] is not null && design.Kind.Affects(key, design) && !LeftOut.Contains(key))
+                .All.Where(key =>
+                    (design[key] is not null || key == Keys.Lead)
+                    && design.Kind.Affects(key, design)
+                    && !LeftOut.Contains(key))
                 .Select(key => key.Path)
                 .Concat(sails)
                 .Select(study.Variants.Key),

@@ -83,11 +83,17 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
 
     private static StudyKey Of(InputKey key, BoatSpec spec, Design design)
     {
+        if (key == Keys.Lead || key == Keys.MastPosition || key == Keys.KeelPosition)
+        {
+            return OfBalance(key, design);
+        }
+
         if (!Derived.Contains(key))
         {
             double? usual =
                 key == Keys.WaterDensity ? Water.Sea.Density
                 : key == Keys.WaterViscosity ? Water.Sea.Viscosity
+                : design.Implied.TryGetValue(key, out double implied) ? implied
                 : null;
             return new StudyKey(
                 key,
@@ -101,6 +107,7 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
 
         var boat = Boat.From(spec);
         double foils = boat.Appendages?.WettedArea ?? 0;
+        double sinkage = boat.Hull.WettedGrowth(boat.SailingLoad / boat.Water.Density);
         return key == Keys.Rm1
                 ? new StudyKey(
                     key,
@@ -112,8 +119,22 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
                     boat.Stability.Vcg,
                     (variant, vcg) => variant.Change(gm => gm - (vcg - boat.Stability.Vcg), Keys.Gm))
             : new StudyKey(
-                key, boat.Hull.WettedArea + foils, (variant, total) => variant.Set(Keys.WettedArea, total - foils));
+                key,
+                (sinkage * boat.Hull.WettedArea) + foils,
+                (variant, total) => variant.Set(Keys.WettedArea, (total - foils) / sinkage));
     }
+
+    // A change of lead moves the mast, and a keel moves under a mast that stays.
+    private static StudyKey OfBalance(InputKey key, Design design) =>
+        new(
+            key,
+            design[key] ?? design.Implied[key],
+            (variant, value) =>
+            {
+                variant.Set(Keys.MastPosition, variant[Keys.MastPosition] ?? design.Implied[Keys.MastPosition]);
+                variant.Remove(key == Keys.Lead ? Keys.MastPosition : Keys.Lead);
+                variant.Set(key, value);
+            });
 
     private static string Hint(string path)
     {

@@ -48,6 +48,7 @@ internal sealed class CourseMeasure(
         new("beat_vmg_kn", "Beat VMG", "kn"),
         new("run_twa_deg", "Run angle", "°"),
         new("run_vmg_kn", "Run VMG", "kn"),
+        new("beat_rudder_deg", "Weather helm on the beat", "°"),
         .. angles.Select(angle => new Reading(
             Invariant($"speed_at_{angle}_kn"), $"Speed at {Numbers.Significant(angle)}°", "kn")),
     ];
@@ -73,6 +74,7 @@ internal sealed class CourseMeasure(
                 targets.BeatVmgKnots,
                 targets.Run?.TwaDegrees ?? double.NaN,
                 targets.RunVmgKnots,
+                targets.Beat?.Equilibrium?.RudderDegrees ?? double.NaN,
                 .. polar.AtWind(wind).Select(point => point.SpeedKnots ?? double.NaN),
             ];
         return new Outcome([.. polar.Targets.Select(Row)], polar.Diagnostics);

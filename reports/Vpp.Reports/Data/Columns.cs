@@ -8,27 +8,28 @@ namespace Vpp.Reports.Data;
 /// </summary>
 internal sealed class Columns<T> : IEnumerable<string>
 {
-    private readonly List<(string Key, Func<T, double?>? Number, Func<T, string?>? Text)> columns = [];
+    private readonly List<(string Key, Action<JsonLine, T> Write, Func<T, string> Cell)> columns = [];
 
     public string CsvHeader => string.Join(',', columns.Select(column => Csv.Text(column.Key))) + "\n";
 
-    public void Add(string key, Func<T, double?> number) => columns.Add((key, number, null));
+    public void Add(string key, Func<T, double?> number) =>
+        columns.Add((key, (json, row) => json.Add(key, number(row)), row => Csv.Number(number(row))));
 
-    public void Add(string key, Func<T, string?> text) => columns.Add((key, null, text));
+    public void Add(string key, Func<T, string?> text) =>
+        columns.Add((key, (json, row) => json.Add(key, text(row)), row => Csv.Text(text(row))));
+
+    public void Add(string key, Func<T, bool> flag) =>
+        columns.Add((key, (json, row) => json.Add(key, flag(row)), row => flag(row) ? "true" : "false"));
 
     public void WriteJson(JsonLine json, T row)
     {
-        foreach ((string key, Func<T, double?>? number, Func<T, string?>? text) in columns)
+        foreach ((_, Action<JsonLine, T> write, _) in columns)
         {
-            _ = number is null ? json.Add(key, text?.Invoke(row)) : json.Add(key, number(row));
+            write(json, row);
         }
     }
 
-    public string CsvRow(T row) =>
-        string.Join(
-            ',',
-            columns.Select(column =>
-                column.Number is null ? Csv.Text(column.Text?.Invoke(row)) : Csv.Number(column.Number(row)))) + "\n";
+    public string CsvRow(T row) => string.Join(',', columns.Select(column => column.Cell(row))) + "\n";
 
     public string ToCsv(IEnumerable<T> rows) => CsvHeader + string.Concat(rows.Select(CsvRow));
 

@@ -28,6 +28,11 @@ internal static class PolarData
         { "hydro_side_n", point => point.Equilibrium?.HydroSideForce },
         { "heeling_moment_nm", point => point.Equilibrium?.HeelingMoment },
         { "righting_moment_nm", point => point.Equilibrium?.RightingMoment },
+        { "rudder_deg", point => point.Equilibrium?.RudderDegrees },
+        { "rudder_side_n", point => point.Equilibrium?.RudderForce },
+        { "speed_low_kn", point => point.SpeedLowKnots },
+        { "speed_high_kn", point => point.SpeedHighKnots },
+        { "beyond_validation", point => point.IsBeyondValidation },
     };
 
     public static readonly Columns<VmgTargets> Targets = new()
@@ -39,6 +44,8 @@ internal static class PolarData
         { "run_vmg_kn", target => target.RunVmgKnots },
         { "beat_speed_kn", target => target.Beat?.SpeedKnots },
         { "run_speed_kn", target => target.Run?.SpeedKnots },
+        { "beat_heel_deg", target => target.Beat?.Equilibrium?.HeelDegrees },
+        { "beat_rudder_deg", target => target.Beat?.Equilibrium?.RudderDegrees },
     };
 
     public static string Json(PolarResult result) =>
@@ -46,6 +53,7 @@ internal static class PolarData
             result,
             json =>
                 json.Add("method", MethodNames.Of(result.Polar.Options.Method))
+                    .Add("uncertainty_pct", result.Polar.UncertaintyPercent)
                     .AddObjects("points", result.Polar.Points, Points.WriteJson)
                     .AddObjects("targets", result.Polar.Targets, Targets.WriteJson)
                     .Add("estimated", result.Polar.Boat.Estimated));
@@ -65,6 +73,8 @@ internal static class PolarData
                         .Add("hydro_drag_angle_deg", balance.HydroDragAngleDegrees)
                         .Add("sail_drive_n", parts.SailDrive)
                         .Add("windage_drag_n", parts.SailDrive - balance.Drive)
+                        .Add("keel_cl", balance.KeelLift)
+                        .Add("rudder_cl", balance.RudderLift)
                         .Add("crew_out", parts.CrewOut)
                         .Add("cant_deg", parts.CantDegrees)
                         .Add("water_ballast", parts.TanksFull)

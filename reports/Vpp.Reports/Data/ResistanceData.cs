@@ -30,7 +30,10 @@ internal static class ResistanceData
             { "fn", point => point.FroudeNumber },
             { "total_n", point => point.Total },
         };
-        foreach (ResistancePart part in Enum.GetValues<ResistancePart>())
+        // A towed hull has no helm to hold.
+        foreach (
+            ResistancePart part in Enum.GetValues<ResistancePart>()
+                .Except([ResistancePart.Helm, ResistancePart.FoilLift]))
         {
             columns.Add(Key(part), point => point[part]);
         }

@@ -16,7 +16,27 @@ internal static class Captions
 
     public static string Conditions(ModelOptions options) =>
         $"{Sea(options.Sea)}, heel up to {Short(options.MaxHeelDegrees)}°; "
-        + $"{MethodNames.Of(options.Method)} hull, {(options.Sails == SailModel.Orc ? "ORC-style" : "Hazen")} sails";
+        + $"{MethodNames.Of(options.Method)} hull, {(options.Sails == SailModel.Orc ? "ORC-style" : "Hazen")} sails"
+        + (options.NoFlyingSails ? ", none flying" : string.Empty);
+
+    /// <summary>The lines that say how sure the speeds are, each after a line break.</summary>
+    public static string Certainty(Polar polar)
+    {
+        double[] widths = [.. polar.Points.Select(point => point.UncertaintyPercent).OfType<double>()];
+        if (widths.Length == 0)
+        {
+            return string.Empty;
+        }
+
+        string range =
+            $"\nNine of ten speeds should lie within {Fixed(polar.UncertaintyPercent, 1)} % of an ORC "
+            + $"certificate's ({Fixed(widths.Min(), 1)} to {Fixed(widths.Max(), 1)} %, by cell).";
+        string sea = polar.Options.Sea is { HeightMetres: > 0 }
+            ? "\nThe loss in waves is not validated."
+            : string.Empty;
+        bool beyond = polar.Points.Any(point => point.IsBeyondValidation);
+        return range + sea + (beyond ? "\n* Beyond the validated winds or speeds: a rough guide." : string.Empty);
+    }
 
     public static string Sea(SeaState? sea) =>
         sea is { HeightMetres: > 0 }

@@ -21,7 +21,8 @@ internal static class ForceFigure
         var figure = new Figure(
             $"{Clip(result.Name, 60)}: forces in {Knots(point.TwsKnots)} at {Short(point.TwaDegrees)}°",
             $"{Fixed(boat.SpeedKnots, 2)} kn under {boat.Sails}, heel {Fixed(boat.HeelDegrees, 1)}°, "
-                + $"leeway {Fixed(boat.LeewayDegrees, 1)}°; {Captions.Conditions(result.Boat, result.Model)}",
+                + $"leeway {Fixed(boat.LeewayDegrees, 1)}°, helm {Fixed(boat.RudderDegrees, 1)}°; "
+                + $"{Captions.Conditions(result.Boat, result.Model)}",
             820,
             700)
         {

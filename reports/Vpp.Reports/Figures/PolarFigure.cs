@@ -10,6 +10,8 @@ namespace Vpp.Reports.Figures;
 /// </summary>
 internal static class PolarFigure
 {
+    private const double Pale = 0.45;
+
     public static string[] SailSets(IEnumerable<PolarPoint> points) =>
         [
             .. points.OrderBy(point => point.TwaDegrees)
@@ -18,15 +20,23 @@ internal static class PolarFigure
                 .Distinct(),
         ];
 
-    public static Figure Draw(Polar fine)
+    public static Figure Draw(Polar fine, double? uncertaintyPercent = null)
     {
         var figure = new Figure(
             $"{Clip(fine.Boat.Name, 60)}: boat speed by true wind angle", Captions.Conditions(fine), 560, 900)
         {
             Footnote = Captions.Footnote(fine.Diagnostics),
         };
-        Plot plot = PolarGrid.AddTo(figure, fine.Points.Max(point => point.SpeedKnots ?? 0));
+        Plot plot = PolarGrid.AddTo(figure, fine.Points.Max(point => point.SpeedHighKnots ?? 0));
         string[] sets = SailSets(fine.Points);
+
+        // The ranges of neighbouring winds overlap, so only a few are drawn.
+        int[] banded = [.. new[] { 0, fine.WindSpeeds.Count / 3, fine.WindSpeeds.Count - 1 }.Distinct()];
+        foreach (int wind in banded)
+        {
+            DrawRange(plot, fine.AtWind(wind), Ink.Ordered(wind, fine.WindSpeeds.Count));
+        }
+
         figure.Legend.Heading("Wind\tBeat\tVMG\tRun\tVMG");
         for (int wind = 0; wind < fine.WindSpeeds.Count; wind++)
         {
@@ -48,12 +58,40 @@ internal static class PolarFigure
         }
 
         figure.Legend.Heading("Marks").Dot("Best VMG (kn)", Ink.Text).Dot("Sail change", Ink.Text, filled: false);
+        if (fine.Points.Any(point => point.IsBeyondValidation))
+        {
+            figure.Legend.Line("Pale: beyond the validation", Ink.Tint(Ink.Text, Pale));
+        }
+
+        if (uncertaintyPercent is double width)
+        {
+            figure.Legend.Heading($"Nine of ten speeds: ±{Fixed(width, 1)} %")
+                .Patch(
+                    $"Drawn for {string.Join(", ", banded.Select(wind => Short(fine.WindSpeeds[wind])))} kn",
+                    Ink.Tint(Ink.Text, 0.85));
+        }
+
         return figure;
+    }
+
+    private static void DrawRange(Plot plot, IEnumerable<PolarPoint> points, Color colour)
+    {
+        foreach (
+            PolarPoint[] run in Pen.Runs(points, point => point.Equilibrium is null)
+                .Where(run => run[0].Equilibrium is not null))
+        {
+            plot.Area(
+                [
+                    .. run.Select(point => PolarGrid.At(point.TwaDegrees, point.SpeedLowKnots ?? 0)),
+                    .. run.Reverse().Select(point => PolarGrid.At(point.TwaDegrees, point.SpeedHighKnots ?? 0)),
+                ],
+                colour.WithAlpha(0.1));
+        }
     }
 
     private static void DrawCurve(Plot plot, PolarPoint[] points, string[] sets, Color colour)
     {
-        PolarPoint[][] runs = [.. Pen.Runs(points, point => point.Equilibrium?.Sails)];
+        PolarPoint[][] runs = [.. Pen.Runs(points, point => (point.Equilibrium?.Sails, point.IsBeyondValidation))];
         List<Coordinates> changes = [];
         for (int i = 0; i < runs.Length; i++)
         {
@@ -64,8 +102,11 @@ internal static class PolarFigure
 
             PolarPoint[] next = i + 1 < runs.Length && runs[i + 1][0].Equilibrium is not null ? [runs[i + 1][0]] : [];
             plot.Line(
-                runs[i].Concat(next).Select(Position), colour, 2.2f, Ink.Pattern(Array.IndexOf(sets, first.Sails)));
-            changes.AddRange(next.Select(Position));
+                runs[i].Concat(next).Select(Position),
+                runs[i][0].IsBeyondValidation ? Ink.Tint(colour, Pale) : colour,
+                2.2f,
+                Ink.Pattern(Array.IndexOf(sets, first.Sails)));
+            changes.AddRange(next.Where(point => point.Equilibrium?.Sails != first.Sails).Select(Position));
         }
 
         changes.ForEach(change => plot.Dot(change, colour, 9, filled: false));

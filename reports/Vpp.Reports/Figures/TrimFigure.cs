@@ -4,16 +4,16 @@ using Vpp.Reports.Drawing;
 
 namespace Vpp.Reports.Figures;
 
-/// <summary>Heel, leeway and depowering against the wind angle. The curves break at sail changes.</summary>
+/// <summary>Heel, leeway, helm and depowering against the wind angle. The curves break at sail changes.</summary>
 internal static class TrimFigure
 {
     public static Figure Draw(Polar fine)
     {
         var figure = new Figure(
-            $"{Cells.Clip(fine.Boat.Name, 60)}: heel, leeway and depowering",
+            $"{Cells.Clip(fine.Boat.Name, 60)}: heel, leeway, helm and depowering",
             Captions.Conditions(fine),
             500,
-            340,
+            290,
             columns: 2)
         {
             Footnote = Captions.Footnote(fine.Diagnostics),
@@ -21,6 +21,8 @@ internal static class TrimFigure
         string[] sets = PolarFigure.SailSets(fine.Points);
         Panel("Heel (°)", point => point.HeelDegrees);
         Panel("Leeway (°)", point => point.LeewayDegrees);
+        Panel("Weather helm (° of rudder)", point => point.RudderDegrees).ZeroLine();
+        Panel("Rudder's lift coefficient", point => point.RudderLift).ZeroLine();
         Panel("Flat (share of full lift)", point => point.Flat).Axes.SetLimitsY(0.35, 1.03);
         Panel("Reef (share of full height)", point => point.Reef)
             .Axes.SetLimitsY(Math.Min(0.65, fine.Points.Min(point => point.Equilibrium?.Reef ?? 1) - 0.05), 1.02);

@@ -46,6 +46,7 @@ internal static class ResistanceReport
         {
             ResistancePart.Friction => "Hull friction",
             ResistancePart.Residuary => "Hull residuary",
+            ResistancePart.FoilLift => "Foil drag from lift",
             _ => part.ToString()[..1] + MethodNames.Of(part)[1..].Replace('-', ' '),
         };
 

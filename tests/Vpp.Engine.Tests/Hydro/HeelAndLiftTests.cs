@@ -38,42 +38,40 @@ public class HeelAndLiftTests
     [Test]
     public void Side_force_and_induced_resistance_by_Keuning_1998()
     {
-        var model = new HydroModel(Yacht, new ModelOptions { SideForce = SideForceMethod.Keuning1998 });
+        var model = new HydroModel(
+            Boat.From(Spec with { Sails = [new SailSpec(SailType.Main, 30)] }),
+            new ModelOptions { SideForce = SideForceMethod.Keuning1998 });
         var lift = new WholeBoatLift(Yacht.Hull, Form, Foils.Keel, Yacht.Draft, new RangeLog());
-        WaterLoad<Real> load = model.Foils!.Lift(
-            FlowAt(0.35), new SailingState<Real> { Heel = Heel, Leeway = Leeway }, 4694.2, null);
+        var parts = new ResistanceParts();
+        var duty = new FoilDuty<Real>
+        {
+            SideForce = 4694.2 * Math.Cos(Heel),
+            CosHeel = Math.Cos(Heel),
+            KeelEfficiency = 1,
+        };
+        model.Foils!.Balance.Lift(
+            FlowAt(0.35), new SailingState<Real> { Heel = Heel, Leeway = Leeway }, duty, parts, out _);
 
         Agrees(lift.SideForceArea<Real>(Heel, 1).Value / 25.4748, 0.40272);
-        Agrees(load.SideForce.Value / Math.Cos(Heel), 4694.2);
+        Agrees(Pressure * lift.SideForceArea<Real>(Heel, Leeway).Value / Math.Cos(Heel), 4694.2);
         Agrees(lift.EffectiveDraft<Real>(Heel, 0.35).Value, 2.2134);
-        Agrees(load.Resistance.Value, 232.46);
+        Agrees(parts[ResistancePart.Induced], 232.46);
     }
 
     [Test]
     public void Side_force_by_Keuning_2009()
     {
         var lift = new FoilLift(Yacht.Hull, Form, Foils, Calibration.Untuned);
-        var keelAlone = new FoilLift(
-            Yacht.Hull,
-            Form,
-            Foils with
-            {
-                Rudder = Foils.Rudder with { Span = 1e-6 },
-            },
-            Calibration.Untuned);
+        FoilAreas<Real> areas = lift.Areas<Real>(Heel, Leeway, 0);
 
         Agrees(FoilLift.LiftSlope(Foils.Keel), 1.7951);
         Agrees(FoilLift.LiftSlope(Foils.Rudder), 3.9102);
         Agrees(FoilLift.CarryOver(Yacht.Hull, Foils.Keel), 2.0441);
         Assert.That(
-            lift.SideForceArea<Real>(Heel, 0.3185 * Units.Degree).Value, Is.Zero.Within(2e-5), "the zero-lift leeway");
-        Agrees(
-            Pressure
-                * keelAlone.SideForceArea<Real>(Heel, Leeway).Value
-                / (2.0441 * 0.86666 * Pressure * Foils.Keel.Area),
-            0.11534);
-        Agrees(Pressure * keelAlone.SideForceArea<Real>(Heel, Leeway).Value, 3638.8);
-        Agrees(Pressure * lift.SideForceArea<Real>(Heel, Leeway).Value, 3638.8 + 919.6);
+            lift.Areas<Real>(Heel, 0.3185 * Units.Degree, 0).Keel.Value, Is.Zero.Within(2e-5), "the zero-lift leeway");
+        Agrees(Pressure * areas.Keel.Value / (2.0441 * 0.86666 * Pressure * Foils.Keel.Area), 0.11534);
+        Agrees(Pressure * areas.Keel.Value, 3638.8);
+        Agrees(Pressure * areas.Rudder.Value, 919.6);
     }
 
     [Test]
@@ -91,7 +89,9 @@ public class HeelAndLiftTests
 
         Assert.That(lift.EffectiveDraft<Real>(froude).Value / boat.Draft, Is.InRange(0.4, 1.25));
         Assert.That(
-            Enumerable.Range(-50, 200).Select(i => lift.SideForceArea<Real>(heel, i * 0.1 * Units.Degree).Value),
+            Enumerable.Range(-50, 200)
+                .Select(i => lift.Areas<Real>(heel, i * 0.1 * Units.Degree, 0))
+                .Select(areas => areas.Keel.Value + areas.Rudder.Value),
             Is.Ordered);
     }
 

@@ -148,6 +148,6 @@ public class PolarTests
 
         Assert.That(
             new[] { 16.0, 20 }.Select(tws => predictor.Point(tws, 150).Equilibrium!.Sails),
-            Is.EqualTo(new[] { "Main + A2", "Main + J1" }));
+            Is.EqualTo(new[] { "Main + A2", "Main + J1 set downwind" }));
     }
 }

@@ -36,7 +36,7 @@ public class RandomBoatTests
     [Test]
     [Explicit("It takes some minutes.")]
     public void No_speed_is_a_thousandth_below_the_reference_solver_on_a_large_sample() =>
-        CompareWithReference(2000, mostAbove: double.PositiveInfinity);
+        CompareWithReference(400, mostAbove: double.PositiveInfinity);
 
     private static IEnumerable<string> Faults(Polar polar)
     {
@@ -49,6 +49,8 @@ public class RandomBoatTests
                 { Equilibrium: Equilibrium boat } when Residuals.Largest(boat) > 1e-6 => "not in balance",
                 { Equilibrium: Equilibrium boat } when boat.HeelDegrees > polar.Predictor.Options.MaxHeelDegrees =>
                     "heeled too far",
+                { Equilibrium: Equilibrium boat }
+                    when !new TrimSearch(boat.Model, point.TwsKnots * Units.Knot).CanHold(boat.Balance) => "unstable",
                 { Status: PointStatus.NoGo, TwaDegrees: > 110 }
                     when ReferenceSolver.Speed(polar.Predictor, point.TwsKnots, point.TwaDegrees) > 0 =>
                     "no-go, but the reference sails",

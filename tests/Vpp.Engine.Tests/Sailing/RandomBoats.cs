@@ -43,6 +43,9 @@ internal static class RandomBoats
         spec = Sometimes(0.3) ? spec.With("crew.mass", Sometimes(0.3) ? 0 : random.Between(70, 70 * loa)) : spec;
         spec = Sometimes(0.04) ? spec.With("keel.cant", 40) : spec;
         spec = Sometimes(0.05) ? spec.With("water_ballast.mass", 100 * volume) : spec;
+        spec = Sometimes(0.1) ? spec.With("rig.lead", random.Between(-5, 15)) : spec;
+        spec = Sometimes(0.1) ? spec.With("rudder.count", 2) : spec;
+        spec = Sometimes(0.05) ? spec.With("keel.tab_angle", random.Between(1, 8)) : spec;
         return new Predictor(
             Boat.From(spec),
             new ModelOptions

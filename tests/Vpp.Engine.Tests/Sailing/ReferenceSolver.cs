@@ -6,8 +6,8 @@ using Vpp.Solvers;
 namespace Vpp.Engine.Tests.Sailing;
 
 /// <summary>
-/// A slow, simple solver on the same forces: it brackets speed and heel, and searches grids over the trim. It uses no
-/// derivative and nothing of the product's search.
+/// A slow, simple solver on the same forces: it brackets speed, heel and leeway, and searches grids over the trim. It
+/// uses no derivative and nothing of the product's search.
 /// </summary>
 internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double windAngle)
 {
@@ -56,11 +56,11 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
                         Zoom(
                             model.Sails.LeastFlatAt(windAngle),
                             1,
-                            6,
-                            6,
+                            12,
+                            5,
                             flat =>
                                 Zoom(
-                                    SailSet.LeastReef,
+                                    model.Sails.LeastReef,
                                     1,
                                     6,
                                     10,
@@ -84,6 +84,7 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
         {
             state.LogSpeed = logSpeed;
             state.Heel = HeelAt(state);
+            state.Leeway = LeewayAt(state);
             ForcePairs<Real> forces = Evaluate(state);
             return forces.Drive.Value - forces.Resistance.Value;
         }
@@ -108,9 +109,19 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
             return default;
         }
 
-        state.Leeway = PointSolver.LargestLeeway;
-        ForcePairs<Real> stalled = Evaluate(state);
-        return new Found(Math.Exp(root), stalled.HydroSide.Value < stalled.AeroSide.Value);
+        return new Found(Math.Exp(root), Evaluate(state).Helm.IsStalled);
+    }
+
+    private double LeewayAt(SailingState<Real> state)
+    {
+        double Excess(double leeway)
+        {
+            state.Leeway = leeway;
+            ForcePairs<Real> forces = Evaluate(state);
+            return (forces.HydroSide.Value - forces.AeroSide.Value) / forces.Pressure.Value;
+        }
+
+        return Excess(1) > 0 && Brent.TryFindRoot(Excess, -1, 1, 1e-6, 100, out double root) ? root : 1;
     }
 
     private double HeelAt(SailingState<Real> state)

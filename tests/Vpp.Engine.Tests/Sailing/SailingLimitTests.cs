@@ -10,13 +10,16 @@ public class SailingLimitTests
     private static readonly BoatSpec Cruiser = BoatFile.Read(Files.Boat("cruiser"));
 
     [Test]
-    public void A_boat_makes_way_up_to_15_degrees_of_leeway()
+    public void A_boat_makes_way_until_her_keel_stalls()
     {
-        BoatSpec stub = Cruiser.With("hull.draft", 1.3).With("keel.root_chord", 0.3).With("keel.tip_chord", 0.3)
+        BoatSpec stub = Cruiser
+            .With("hull.draft", 1.3)
+            .With("keel.root_chord", 0.3)
+            .With("keel.tip_chord", 0.3)
             .With("rudder.span", 0.5);
         Polar polar = new Predictor(Boat.From(stub)).Polar([14], [.. Enumerable.Range(100, 260).Select(i => i / 4.0)]);
 
-        Assert.That(polar.Points.Max(point => point.Equilibrium?.LeewayDegrees), Is.InRange(14.5, 15));
+        Assert.That(polar.Points.Max(point => point.Equilibrium?.KeelLift), Is.InRange(0.85, 1));
     }
 
     [Test]

@@ -118,7 +118,7 @@ public class CriteriaTests
                 $"figure: on {gaps.Length} boats the vanishing angle is {gaps.Average():F1} deg above the index, "
             ) + Invariant($"and {gaps.Average(Math.Abs):F1} deg off"));
 
-        Assert.That(gaps.Average(), Is.InRange(-10, 10));
+        Assert.That(gaps.Average(), Is.InRange(-8, 0));
     }
 
     [Test]
@@ -163,7 +163,8 @@ public class CriteriaTests
     public void Short_handed_ballast_is_used_only_where_it_pays(string key, double value)
     {
         static Polar PolarOf(BoatSpec spec) =>
-            new Predictor(Boat.From(spec.With("crew.mass", 160))).Polar([4, 10, 20], [45, 75, 120, 170]);
+            new Predictor(Boat.From(spec.With("crew.mass", 160).With("rig.lead", 4))).Polar(
+                [4, 10, 20], [45, 75, 120, 170]);
         Polar plain = PolarOf(CheckBoat.Example("yd41")),
             ballasted = PolarOf(CheckBoat.Example("yd41").With(key, value));
 

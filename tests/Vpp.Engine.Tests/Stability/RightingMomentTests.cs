@@ -13,17 +13,17 @@ public class RightingMomentTests
     private static readonly Hull Canoe = Yacht.Hull;
 
     [Test]
-    public void Gerritsma_1993()
-    {
-        double gm = DelftStability.ShortMetacentreAboveKeel(Canoe) - Canoe.CanoeDraft;
-        double gz = RightingArm.Delft(Canoe, gm).At<Real>(Heel, 0.35).Value;
+    public void Gerritsma_1993() => Agrees(DelftStability.ShortMetacentreAboveKeel(Canoe), 1.93168);
 
-        Agrees(DelftStability.ShortMetacentreAboveKeel(Canoe), 1.93168);
-        Agrees(DelftStability.Residual(3.992).D2, -0.013820);
-        Agrees(DelftStability.Residual(3.992).D3, -0.014643);
-        Agrees(gz - (gm * Math.Sin(Heel)), -0.03473);
-        Agrees(gz, 0.35439);
-        Agrees(10070.3 * 9.81 * gz, 35010);
+    [Test]
+    public void The_arm_under_sail_is_that_of_the_generated_hull(
+        [Values("cruiser", "brochure")] string name, [Values(15, 25)] double degrees)
+    {
+        var boat = Boat.From(Example(name));
+
+        Assert.That(
+            RightingArm.Of(boat).At<Real>(degrees * Units.Degree).Value,
+            Is.EqualTo(boat.Heeled().Gz(degrees)).Within(3).Percent);
     }
 
     [Test]

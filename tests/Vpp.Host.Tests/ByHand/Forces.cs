@@ -16,11 +16,23 @@ internal sealed class Forces
 
         // A mass that is moved to windward and up.
         double Moved(double mass, double y, double z) => mass * G * ((y * Cos(state.Heel)) - (z * Sin(state.Heel)));
-        double hull = yacht.Mass * G * Gz(state.Heel), crew = Moved(Crew, state.CrewOut * CrewOffset, 0);
-        double ballast = Moved(yacht.Tank, TankOffset, TankHeight)
+        double hull = yacht.Mass * G * Gz(state.Heel),
+            crew = Moved(Crew, state.CrewOut * CrewOffset, 0);
+        double ballast =
+            Moved(yacht.Tank, TankOffset, TankHeight)
             + Moved(Ballast, BallastDepth * Sin(state.Cant), BallastDepth * (1 - Cos(state.Cant)));
+        (double x, double y) = air.Centre();
+        double drive = loads.Sum(load => load.Drive),
+            side = heeling * Cos(state.Heel);
+        YawMoment =
+            water.YawMoment
+            + (
+                ((drive * Cos(state.Leeway)) - (side * Sin(state.Leeway)))
+                * ((air.Sails.Height * Sin(state.Heel)) + (y * Cos(state.Heel))))
+            - (((side * Cos(state.Leeway)) + (drive * Sin(state.Leeway))) * (MastX + x));
         Totals = new()
         {
+            ["rudder_side_n"] = water.RudderForce,
             ["sail_drive_n"] = loads[0].Drive,
             ["windage_drag_n"] = -loads.Skip(1).Sum(load => load.Drive),
             ["drive_n"] = loads.Sum(load => load.Drive),
@@ -36,6 +48,9 @@ internal sealed class Forces
     }
 
     public Dictionary<string, double> Totals { get; }
+
+    /// <summary>Of air and water together.</summary>
+    public double YawMoment { get; }
 
     /// <summary>Of the resistance.</summary>
     public Dictionary<string, double> Parts { get; }

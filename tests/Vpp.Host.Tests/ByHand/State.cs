@@ -14,18 +14,25 @@ internal sealed record State(double Tws, double Twa, double Speed, double Heel, 
 
     public double Cant { get; init; }
 
+    public double Rudder { get; init; }
+
+    public bool JibSetDownwind { get; init; }
+
     public double Froude => Speed / Math.Sqrt(G * L);
 
-    public static State Of(JsonNode point) => new(
-        point.Number("tws_kn") * Knot,
-        point.Number("twa_deg") * Degree,
-        point.Number("speed_kn") * Knot,
-        point.Number("heel_deg") * Degree,
-        point.Number("leeway_deg") * Degree)
-    {
-        Flat = point.Number("flat"),
-        Reef = point.Number("reef"),
-        CrewOut = point.Number("crew_out"),
-        Cant = point.Number("cant_deg") * Degree,
-    };
+    public static State Of(JsonNode point) =>
+        new(
+            point.Number("tws_kn") * Knot,
+            point.Number("twa_deg") * Degree,
+            point.Number("speed_kn") * Knot,
+            point.Number("heel_deg") * Degree,
+            point.Number("leeway_deg") * Degree)
+        {
+            Rudder = point.Number("rudder_deg") * Degree,
+            JibSetDownwind = point["sails"]!.ToString().EndsWith("set downwind", StringComparison.Ordinal),
+            Flat = point.Number("flat"),
+            Reef = point.Number("reef"),
+            CrewOut = point.Number("crew_out"),
+            Cant = point.Number("cant_deg") * Degree,
+        };
 }

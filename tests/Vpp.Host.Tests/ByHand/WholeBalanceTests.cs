@@ -26,6 +26,7 @@ public class WholeBalanceTests
         ["reach, code 0"] = (Sloop with { Headsail = "code0" }, 10, 80),
         ["reach, spinnaker reefed"] = (Sloop with { Headsail = "spinnaker", MaxHeel = 14 }, 16, 95),
         ["run, jib blanketed"] = (Sloop, 28, 158),
+        ["run, jib set downwind"] = (Sloop, 20, 138),
         ["run, spinnaker"] = (Sloop with { Headsail = "spinnaker" }, 21, 143),
         ["run, asymmetric on a pole"] = (Sloop with { Headsail = "asymmetric, tack: pole" }, 22, 145),
         ["run, asymmetric on a bowsprit"] = (Sloop with { Headsail = "asymmetric, tack: bowsprit" }, 22, 145),
@@ -44,7 +45,8 @@ public class WholeBalanceTests
         Assert.That(
             new[] { hand["drive_n"], hand["aero_side_n"], hand["heeling_moment_nm"] },
             Is.EqualTo(new[] { hand["resistance_n"], hand["hydro_side_n"], hand["righting_moment_nm"] })
-                .Within(Percent).Percent);
+                .Within(Percent)
+                .Percent);
     }
 
     [TestCaseSource(nameof(Names))]
@@ -62,9 +64,20 @@ public class WholeBalanceTests
 
             foreach ((string key, double value) in hand.Parts)
             {
-                Assert.That(point["resistance_parts"]!.Number(key), Is.EqualTo(value).Within(Percent).Percent, key);
+                // The helm's part is the small difference of two induced drags, and is as exact as they are.
+                double size = Math.Abs(value) + (key == "helm_n" ? hand.Parts["induced_n"] : 0);
+                Assert.That(
+                    point["resistance_parts"]!.Number(key), Is.EqualTo(value).Within(Percent / 100 * size), key);
             }
         }
+    }
+
+    [TestCaseSource(nameof(Names))]
+    public void The_reported_rudder_angle_holds_the_course(string name)
+    {
+        var hand = new Forces(Points[name].Yacht, State.Of(Solve(name)));
+
+        Assert.That(hand.YawMoment, Is.Zero.Within(Percent / 100 * hand.Totals["aero_side_n"] * Yacht.L));
     }
 
     [Test]
@@ -86,7 +99,7 @@ public class WholeBalanceTests
     public void A_point_is_trimmed_as_its_name_says(string name, string key, double least, double most) =>
         Assert.That(Solve(name).Number(key), Is.InRange(least, most));
 
-    [TestCase(false, 32, 45, 0.42)]
+    [TestCase(false, 32, 42, 0.42)]
     [TestCase(true, 20, 28, 0.6)]
     public void Sails_flatten_no_further_than_their_model_allows(bool hazen, double tws, double twa, double least) =>
         Assert.That(
@@ -98,7 +111,8 @@ public class WholeBalanceTests
     {
         JsonNode point = Solve(name);
         (double sin, double cos) = double.SinCosPi(Points[name].Twa / 180);
-        double ahead = (Points[name].Tws * cos) + point.Number("speed_kn"), abeam = Points[name].Tws * sin;
+        double ahead = (Points[name].Tws * cos) + point.Number("speed_kn"),
+            abeam = Points[name].Tws * sin;
 
         Assert.That(
             point.Numbers("aws_kn awa_deg"),
@@ -109,8 +123,12 @@ public class WholeBalanceTests
     public void The_coefficient_tables_are_the_published_ones()
     {
         string reference = Files.Shared("reference/sailing");
-        string[] both = [.. Directory.GetFiles(Published.Folder).Select(path => Path.GetFileName(path))
-            .Where(name => File.Exists(Path.Combine(reference, name)))];
+        string[] both =
+        [
+            .. Directory.GetFiles(Published.Folder)
+                .Select(path => Path.GetFileName(path))
+                .Where(name => File.Exists(Path.Combine(reference, name))),
+        ];
         string[] Lines(string folder) => [.. both.SelectMany(name => File.ReadLines(Path.Combine(folder, name)))];
 
         Assert.That(Lines(Published.Folder), Is.Not.Empty.And.EqualTo(Lines(reference)));

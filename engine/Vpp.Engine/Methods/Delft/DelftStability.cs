@@ -3,7 +3,7 @@ using Vpp.Engine.Boats;
 namespace Vpp.Engine.Methods.Delft;
 
 /// <summary>
-/// Form stability from the main particulars. Gerritsma, Keuning and Versluis 1993, to about 30° of heel.
+/// The metacentre from the main particulars. The short formula is that of Gerritsma, Keuning and Versluis 1993.
 /// </summary>
 internal static class DelftStability
 {
@@ -22,10 +22,6 @@ internal static class DelftStability
 
     public static double ShortMetacentreAboveKeel(Hull hull) =>
         hull.CanoeDraft * (0.664 + (0.111 * hull.BeamToDraft * hull.BeamToDraft));
-
-    /// <summary>The coefficients of the residual stability, MN·sin φ = L·(D2·φ·Fn + D3·φ²).</summary>
-    public static (double D2, double D3) Residual(double beamToDraft) =>
-        (-0.0406 + (0.0109 * beamToDraft) - (0.00105 * beamToDraft * beamToDraft), 0.0636 - (0.0196 * beamToDraft));
 
     public static double GmFromRm1(double rm1, double mass) => rm1 / (mass * Units.Degree);
 }

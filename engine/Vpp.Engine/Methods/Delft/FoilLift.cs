@@ -5,14 +5,29 @@ using static Vpp.Solvers.Scalar;
 
 namespace Vpp.Engine.Methods.Delft;
 
+/// <summary>The horizontal side forces of the foils, over the dynamic pressure.</summary>
+internal struct FoilAreas<T>
+    where T : struct, IScalar<T>
+{
+    public T Keel;
+
+    /// <summary>With the helm amidships.</summary>
+    public T Rudder;
+
+    /// <summary>What a radian of helm adds.</summary>
+    public T PerRudderAngle;
+}
+
 /// <summary>
-/// Side force of keel and rudder as separate wings, with the rudder amidships and no stall. Keuning and Verwerft 2009.
-/// It rests on wing theory and so holds for deep, narrow keels too.
+/// Side force of keel and rudder as separate wings, short of the stall. Keuning and Verwerft 2009. It rests on wing
+/// theory and so holds for deep, narrow keels too. The treatment of twin rudders is our own.
 /// </summary>
 internal sealed class FoilLift
 {
     private const double RudderPressureShare = 0.9 * 0.9;
 
+    private readonly TwinRudders? twins;
+    private readonly double rudderSpan;
     private readonly double keelSlope;
     private readonly double keelArea;
     private readonly double rudderLift;
@@ -25,9 +40,10 @@ internal sealed class FoilLift
     {
         Foil keel = appendages.Keel;
         double carryOver = CarryOver(hull, keel);
+        (twins, rudderSpan, RudderSlope) = (appendages.Twins, appendages.Rudder.Span, LiftSlope(appendages.Rudder));
         keelSlope = LiftSlope(keel);
         keelArea = carryOver * keel.Area;
-        rudderLift = carryOver * RudderPressureShare * appendages.Rudder.Area * LiftSlope(appendages.Rudder);
+        rudderLift = carryOver * RudderPressureShare * appendages.Rudder.Area * RudderSlope;
         downwashScale = 1 / Math.Sqrt(AspectRatio(keel));
         driftPerHeelSquared = Math.Pow(0.405 * form.BeamToDraft, 2) * Units.Degree;
 
@@ -38,6 +54,9 @@ internal sealed class FoilLift
             * Math.Sqrt((total * total) - (0.5 * hull.CanoeDraft * hull.CanoeDraft));
         draftSpeedLoss = calibration[Constant.EffectiveDraftSpeedLoss];
     }
+
+    /// <summary>The rudder's lift coefficient for each radian of its angle of attack.</summary>
+    public double RudderSlope { get; }
 
     /// <summary>Per radian. Whicker and Fehlner's formula, with the hull as a mirror.</summary>
     public static double LiftSlope(Foil foil)
@@ -50,17 +69,47 @@ internal sealed class FoilLift
     /// <summary>The lift that the hull takes over from the keel. Capped for a keel that is a mere stub.</summary>
     public static double CarryOver(Hull hull, Foil keel) => 1 + (1.8 * Math.Min(hull.CanoeDraft / keel.Span, 1.5));
 
-    /// <summary>The horizontal side force over the dynamic pressure.</summary>
+    /// <summary>The leeway at which the heeled hull and keel give no side force.</summary>
+    public double Drift(double heel) => driftPerHeelSquared * heel * Math.Abs(heel);
+
+    /// <summary>The keel's side force over the dynamic pressure, at a lift coefficient of 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T SideForceArea<T>(in T heel, in T leeway)
+    public T KeelArea<T>(in T heel)
+        where T : struct, IScalar<T> => keelArea * HeelLoss(heel);
+
+    /// <summary>At this leeway, with a trim tab adding <paramref name="tab"/> to the keel's angle of attack.</summary>
+    public FoilAreas<T> Areas<T>(in T heel, in T leeway, in T tab)
         where T : struct, IScalar<T>
     {
         T size = Abs(heel);
         T angle = leeway - (driftPerHeelSquared * (heel * size));
-        T keelLift = keelSlope * angle;
+        T keelLift = keelSlope * (angle + tab);
         T downwash = downwashScale * ((0.136 + (0.001 / (15 * Units.Degree) * size)) * SignedRoot(keelLift));
-        return (1 - (0.382 * size)) * ((keelArea * keelLift) + (rudderLift * (angle - downwash)));
+        FoilAreas<T> areas;
+        areas.Keel = KeelArea(heel) * keelLift;
+        if (twins is null)
+        {
+            areas.PerRudderAngle = rudderLift * HeelLoss(heel);
+            areas.Rudder = areas.PerRudderAngle * (angle - downwash);
+            return areas;
+        }
+
+        // Each blade feels leeway, and pulls sideways, by the cosine of its own lean. Both are clear of half the
+        // downwash.
+        T leeward = SinCos(size - twins.Cant).Cos,
+            windward = SinCos(size + twins.Cant).Cos;
+        T wet = WindwardImmersion(heel) * windward;
+        areas.PerRudderAngle = rudderLift * (leeward + wet);
+        areas.Rudder =
+            (rudderLift * (angle * (Square(leeward) + (wet * windward)))) - (0.5 * (areas.PerRudderAngle * downwash));
+        return areas;
     }
+
+    /// <summary>The share of a second rudder that is in the water; 0 where there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T WindwardImmersion<T>(in T heel)
+        where T : struct, IScalar<T> =>
+        twins is null ? 0 : 1 - SmoothStep(twins.Offset * Abs(SinCos(heel).Sin), 0, rudderSpan);
 
     /// <summary>
     /// The draft of a wing with the same induced drag. It falls with speed, as the free surface stops acting as a wall.
@@ -69,6 +118,10 @@ internal sealed class FoilLift
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T EffectiveDraft<T>(in T froude)
         where T : struct, IScalar<T> => draft * (1 - (draftSpeedLoss * (RoundedMin(froude, 0.55, 0.1) - 0.3)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T HeelLoss<T>(in T heel)
+        where T : struct, IScalar<T> => 1 - (0.382 * RoundedAbs(heel, Units.Degree));
 
     private static double AspectRatio(Foil foil) => 2 * foil.Span / foil.MeanChord;
 

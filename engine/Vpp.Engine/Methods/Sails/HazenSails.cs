@@ -33,6 +33,8 @@ internal sealed class HazenSails
         easedInduced = (1 / (Math.PI * Math.Pow(1.1 * rig.MastHeight, 2))) + separation;
     }
 
+    public FlyingSail[] Flying => sails;
+
     /// <summary>The unreefed centre of effort above the sheer.</summary>
     public double Centre { get; }
 

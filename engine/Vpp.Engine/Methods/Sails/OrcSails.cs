@@ -24,7 +24,7 @@ internal sealed class OrcSails
     private readonly Curve? heightByAngle;
     private readonly Curve dragByFlat;
     private readonly double freeboard;
-    private readonly double centreScale;
+
     private readonly double twist;
     private readonly double inducedPerLiftSquared;
 
@@ -33,7 +33,7 @@ internal sealed class OrcSails
         sails = [.. set.Select(sail => OrcWardrobe.Fly(rig, sail, calibration, interpolate))];
         freeboard = hull.Freeboard;
         Centre = FlyingSail.MeanCentre(sails);
-        centreScale = calibration[Constant.CentreOfEffort];
+
         twist = 0.406 + (0.902 * (1 - Math.Clamp(rig.Fraction, 0.6, 1)));
 
         // The table ends steeply at flat 1, the bound of the search; a level end would be a false optimum there.
@@ -46,6 +46,8 @@ internal sealed class OrcSails
             : calibration[Constant.EffectiveHeight] * JibHeight(rig, freeboard, set);
         inducedPerLiftSquared = 1 / (Math.PI * height * height);
     }
+
+    public FlyingSail[] Flying => sails;
 
     /// <summary>The unreefed centre of area above the sheer.</summary>
     public double Centre { get; }
@@ -91,7 +93,7 @@ internal sealed class OrcSails
         T areaShare = Square(reef);
         load.LiftArea = areaShare * (flat * lift);
         load.DragArea = areaShare * (drag + (flat * dragByFlat.At(flat) * (jibDrag + (flat * (separation + induced)))));
-        load.Height = freeboard + (centreScale * reef * (moment / force) * (1 - (twist * (1 - flat))));
+        load.Height = freeboard + (reef * (moment / force) * (1 - (twist * (1 - flat))));
     }
 
     /// <summary>The main hides a jib's overlap more and more from 135° to 180°.</summary>

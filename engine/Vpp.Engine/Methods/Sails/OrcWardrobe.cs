@@ -39,8 +39,7 @@ internal static class OrcWardrobe
         Curve working = Curve.Linear(
             [30 * Units.Degree, 60 * Units.Degree],
             [calibration[Constant.UpwindLift], calibration[Constant.ReachingLift]]);
-        double overlapped = double.Lerp(
-            1, calibration[Constant.OverlapEfficiency], Math.Max(0, 1 - (rig.Foretriangle / sail.Area)));
+
         return sail.Type switch
         {
             SailType.Main => new FlyingSail(
@@ -48,11 +47,11 @@ internal static class OrcWardrobe
                 sail.Area,
                 rig.BoomHeight + (0.4 * rig.P),
                 interpolate),
+
+            SailType.Jib when sail.IsSetDownwind => Downwind(
+                rig, sail, calibration[Constant.DownwindJibArea], interpolate),
             SailType.Jib or SailType.Staysail => new FlyingSail(
-                JibLow.Towards(JibHigh, jibControl).Scaled(angle => overlapped * working.At(angle), 1),
-                sail.Area,
-                JibCentre(rig, sail),
-                interpolate)
+                JibLow.Towards(JibHigh, jibControl).Scaled(working.At, 1), sail.Area, JibCentre(rig, sail), interpolate)
             {
                 IsJib = true,
                 Blanketed =
@@ -62,16 +61,29 @@ internal static class OrcWardrobe
             },
             SailType.Code0 => new FlyingSail(
                 FlyingHeadsail.Scaled(working.At, 1), sail.Area, 0.4 * rig.SpinnakerHoist, interpolate),
-            _ => new FlyingSail(
-                (
-                    sail.Type == SailType.Spinnaker ? Symmetric
-                    : sail.OnPole ? OnPole
-                    : OnCentreline
-                ).Scaled(_ => calibration[Constant.SpinnakerLift], calibration[Constant.SpinnakerDrag]),
-                sail.Area,
-                0.565 * rig.SpinnakerHoist,
-                interpolate),
+            _ => new FlyingSail(Spinnaker(sail, calibration), sail.Area, 0.565 * rig.SpinnakerHoist, interpolate),
         };
+    }
+
+    // By second-hand accounts the ORC gives it a centreline asymmetric's coefficients, on 1.064 times its area. That
+    // holds here for the lift on a reach. On a broad reach a flat sail on a pole shows more of its cloth than a
+    // spinnaker does.
+    private static FlyingSail Downwind(Rig rig, Sail jib, double areaFactor, Interpolation interpolate)
+    {
+        Curve lift = Curve.Linear([67 * Units.Degree, 115 * Units.Degree], [1.064 / areaFactor, 1]);
+        return new FlyingSail(OnCentreline.Scaled(lift.At, 1), areaFactor * jib.Area, JibCentre(rig, jib), interpolate);
+    }
+
+    private static SailCoefficients Spinnaker(Sail sail, Calibration calibration)
+    {
+        double lift = calibration[Constant.SpinnakerLift];
+        SailCoefficients table = sail switch
+        {
+            { Type: SailType.Spinnaker } => Symmetric,
+            { OnPole: true } => OnPole,
+            _ => OnCentreline,
+        };
+        return table.Scaled(_ => lift, calibration[Constant.SpinnakerDrag]);
     }
 
     // A third of the luff, which is shorter on a sail that is much smaller than the foretriangle.

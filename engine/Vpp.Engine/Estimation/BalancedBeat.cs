@@ -1,0 +1,98 @@
+using Vpp.Engine.Boats;
+using Vpp.Engine.Methods;
+using Vpp.Engine.Methods.Delft;
+using Vpp.Engine.Methods.Sails;
+using Vpp.Solvers;
+
+namespace Vpp.Engine.Estimation;
+
+/// <summary>Where the mast must stand for a boat to be well balanced on a beat.</summary>
+/// <param name="Mast">Ahead of the middle of the waterline.</param>
+/// <param name="HelmPerMetre">The helm that she loses for each metre that the mast goes forward.</param>
+internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
+{
+    /// <summary>
+    /// She carries this much weather helm at this heel, speed and apparent wind angle, where her drive is about a
+    /// quarter of her side force.
+    /// </summary>
+    public const double Helm = 3 * Units.Degree;
+    private const double Heel = 20 * Units.Degree;
+    private const double Froude = 0.35;
+    private const double ApparentAngle = 25 * Units.Degree;
+    private const double DrivePerSideForce = 0.25;
+
+    // No designer makes the rudder do the work of a keel that is too small. Such a boat gets less helm.
+    private const double MostRudderShare = 0.55;
+
+    // A very stiff boat never heels that far, and is balanced at this leeway instead.
+    private const double MostLeeway = 12 * Units.Degree;
+
+    public static BalancedBeat Of(
+        Boat boat, Rig rig, Appendages appendages, double keel, double rudder, double yawFactor)
+    {
+        Hull hull = boat.Hull;
+        var lift = new FoilLift(
+            hull, HullForm.Of(hull, ResistanceMethod.DelftBlend, new RangeLog()), appendages, boat.Calibration);
+        double pressure = 0.5 * boat.Water.Density * Froude * Froude * Units.Gravity * hull.SailingLength;
+        MovableBallast ballast = boat.Ballast;
+        double cant = Math.Min(ballast.MaxCant, 40 * Units.Degree),
+            canted = Math.Cos(cant + Heel) / Math.Cos(Heel);
+        (double Keel, double Rudder) Forces(double leeway)
+        {
+            FoilAreas<Real> areas = lift.Areas<Real>(Heel, leeway, 0);
+            double ofKeel = canted * pressure * areas.Keel.Value,
+                ofRudder = pressure * (areas.Rudder.Value + (Helm * areas.PerRudderAngle.Value));
+            return (ofKeel, Math.Min(ofRudder, ofKeel * MostRudderShare / (1 - MostRudderShare)));
+        }
+
+        double height = hull.Freeboard + (1.1 * rig.Triangles().CentreHeight);
+        double righting =
+            Units.Gravity
+            * (
+                (boat.Mass * Math.Max(0, boat.Stability.Gm) * Math.Sin(Heel))
+                + (
+                    (
+                        (ballast.CrewMass * ballast.CrewOffset)
+                        + (ballast.CantingMass * ballast.CantingArm * Math.Sin(cant))) * Math.Cos(Heel)));
+        double wanted = righting * Math.Cos(Heel) / (height + (0.43 * boat.Draft));
+        double leeway = Bisect.Crossing(
+            angle => Forces(angle) is var (k, r) ? wanted - k - r : 0, 0, MostLeeway + lift.Drift(Heel), 1e-7);
+        (double keelForce, double rudderForce) = Forces(leeway);
+        double side = Math.Max(keelForce + rudderForce, 1e-9);
+
+        // Where her foils cannot carry that much, she heels less.
+        double heel = Heel * Math.Min(1, side / Math.Max(wanted, 1e-9));
+
+        Sail[] upwind =
+        [
+            .. rig.Sails.Where(sail => sail.Type is SailType.Main or SailType.Jib or SailType.Mizzen)
+                .GroupBy(sail => sail.Type)
+                .Select(kind => kind.MaxBy(sail => sail.Area)!)
+                .DefaultIfEmpty(rig.Sails[0]),
+        ];
+        (double x, double y) = Sheeting.Centre(
+            [.. upwind.Select(sail => Sheeting.Of(rig, sail))], [.. upwind.Select(sail => sail.Area)], ApparentAngle);
+        double ofHull =
+            pressure
+            * (
+                (Yaw.MunkVolume(hull.Lwl, hull.CanoeDraft, hull.Cm) * leeway)
+                + (yawFactor * Yaw.HeeledVolume(hull.Lwl, hull.Bwl) * heel));
+        double Luffing(double mast) =>
+            Yaw.OfAir<Real>(
+                DrivePerSideForce * side,
+                side,
+                leeway,
+                mast + x,
+                (height * Math.Sin(heel)) + (y * Math.Cos(heel))).Value
+            + ofHull
+            + (keelForce * keel)
+            + (rudderForce * rudder);
+
+        // The moment is linear in the mast's place. Force that leaves the rudder goes to the keel, and so adds leeway
+        // too.
+        double perForce =
+            (1 / (pressure * lift.Areas<Real>(Heel, leeway, 0).PerRudderAngle.Value))
+            + ((leeway - lift.Drift(Heel)) / Math.Max(keelForce, 1e-9));
+        return new BalancedBeat(Luffing(0) / (Luffing(0) - Luffing(1)), perForce * side / (keel - rudder));
+    }
+}
