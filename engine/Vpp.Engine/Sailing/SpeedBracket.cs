@@ -37,9 +37,10 @@ internal sealed class SpeedBracket(TrimSearch search, double windAngle)
         }
 
         Surplus(root, out balance);
+        bool stalled = search.IsStalled(balance);
         if (!search.TryPolish(ref balance))
         {
-            return PointStatus.Failed;
+            return stalled ? PointStatus.NoGo : PointStatus.Failed;
         }
 
         // Where the bracket closed on a jump of the surplus, polishing slides off to a balance that she could not hold.

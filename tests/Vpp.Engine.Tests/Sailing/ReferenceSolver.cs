@@ -56,8 +56,8 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
                         Zoom(
                             model.Sails.LeastFlatAt(windAngle),
                             1,
-                            12,
-                            5,
+                            6,
+                            6,
                             flat =>
                                 Zoom(
                                     model.Sails.LeastReef,
@@ -92,10 +92,21 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
         const double step = 0.15;
         double top = Math.Log(Math.Min(1.8 * windSpeed, 3 * model.Hydro.Hull.FroudeSpeed)),
             low = top;
-        while (Surplus(low) <= 0)
+        (double At, double Surplus) most = (top, double.NegativeInfinity);
+        for (; low >= top - 3.5 && Surplus(low) is var surplus and not > 0; low -= step)
         {
-            low -= step;
-            if (low < top - 3.5)
+            most = surplus > most.Surplus ? (low, surplus) : most;
+        }
+
+        if (low < top - 3.5)
+        {
+            // Just above the speed at which the rudder stalls, the range with drive to spare can be narrower than a
+            // step.
+            low = Enumerable
+                .Range(-9, 19)
+                .Select(i => most.At - (i * step / 10))
+                .FirstOrDefault(at => Surplus(at) > 0, double.NaN);
+            if (double.IsNaN(low))
             {
                 return default;
             }

@@ -9,6 +9,16 @@ public class SailingLimitTests
 {
     private static readonly BoatSpec Cruiser = BoatFile.Read(Files.Boat("cruiser"));
 
+    [TestCase(SailModel.Orc, 0.42)]
+    [TestCase(SailModel.Hazen, 0.6)]
+    public void Sails_flatten_no_further_than_their_model_allows(SailModel model, double least)
+    {
+        Polar polar = new Predictor(Boat.From(Cruiser), new ModelOptions { Sails = model }).Polar(
+            [20, 24, 28, 32], [.. Enumerable.Range(28, 20).Select(angle => (double)angle)]);
+
+        Assert.That(polar.Points.Min(point => point.Equilibrium?.Flat), Is.EqualTo(least).Within(1e-9));
+    }
+
     [Test]
     public void A_boat_makes_way_until_her_keel_stalls()
     {

@@ -99,13 +99,6 @@ public class WholeBalanceTests
     public void A_point_is_trimmed_as_its_name_says(string name, string key, double least, double most) =>
         Assert.That(Solve(name).Number(key), Is.InRange(least, most));
 
-    [TestCase(false, 32, 42, 0.42)]
-    [TestCase(true, 20, 28, 0.6)]
-    public void Sails_flatten_no_further_than_their_model_allows(bool hazen, double tws, double twa, double least) =>
-        Assert.That(
-            (Sloop with { Hazen = hazen, AsPublished = true }).Solve(tws, twa).Number("flat"),
-            Is.EqualTo(least).Within(1e-9));
-
     [Test]
     public void The_apparent_wind_is_the_true_wind_less_the_velocity([Values("beat", "run, spinnaker")] string name)
     {
