@@ -64,12 +64,20 @@ internal sealed record Rig
     public double Largest(SailType type) => Sails.Count == 0 ? 0 : Sails.Max(sail => sail.Type == type ? sail.Area : 0);
 
     /// <summary>
+    /// The areas of the two triangles, each 0 where no sail fills it. A boat with neither counts her foretriangle.
+    /// </summary>
+    public (double Main, double Fore) MainAndFore()
+    {
+        double main = Largest(SailType.Main) > 0 ? MainTriangle : 0;
+        return (main, Largest(SailType.Jib) > 0 || main == 0 ? Foretriangle : 0);
+    }
+
+    /// <summary>
     /// The triangles of main, foretriangle and mizzen, as far as the boat has such sails, and their centre.
     /// </summary>
     public (double Area, double CentreHeight) Triangles()
     {
-        double main = Largest(SailType.Main) > 0 ? MainTriangle : 0;
-        double fore = Largest(SailType.Jib) > 0 || main == 0 ? Foretriangle : 0;
+        (double main, double fore) = MainAndFore();
         double area = main + fore + MizzenTriangle;
         return (
             area,

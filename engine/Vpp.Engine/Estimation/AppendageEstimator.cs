@@ -9,7 +9,8 @@ internal static class AppendageEstimator
     {
         BoatSpec spec = estimates.Spec;
         Bulb? bulb = Bulb(estimates);
-        double usualDepth = Math.Max((0.26 * Math.Pow(hull.Loa, 0.85)) - hull.CanoeDraft, 0.04 * hull.Loa);
+        double usualDraft = 0.26 * Math.Pow(hull.Loa, 0.85);
+        double usualDepth = Math.Max(usualDraft - hull.CanoeDraft, 0.04 * hull.Loa);
         double draft = estimates.Take(Keys.Draft, hull.CanoeDraft + (spec[Keys.Keel.Span] ?? usualDepth));
         double depth = draft - hull.CanoeDraft;
         if (depth < 0.002 * hull.Lwl)
@@ -22,7 +23,7 @@ internal static class AppendageEstimator
 
         // Lateral area goes with the displacement, and has shrunk over the years. A narrow boat has a long keel.
         double section = Math.Pow(hull.Volume, 2.0 / 3);
-        double deep = Math.Log(Math.Clamp(draft / (0.26 * Math.Pow(hull.Loa, 0.85)), 0.6, 1.6));
+        double deep = Math.Log(Math.Clamp(draft / usualDraft, 0.6, 1.6));
         double keelArea =
             estimates[Constant.KeelArea]
             * section
@@ -105,7 +106,7 @@ internal static class AppendageEstimator
     private static double RudderArea(BoatSpec spec, double section)
     {
         double usual = 0.2 * section;
-        return spec.WorkingSailArea > 0 ? Math.Sqrt(usual * Math.Max(usual, 0.01 * spec.WorkingSailArea)) : usual;
+        return Math.Sqrt(usual * Math.Max(usual, 0.01 * spec.WorkingSailArea));
     }
 
     private static TwinRudders? Twins(Estimates estimates, Hull hull)

@@ -54,7 +54,7 @@ internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
                     (
                         (ballast.CrewMass * ballast.CrewOffset)
                         + (ballast.CantingMass * ballast.CantingArm * Math.Sin(cant))) * Math.Cos(Heel)));
-        double wanted = righting * Math.Cos(Heel) / (height + (0.43 * boat.Draft));
+        double wanted = righting * Math.Cos(Heel) / (height + (FoilLift.PressureCentreDepth * boat.Draft));
         double leeway = Bisect.Crossing(
             angle => Forces(angle) is var (k, r) ? wanted - k - r : 0, 0, MostLeeway + lift.Drift(Heel), 1e-7);
         (double keelForce, double rudderForce) = Forces(leeway);

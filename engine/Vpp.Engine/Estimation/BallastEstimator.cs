@@ -9,6 +9,9 @@ internal static class BallastEstimator
     // The median of the crews that the certificates of the validation fleet declare.
     private const double ShareOfOrcDefault = 0.93;
 
+    // In metres.
+    private const double LongestModel = 2.2;
+
     // People on the rail sit just inside the sheer.
     private const double RailShareOfBeam = 0.475;
 
@@ -50,9 +53,10 @@ internal static class BallastEstimator
         estimates.Spec.Sails.Count == 0
             ? estimates.Spec[Keys.Gear] ?? 0
             : estimates.Take(
-                Keys.Gear, hull.Loa < 2.2 ? 0 : Math.Min(estimates[Constant.Gear] * hull.Loa * hull.Loa, 0.12 * mass));
+                Keys.Gear,
+                hull.Loa < LongestModel ? 0 : Math.Min(estimates[Constant.Gear] * hull.Loa * hull.Loa, 0.12 * mass));
 
     // A model carries nobody, and no dinghy twice its own mass.
     private static double DefaultCrew(Hull hull, double mass) =>
-        hull.Loa < 2.2 ? 0 : Math.Min(ShareOfOrcDefault * CrewWeight.OrcDefault(hull.Lwl), Math.Max(80, mass));
+        hull.Loa < LongestModel ? 0 : Math.Min(ShareOfOrcDefault * CrewWeight.OrcDefault(hull.Lwl), Math.Max(80, mass));
 }

@@ -9,7 +9,7 @@ internal static class RigEstimator
     /// <summary>The cloth of an ordinary mainsail over its triangle.</summary>
     public const double MainFullness = 1.17;
 
-    // P/E. With 3.15 the luff came out 4 % taller than that of 770 brochures; it is not fitted through speed.
+    // P/E, set so that the luff is that of 770 brochures on average. It is not fitted through speed.
     private const double MainAspect = 2.9;
 
     // Few crews hold a flying sail in more wind than a strong breeze.

@@ -1,5 +1,6 @@
 using Vpp.Engine.Boats;
 using Vpp.Engine.Methods;
+using Vpp.Engine.Methods.Delft;
 using Vpp.Engine.Methods.Sails;
 using Vpp.Solvers;
 using static Vpp.Solvers.Scalar;
@@ -15,9 +16,6 @@ internal sealed class ForceModel(Boat boat, HydroModel hydro, SailSet sails, Rig
     /// Weights go to windward as the boat heels, and are fully out from here: they never heel her to windward.
     /// </summary>
     public const double HikingHeel = 5 * Units.Degree;
-
-    // The centre of the water's side force, as a share of the draft (Keuning and Sonnenberg 1998).
-    private const double PressureCentreDepth = 0.43;
 
     private readonly BallastForces ballast = new(boat.Ballast);
     private readonly double weight = boat.Mass * Units.Gravity;
@@ -96,7 +94,7 @@ internal sealed class ForceModel(Boat boat, HydroModel hydro, SailSet sails, Rig
         forces.Resistance = water.Resistance;
         forces.AeroSide = duty.SideForce;
         forces.HydroSide = water.SideForce;
-        forces.HeelingMoment = air.Moment + (PressureCentreDepth * hydro.Draft * air.Heeling);
+        forces.HeelingMoment = air.Moment + (FoilLift.PressureCentreDepth * hydro.Draft * air.Heeling);
         forces.RightingMoment = water.RightingMoment;
         forces.Pressure = flow.Pressure;
     }

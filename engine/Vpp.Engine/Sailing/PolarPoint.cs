@@ -64,7 +64,7 @@ public sealed class PolarPoint
             || Equilibrium.FroudeNumber > Uncertainty.MostFroude);
 
     internal double[] UncertaintyTerms =>
-        Uncertainty.Terms(Equilibrium!.Model, TwsKnots, TwaDegrees, Equilibrium.FroudeNumber);
+        field ??= Uncertainty.Terms(Equilibrium!.Model, TwsKnots, TwaDegrees, Equilibrium.FroudeNumber);
 }
 
 /// <summary>The best speed made good at one true wind speed.</summary>

@@ -24,6 +24,9 @@ internal struct FoilAreas<T>
 /// </summary>
 internal sealed class FoilLift
 {
+    /// <summary>The centre of the water's side force, as a share of the draft (Keuning and Sonnenberg 1998).</summary>
+    public const double PressureCentreDepth = 0.43;
+
     private const double RudderPressureShare = 0.9 * 0.9;
 
     private readonly TwinRudders? twins;

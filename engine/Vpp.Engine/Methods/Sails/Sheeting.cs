@@ -33,8 +33,7 @@ internal sealed record Sheeting(double Luff, double Arm, double Attack, double W
     /// </summary>
     public static double GeometricCentre(Rig rig)
     {
-        double main = rig.Largest(SailType.Main) > 0 ? rig.MainTriangle : 0;
-        double fore = rig.Largest(SailType.Jib) > 0 || main == 0 ? rig.Foretriangle : 0;
+        (double main, double fore) = rig.MainAndFore();
         double mizzen = rig.MizzenTriangle / 2;
         return ((fore * rig.J / 3) - (main * rig.E / 3) + (mizzen * (MizzenMast(rig) - (rig.MizzenE / 3))))
             / (main + fore + mizzen);
