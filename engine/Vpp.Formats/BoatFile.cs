@@ -45,7 +45,9 @@ public static class BoatFile
     /// <summary>The text of a boat file.</summary>
     /// <param name="spec">The boat.</param>
     /// <param name="comment">Lines for the top of the file.</param>
-    /// <param name="path">Where the file will be, so that the path of a mesh leads from there.</param>
+    /// <param name="path">
+    /// Where the file will be, so that the path of a mesh leads from there; empty where that is not known.
+    /// </param>
     public static string ToText(BoatSpec spec, string comment, string path)
     {
         ArgumentNullException.ThrowIfNull(spec);

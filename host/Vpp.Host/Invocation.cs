@@ -40,6 +40,11 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
             var given => [.. given.Tokens.Select(token => token.Value)],
         };
 
+    /// <summary>The options that were given, by their names.</summary>
+    public Dictionary<string, Field> Values(IEnumerable<(JobOption Option, Symbol Symbol)> options) =>
+        options.Where(pair => Texts(pair.Symbol).Length > 0)
+            .ToDictionary(pair => pair.Option.Name, pair => Field.Typed(pair.Option.Name, Texts(pair.Symbol)));
+
     public int? WholeNumber(Option<string> option, int most) =>
         Get(option) is string text ? Field.Typed(option.Name, text).AsWholeNumber(1, most) : null;
 

@@ -91,7 +91,7 @@ internal sealed class Publisher(Invocation call)
 
     private Report Show(JobResult result, bool oneOfMany)
     {
-        var report = Report.Of(result);
+        Report report = folder?.Place(result) ?? Report.Of(result);
         foreach (Diagnostic error in result.Errors)
         {
             call.Fail(error);

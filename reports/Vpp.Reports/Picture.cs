@@ -5,9 +5,12 @@ namespace Vpp.Reports;
 /// <summary>One picture of a report, drawn when it is asked for. The same result gives the same bytes.</summary>
 public sealed class Picture
 {
-    private readonly Func<Figure> draw;
+    private readonly Func<Sheet> draw;
 
-    internal Picture(string name, Func<Figure> draw) => (Name, this.draw) = (name, draw);
+    internal Picture(string name, Func<Figure> draw)
+        : this(name, () => draw().ToSheet()) { }
+
+    internal Picture(string name, Func<Sheet> draw) => (Name, this.draw) = (name, draw);
 
     /// <summary>Its name, such as <c>polar</c>.</summary>
     public string Name { get; }

@@ -1,6 +1,7 @@
 using Vpp.Engine.Sailing;
 using Vpp.Formats.Polars;
 using Vpp.Jobs;
+using Vpp.Reports.Cards;
 using Vpp.Reports.Data;
 using Vpp.Reports.Figures;
 using static Vpp.Reports.Cells;
@@ -24,12 +25,14 @@ internal static class PolarReport
                     },
                     new Picture("trim", () => TrimFigure.Draw(smooth)),
                     new Picture("crossover", () => CrossoverFigure.Draw(smooth, chart)),
+                    new Picture("card", () => CardPicture.Draw(new TargetCard(result))),
                 ]
                 : [],
             DataFiles =
             [
                 ReportFile.Text("polar.csv", () => PolarData.Points.ToCsv(result.Polar.Points)),
-                ReportFile.Text("targets.csv", () => PolarData.Targets.ToCsv(result.Polar.Targets)),
+                ReportFile.Text("targets.csv", () => PolarData.Targets.ToCsv(result.Targets)),
+                ReportFile.Text("card.html", () => CardPage.ToHtml(new TargetCard(result))),
                 .. Enum.GetValues<PolarFormat>()
                     .Where(_ => result.HasRouterFiles)
                     .Select(format => ReportFile.Router(format, result.RouterFile)),

@@ -42,6 +42,9 @@ public sealed class Report
 
     internal IReadOnlyList<ReportFile> DataFiles { get; init; } = [];
 
+    /// <summary>The path that its files start with, where it has been given a place in a folder.</summary>
+    internal string? Stem { get; private set; }
+
     /// <summary>The report of any job's result.</summary>
     public static Report Of(JobResult result) =>
         result switch
@@ -59,6 +62,7 @@ public sealed class Report
             SweepResult sweep => SweepReport.Of(sweep),
             SensitivityResult sensitivity => SensitivityReport.Of(sensitivity),
             OptimizeResult optimum => OptimumReport.Of(optimum),
+            FitResult fit => FitReport.Of(fit, stem: null),
             null => throw new ArgumentNullException(nameof(result)),
             _ => throw new NotSupportedException($"There is no report for a {result.GetType().Name}."),
         };
@@ -110,4 +114,12 @@ public sealed class Report
     /// <summary>The name and the content of each of its files, made on at most so many threads.</summary>
     public IReadOnlyList<(string Name, byte[] Content)> Render(int? threads) =>
         ReportFolder.InParallel(Files, threads, file => (file.Name, file.ToBytes()));
+
+    /// <summary>The report of a result whose files start with this path.</summary>
+    internal static Report At(JobResult result, string stem)
+    {
+        Report report = result is FitResult fit ? FitReport.Of(fit, stem) : Of(result);
+        report.Stem = stem;
+        return report;
+    }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using Vpp.Formats.Text;
+using Vpp.Jobs;
 
 namespace Vpp.Reports;
 
@@ -11,6 +12,13 @@ public sealed class ReportFolder(string path, int? threads = null)
 {
     private readonly FileNames names = new();
 
+    /// <summary>A result's report with its place in this folder, so that it can name its own files.</summary>
+    public Report Place(JobResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return Report.At(result, Path.Combine(path, names.Claim(result.Name)));
+    }
+
     /// <summary>
     /// Writes each file of each report as <c>NAME-FILE</c>, atomically, and returns their paths in order.
     /// </summary>
@@ -20,9 +28,9 @@ public sealed class ReportFolder(string path, int? threads = null)
         (string Path, ReportFile File)[] files =
         [
             .. from report in reports
-            let stem = names.Claim(report.Result.Name)
-            from file in report.Files
-            select (Path.Combine(path, $"{stem}-{file.Name}"), file),
+            let placed = report.Stem is null ? Place(report.Result) : report
+            from file in placed.Files
+            select ($"{placed.Stem}-{file.Name}", file),
         ];
         return InParallel(
             files,

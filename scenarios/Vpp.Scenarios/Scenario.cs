@@ -43,6 +43,23 @@ public sealed class Scenario
     public static Scenario Read(string path, InputSource? source = null) =>
         ScenarioReader.Read(source ?? InputSource.Disk, path);
 
+    /// <summary>The same scenario with further settings on every boat, and with this crew unless it is null.</summary>
+    public Scenario With(IReadOnlyList<Setting> settings, double? crewMass) =>
+        new(
+            File,
+            Name,
+            [
+                .. Jobs.Select(job => new ScenarioJob(
+                    job.Id, job.Title, job.Request.With(settings, crewMass), job.Locate)),
+            ])
+        {
+            FailOnChangePercent = FailOnChangePercent,
+            KeepRuns = KeepRuns,
+            Warnings = Warnings,
+            Source = Source,
+            Schedule = Schedule,
+        };
+
     /// <summary>Each scenario has a folder of its own under the output folder.</summary>
     public string FolderIn(string output) => Path.Combine(output, FileNames.Slug(Name));
 }

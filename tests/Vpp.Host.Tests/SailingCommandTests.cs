@@ -43,7 +43,7 @@ public class SailingCommandTests
             Directory.GetFiles(scratch.Folder).Select(path => Path.GetFileName(path)["yd-41-".Length..]),
             Is.EquivalentTo(
                 (
-                    "polar.png polar.svg trim.png crossover.png polar.csv "
+                    "polar.png polar.svg trim.png crossover.png card.png card.html polar.csv "
                     + "targets.csv polar.json router.csv router.pol router.txt").Split(' ')));
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Vpp.Jobs;
 
 namespace Vpp.Host.Tests;
@@ -8,8 +9,8 @@ public class ScenarioParityTests
 {
     private const string Model =
         "method=keuning-2008 max_heel=20 no_flying_sails=true wave_height=0.5 wave_period=4 sail_model=hazen "
-        + "heel_method=gerritsma-1992 side_force=keuning-1998 boat=Alpha";
-    private const string Study = Model + " crew=160 tws=10 twa=90 course=all-round";
+        + "heel_method=gerritsma-1992 side_force=keuning-1998 boat=Alpha set=hull.cp=0.57";
+    private const string Study = Model + " crew=160 tws=10 twa=90 course=all-round mass_at=ballast";
 
     // Where options exclude each other, a job has several rows.
     private static readonly string[] Calls =
@@ -18,14 +19,15 @@ public class ScenarioParityTests
         $"point {Model} crew=160 tws=12 twa=45",
         "resistance boat=Alpha crew=160 speed=6,7 heel=10 method=keuning-1998 measured=tank.csv power_unit=hp "
             + "under_sail=true heel_method=gerritsma-1992 wave_height=0.5 wave_period=4",
-        "resistance boat=Alpha fn=0.3",
-        "check boat=Alpha crew=160 method=gerritsma-1992 side_force=keuning-1998",
+        "resistance boat=Alpha fn=0.3 set=mass=6500",
+        "check set=year=1990 boat=Alpha crew=160 method=gerritsma-1992 side_force=keuning-1998",
         $"compare polars=fleet.json {Model} predict=true crew=160 tws=10 twa=90",
         "convert polar=fleet.json boat=Alpha to=pol tws=10 twa=0:180:30 first_cell=TWA",
-        $"validate fleet=fleet.json {Model}",
+        $"validate fleet=fleet.json {Model} crew=160",
+        $"fit to=rival.pol {Model} crew=160 tws=6,10",
         "hydrostatics mesh=box.csv waterline=-0.3 density=1000 units=ft scale=2 forward=-x up=-z mirror=no",
         "hydrostatics mesh=box.csv mass=9000",
-        "stability boat=Alpha crew=160 heel=0,30 wind=12 table_only=true",
+        "stability set=keel.mass=2000 boat=Alpha crew=160 heel=0,30 wind=12 table_only=true",
         $"sweep vary=mass=-5%,5% {Study}",
         "sweep vary=mass=5% boat=Alpha speed=6",
         "sweep vary=mass=5% boat=Alpha fn=0.3",
@@ -108,7 +110,7 @@ public class ScenarioParityTests
         [
             .. Directory.GetFiles(folder)
                 .Where(path => Path.GetFileName(path) is not ("report.html" or ".lock"))
-                .Select(File.ReadAllText),
+                .Select(path => Regex.Replace(File.ReadAllText(path), "\"boat_file\":[^,]*,", string.Empty)),
         ];
 
     private static void WriteInputs(Scratch scratch)
@@ -121,6 +123,7 @@ public class ScenarioParityTests
                                 "BeatAngle": [42], "GybeAngle": [150]}}
                 """;
         scratch.Write("fleet.json", $"[{Certificate("Beta", 5000)}, {Certificate("Alpha", 6000)}]");
+        scratch.Write("rival.pol", "TWA 6 10\n60 4 6\n90 5 7\n150 4 6\n");
         scratch.Write("tank.csv", "speed_kn,resistance_n\n6,800\n");
         scratch.Write("box.csv", "x,y,z\n0,1.5,-1\n0,1.5,1\n10,1.5,-1\n10,1.5,1\n");
     }

@@ -13,7 +13,7 @@ public class KeyTests
     private static readonly JobRunner Runner = Samples.Runner(
         ("other.yaml", Samples.Boat + "\nyear: 1990"),
         ("other.csv", Samples.Box.Replace("10", "12", StringComparison.Ordinal)),
-        ("other.pol", "TWA 6 10\n60 4 5\n150 4 6\n"),
+        ("other.pol", "TWA 6 10\n60 4 6\n90 5 8\n150 4 7\n"),
         (
             "other.json",
             Samples.Texts["fleet.json"]
@@ -184,6 +184,7 @@ public class KeyTests
                 new BoatInput[] { "other.yaml" },
                 new BoatInput[] { "boat.yaml", "other.yaml" },
             ],
+            IReadOnlyList<Setting> => [new[] { Setting.Of("year", 1990) }, new[] { Setting.Of("year", 1991) }],
             IReadOnlyList<Variation> vary =>
             [
                 new[] { vary[0] with { Values = vary[0].Values.Replace('5', '4') } },
@@ -196,7 +197,8 @@ public class KeyTests
     private static object[] OtherText(string property, string? text) =>
         property switch
         {
-            "File" or "From" => ["other" + Path.GetExtension(text)],
+            "MassAt" => ["ballast", "0.5"],
+            "File" or "From" or "To" => ["other" + Path.GetExtension(text)],
             "Files" => [new[] { "other.pol" }, new[] { "rival.pol", "other.pol" }],
             "Picks" => [new[] { "Alpha" }, new[] { "Beta" }],
             "Pick" or "Name" => ["Beta"],

@@ -24,7 +24,7 @@ internal static class Samples
                 "name: Meshed\nmass: 6000\nhull: { mesh: ../box.csv, draft: 2 }\nsails: [{ type: main, area: 36 }]\n",
             ["box.csv"] = Box,
             ["tank.csv"] = "speed_kn,resistance_n\n6,800\n",
-            ["rival.pol"] = "TWA 6 10\n60 4 6\n90 5 7\n150 4 6\n",
+            ["rival.pol"] = "TWA 6 10\n60 4 6\n75 5 6\n90 5 7\n110 5 7\n130 4 7\n150 4 6\n",
             ["fleet.json"] = $"[{Certificate("Alpha")}, {Certificate("Beta")}]",
         };
 
@@ -42,6 +42,7 @@ internal static class Samples
             new StabilityRequest("boat.yaml") { Heels = [30] },
             new SweepRequest("boat.yaml", new Variation("mass", "6000,6500")) { WindSpeeds = [10] },
             new SensitivityRequest("boat.yaml") { WindSpeeds = [10] },
+            new FitRequest("boat.yaml") { To = "rival.pol" },
             new OptimizeRequest("boat.yaml", new Variation("hull.lcb", "-5:-1")) { WindSpeeds = [10] },
         ];
 

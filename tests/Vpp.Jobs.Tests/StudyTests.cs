@@ -13,6 +13,8 @@ public class StudyTests
     [TestCase("rig.lead", "8", -1)]
     [TestCase("rig.mast_position", "1.5", -1)]
     [TestCase("keel.position", "1", 1)]
+    [TestCase("hull.lcb", "5", 1)]
+    [TestCase("sails.main.area", "30%", 1)]
     public void A_study_of_the_balance_moves_the_helm(string key, string value, int way)
     {
         BoatSpec cruiser = BoatFile.Read(Files.InRepository("scenarios/examples/boats/cruiser.yaml"));
@@ -73,9 +75,13 @@ public class StudyTests
 
     [TestCase(
         "sail_area=21%",
-        "rig.p rig.e rig.i rig.j rig.isp rig.mast_height rig.mast_diameter sails.0.area sails.1.area sails.2.area")]
-    [TestCase("hull.lcb=-4.29", "hull.lcb hull.lcf")]
-    [TestCase("hull.draft=10%", "hull.draft keel.span keel.ballast_depth stability.gm")]
+        "rig.p rig.e rig.i rig.j rig.isp rig.mast_height rig.mast_diameter sails.0.area sails.1.area sails.2.area "
+            + "mass stability.gm hull.lwl hull.sailing_length hull.bwl hull.draft hull.canoe_draft hull.canoe_volume "
+            + "hull.waterplane_area hull.wetted_area hull.cm hull.freeboard")]
+    [TestCase("hull.lcb=-4.29", "hull.lcb hull.lcf keel.position")]
+    [TestCase(
+        "hull.draft=10%",
+        "hull.draft keel.span keel.root_chord keel.tip_chord keel.thickness_ratio keel.ballast_depth stability.gm")]
     [TestCase("sails.genoa.area=30", "sails.1.area")]
     [TestCase("stability.rm1=200", "stability.gm")]
     public void Only_what_must_follow_moves(string variation, string moved) =>

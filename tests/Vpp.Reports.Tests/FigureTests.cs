@@ -20,7 +20,7 @@ public class FigureTests
     [Test]
     public void The_svg_is_well_formed_and_keeps_names_as_text()
     {
-        XDocument svg = XDocument.Parse(Encoding.UTF8.GetString(PolarFigure.Draw(Fine).ToSvg()));
+        XDocument svg = XDocument.Parse(Encoding.UTF8.GetString(PolarFigure.Draw(Fine).ToSheet().ToSvg()));
         string[] texts =
         [
             .. svg.Descendants()
@@ -41,7 +41,7 @@ public class FigureTests
         {
             var figure = new Figure(title, string.Empty, 300, 200);
             figure.AddChart(axis, string.Empty);
-            using SKBitmap bitmap = SKBitmap.Decode(figure.ToPng());
+            using SKBitmap bitmap = SKBitmap.Decode(figure.ToSheet().ToPng());
             return bitmap.Pixels.Count(pixel => pixel.Red < 100);
         }
 
@@ -53,10 +53,10 @@ public class FigureTests
     [Test]
     public void The_same_input_gives_the_same_bytes()
     {
-        byte[] png = PolarFigure.Draw(Fine).ToPng(),
-            svg = PolarFigure.Draw(Fine).ToSvg();
+        byte[] png = PolarFigure.Draw(Fine).ToSheet().ToPng(),
+            svg = PolarFigure.Draw(Fine).ToSheet().ToSvg();
 
-        Assert.That(PolarFigure.Draw(Fine).ToPng().SequenceEqual(png), Is.True);
-        Assert.That(PolarFigure.Draw(Fine).ToSvg().SequenceEqual(svg), Is.True);
+        Assert.That(PolarFigure.Draw(Fine).ToSheet().ToPng().SequenceEqual(png), Is.True);
+        Assert.That(PolarFigure.Draw(Fine).ToSheet().ToSvg().SequenceEqual(svg), Is.True);
     }
 }

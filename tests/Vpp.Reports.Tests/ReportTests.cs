@@ -34,11 +34,12 @@ public class ReportTests
         Assert.That(printed.ToString(), Is.EqualTo(File.ReadAllText(whole[1])));
     }
 
-    [TestCase(Detail.Figures, "polar.csv targets.csv polar.json")]
-    [TestCase(Detail.Files, "polar.csv targets.csv router.csv router.pol router.txt polar.json")]
+    [TestCase(Detail.Figures, "polar.csv targets.csv card.html polar.json")]
+    [TestCase(Detail.Files, "polar.csv targets.csv card.html router.csv router.pol router.txt polar.json")]
     [TestCase(
         Detail.Pictures,
-        "polar.png polar.svg trim.png crossover.png polar.csv targets.csv router.csv router.pol router.txt polar.json")]
+        "polar.png polar.svg trim.png crossover.png card.png polar.csv targets.csv card.html "
+            + "router.csv router.pol router.txt polar.json")]
     public void A_report_has_the_files_that_its_request_asked_for(Detail detail, string names)
     {
         var request = new PolarRequest(Files.Boat("cruiser")) { WindSpeeds = [10], Detail = detail };

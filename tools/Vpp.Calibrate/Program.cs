@@ -12,6 +12,10 @@ var folds = new Option<int?>("--folds")
     Description = "Cross-validate with this many folds instead, and fit the range of the speeds to the errors",
 };
 var check = new Option<bool>("--check") { Description = "Fit nothing, and measure the product's own constants" };
+var elasticities = new Option<bool>("--elasticities")
+{
+    Description = "Fit nothing, and set the studies' elasticities beside those of the sister ships",
+};
 var table = new Option<string>("--write") { Description = "Write the fitted constants, or the range, to this table" };
 var folder = new Option<string>("--out") { Description = "Write the error report's files to this folder" };
 var command = new RootCommand("Fits VppEngine's calibration constants to ORC certificates.")
@@ -19,6 +23,7 @@ var command = new RootCommand("Fits VppEngine's calibration constants to ORC cer
     data,
     folds,
     check,
+    elasticities,
     table,
     folder,
 };
@@ -33,6 +38,12 @@ command.SetAction(parsed =>
         }
 
         var evidence = Evidence.Read(parsed.GetRequiredValue(data), count ?? 1);
+        if (parsed.GetValue(elasticities))
+        {
+            Console.Write(new Elasticities(evidence).ToTable());
+            return 0;
+        }
+
         Calibration Fit(Evidence to) => parsed.GetValue(check) ? Calibration.Fitted : to.Fit();
         Trial[] trials = count is null
             ? [new Trial(evidence, Fit(evidence))]

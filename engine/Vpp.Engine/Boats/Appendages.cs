@@ -5,6 +5,8 @@ internal sealed record Foil(double Span, double RootChord, double TipChord, doub
 {
     public double MeanChord => (RootChord + TipChord) / 2;
 
+    public double RootThickness => ThicknessRatio * RootChord;
+
     public double Area => Span * MeanChord;
 
     /// <summary>Both faces. The allowance for thickness reproduces the Delft series keel.</summary>
@@ -25,6 +27,14 @@ internal sealed record Foil(double Span, double RootChord, double TipChord, doub
 /// </summary>
 internal sealed record Bulb(double Length, double Diameter)
 {
+    private const double UsualFineness = 6;
+
+    /// <summary>From either dimension or both; null without any.</summary>
+    public static Bulb? Of(double? length, double? diameter) =>
+        (length ?? (UsualFineness * diameter)) is double known
+            ? new Bulb(known, diameter ?? (known / UsualFineness))
+            : null;
+
     public double WettedArea => 0.69 * Math.PI * Diameter * Length;
 
     public double Volume => 0.55 * Math.PI / 4 * Diameter * Diameter * Length;

@@ -39,6 +39,9 @@ public sealed record BoatSpec
     internal double WorkingSailArea =>
         LargestSail(SailType.Main) + LargestSail(SailType.Jib) + LargestSail(SailType.Mizzen);
 
+    /// <summary>The working sails' or, for a boat with none of those, all that she has.</summary>
+    internal double UpwindArea => WorkingSailArea > 0 ? WorkingSailArea : Sails.Sum(sail => sail.Area);
+
     /// <summary>What the reader had to assume.</summary>
     internal IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
 

@@ -40,6 +40,12 @@ internal static class Keys
 
     public static readonly InputKey YawFactor = Add(
         "hull.yaw_factor", Number, 0, 5, "Factor on the moment with which the heeled hull luffs; 1 by default");
+    public static readonly InputKey FrictionFactor = Add(
+        "hull.friction_factor",
+        Number,
+        0.5,
+        3,
+        "Factor on the friction of hull and foils, for their finish; 1 by default");
     public static readonly FoilKeys Keel = AddFoil("keel");
     public static readonly InputKey KeelMass = Add(
         "keel.mass", Quantity.Mass, 0, 5e6, "Ballast: the mass of fin and bulb, included in mass");
@@ -92,6 +98,12 @@ internal static class Keys
         "rig.mast_position", Length, -250, 250, "The mast ahead of the middle of the waterline");
     public static readonly InputKey FlyingLimit = Add(
         "rig.flying_max_tws", Speed, 1, 200, "True wind speed at which flying sails and a poled-out jib come down");
+    public static readonly InputKey LiftFactor = Add(
+        "rig.lift_factor", Number, 0.5, 1.5, "Factor on the lift of main and jib, for their cut and age; 1 by default");
+    public static readonly InputKey DownwindFactor = Add(
+        "rig.downwind_factor", Number, 0.5, 1.5, "Factor on the force of a spinnaker or poled-out jib; 1 by default");
+    public static readonly InputKey WindageFactor = Add(
+        "rig.windage_factor", Number, 0.2, 4, "Factor on the air drag of hull, rig and crew; 1 by default");
     public static readonly InputKey RigControls = AddWord(
         "rig.controls", "Control of mast bend and forestay sag under way", "none", "backstay", "full");
 
@@ -164,6 +176,10 @@ internal static class Keys
     public static readonly InputKey WaterDensity = Add("water.density", Density, 900, 1300, "Density of the water");
     public static readonly InputKey WaterViscosity = Add(
         "water.viscosity", Viscosity, 3e-7, 3e-6, "Kinematic viscosity of the water");
+
+    /// <summary>Those that scale one force, and are 1 unless they are given.</summary>
+    public static IReadOnlyList<InputKey> Factors =>
+        [YawFactor, FrictionFactor, LiftFactor, DownwindFactor, WindageFactor];
 
     public static IReadOnlyList<InputKey> All => Listed;
 

@@ -83,5 +83,11 @@ internal sealed class Calibration(double[] values)
     /// <summary>What each constant is fitted to: speed, size, stiffness or gz.</summary>
     public static string[] Evidence => Table.Words("fitted_to");
 
+    /// <summary>The same with some constants scaled.</summary>
+    public Calibration Times(double? factor, params Constant[] constants) =>
+        factor is double known
+            ? new([.. values.Select((value, i) => constants.Contains((Constant)i) ? known * value : value)])
+            : this;
+
     public double[] ToArray() => [.. values];
 }

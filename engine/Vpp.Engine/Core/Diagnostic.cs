@@ -53,6 +53,9 @@ public enum DiagnosticCode
 
     /// <summary>A result lies beyond what the model has been checked against.</summary>
     Unvalidated,
+
+    /// <summary>A variant of a study could not be built or sailed as she is.</summary>
+    Impractical,
 }
 
 /// <summary>An error or a warning, as data. Equal when all its parts are.</summary>

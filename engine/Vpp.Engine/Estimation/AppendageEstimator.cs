@@ -8,7 +8,7 @@ internal static class AppendageEstimator
     public static Appendages Estimate(Estimates estimates, Hull hull)
     {
         BoatSpec spec = estimates.Spec;
-        Bulb? bulb = Bulb(estimates);
+        Bulb? bulb = BulbOf(estimates);
         double usualDraft = 0.26 * Math.Pow(hull.Loa, 0.85);
         double usualDepth = Math.Max(usualDraft - hull.CanoeDraft, 0.04 * hull.Loa);
         double draft = estimates.Take(Keys.Draft, hull.CanoeDraft + (spec[Keys.Keel.Span] ?? usualDepth));
@@ -140,11 +140,8 @@ internal static class AppendageEstimator
             ? new KeelTab(estimates.Take(Keys.KeelTabChord, 0.2), estimates.Take(Keys.KeelTabAngle, 4) * Units.Degree)
             : null;
 
-    private static Bulb? Bulb(Estimates estimates)
-    {
-        const double fineness = 6;
-        return (estimates.Spec[Keys.BulbLength] ?? (fineness * estimates.Spec[Keys.BulbDiameter])) is double length
-            ? new Bulb(estimates.Take(Keys.BulbLength, length), estimates.Take(Keys.BulbDiameter, length / fineness))
+    private static Bulb? BulbOf(Estimates estimates) =>
+        Bulb.Of(estimates.Spec[Keys.BulbLength], estimates.Spec[Keys.BulbDiameter]) is Bulb bulb
+            ? new Bulb(estimates.Take(Keys.BulbLength, bulb.Length), estimates.Take(Keys.BulbDiameter, bulb.Diameter))
             : null;
-    }
 }

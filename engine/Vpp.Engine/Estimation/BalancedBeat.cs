@@ -27,6 +27,18 @@ internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
     // A very stiff boat never heels that far, and is balanced at this leeway instead.
     private const double MostLeeway = 12 * Units.Degree;
 
+    /// <summary>The side force of the sails that heel her so far.</summary>
+    public double SideForce { get; private init; }
+
+    /// <summary>The water's dynamic pressure.</summary>
+    public double Pressure { get; private init; }
+
+    /// <summary>The keel's side force over that pressure, at a lift coefficient of 1.</summary>
+    public double KeelArea { get; private init; }
+
+    /// <summary>The same of the rudders.</summary>
+    public double RudderArea { get; private init; }
+
     public static BalancedBeat Of(
         Boat boat, Rig rig, Appendages appendages, double keel, double rudder, double yawFactor)
     {
@@ -90,9 +102,14 @@ internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
 
         // The moment is linear in the mast's place. Force that leaves the rudder goes to the keel, and so adds leeway
         // too.
-        double perForce =
-            (1 / (pressure * lift.Areas<Real>(Heel, leeway, 0).PerRudderAngle.Value))
-            + ((leeway - lift.Drift(Heel)) / Math.Max(keelForce, 1e-9));
-        return new BalancedBeat(Luffing(0) / (Luffing(0) - Luffing(1)), perForce * side / (keel - rudder));
+        double perAngle = lift.Areas<Real>(Heel, leeway, 0).PerRudderAngle.Value;
+        double perForce = (1 / (pressure * perAngle)) + ((leeway - lift.Drift(Heel)) / Math.Max(keelForce, 1e-9));
+        return new BalancedBeat(Luffing(0) / (Luffing(0) - Luffing(1)), perForce * side / (keel - rudder))
+        {
+            SideForce = wanted,
+            Pressure = pressure,
+            KeelArea = lift.KeelArea<Real>(Heel).Value,
+            RudderArea = perAngle / lift.RudderSlope,
+        };
     }
 }

@@ -12,9 +12,6 @@ internal static class BallastEstimator
     // In metres.
     private const double LongestModel = 2.2;
 
-    // People on the rail sit just inside the sheer.
-    private const double RailShareOfBeam = 0.475;
-
     public static MovableBallast Estimate(Estimates estimates, Hull hull, Appendages? appendages, double mass)
     {
         BoatSpec spec = estimates.Spec;
@@ -27,7 +24,7 @@ internal static class BallastEstimator
             CrewOffset =
                 crew > 0
                     ? estimates.Take(
-                        Keys.CrewOffset, CrewWeight.OrcOffset(crew, hull.Beam, RailShareOfBeam * hull.Beam))
+                        Keys.CrewOffset, CrewWeight.OrcOffset(crew, hull.Beam, CrewWeight.RailShareOfBeam * hull.Beam))
                     : 0,
             TankMass = tank,
             TankOffset = tank > 0 ? estimates.Take(Keys.TankOffset, 0.4 * hull.Beam) : 0,

@@ -9,7 +9,10 @@ public sealed class Boat
     private Boat(BoatSpec spec, Calibration calibration)
     {
         Spec = spec;
-        Calibration = calibration;
+        Calibration = calibration
+            .Times(spec[Keys.LiftFactor], Constant.UpwindLift, Constant.ReachingLift)
+            .Times(spec[Keys.DownwindFactor], Constant.SpinnakerLift, Constant.SpinnakerDrag, Constant.DownwindJibArea)
+            .Times(spec[Keys.WindageFactor], Constant.Windage);
         Water = Water.Of(spec);
         SpecChecks.Given(spec, Water);
         Measured = spec.Mesh is null ? null : new MeasuredHull(spec, spec.Mesh, Water);
@@ -45,6 +48,7 @@ public sealed class Boat
     /// <summary>Null for a boat without a mesh.</summary>
     internal MeasuredHull? Measured { get; }
 
+    /// <summary>With the factors that her file puts on the air's forces.</summary>
     internal Calibration Calibration { get; }
 
     internal Water Water { get; }

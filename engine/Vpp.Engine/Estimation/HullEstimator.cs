@@ -60,11 +60,14 @@ internal static class HullEstimator
                 Keys.WaterplaneArea,
                 lwl * bwl * Math.Min(1, DelftSeries.Parent.Cw + (DelftSeries.CwPerCp * (cp - DelftSeries.Parent.Cp)))),
             WettedArea = estimates.Take(Keys.WettedArea, Hull.EstimateWettedArea(lwl, bwl / draft, volume, cm)),
-            Freeboard = estimates.Take(
-                Keys.Freeboard,
-                0.175 * Math.Pow(loa, 0.78) * Math.Exp((-0.06 * lightness) + (0.5 * Estimates.Beaminess(loa, beam)))),
+            Freeboard = estimates.Take(Keys.Freeboard, UsualFreeboard(loa, beam, mass)),
         };
     }
+
+    public static double UsualFreeboard(double loa, double beam, double mass) =>
+        0.175
+        * Math.Pow(loa, 0.78)
+        * Math.Exp((-0.06 * Estimates.Lightness(loa, mass)) + (0.5 * Estimates.Beaminess(loa, beam)));
 
     private static double Volume(BoatSpec spec, Water water, double appendageVolume, double cb)
     {

@@ -66,7 +66,7 @@ internal static class RigEstimator
             BoomHeight = boom,
             SpinnakerHoist = estimates.Take(Keys.Isp, (i + top) / 2),
             MastHeight = mast,
-            MastDiameter = estimates.Take(Keys.MastDiameter, MastSection * Math.Sqrt(mast * Math.Sqrt(mass))),
+            MastDiameter = estimates.Take(Keys.MastDiameter, UsualMastDiameter(mast, mass)),
             MizzenP = py,
             MizzenE = mizzen > 0 ? estimates.Take(Keys.MizzenE, 2 * mizzen / MainFullness / py) : 0,
             Controls = spec.Word(Keys.RigControls) switch
@@ -79,6 +79,9 @@ internal static class RigEstimator
             Sails = Wardrobe(spec, flyingLimit),
         };
     }
+
+    public static double UsualMastDiameter(double height, double mass) =>
+        MastSection * Math.Sqrt(height * Math.Sqrt(mass));
 
     private static List<Sail> Wardrobe(BoatSpec spec, double flyingLimit)
     {

@@ -31,7 +31,11 @@ internal sealed class FoilForces
         keelResiduary =
             options.Method == ResistanceMethod.Gerritsma1992
                 ? null
-                : KeelResiduary.Upright(hull, appendages.Keel, draft, ranges);
+                : KeelResiduary.Upright(
+                    hull,
+                    appendages.Keel,
+                    factors.IsCalibrated ? KeelResiduary.DraftWithSeriesKeel(hull) : draft,
+                    ranges);
         Balance = new FoilBalance(boat, appendages, afloat, ranges);
     }
 

@@ -42,6 +42,7 @@ internal sealed class HydroModel
             sailingLoad is not null && options.Method == ResistanceMethod.DelftBlend
                 ? SailingFactors.Of(form, boat.Calibration)
                 : SailingFactors.None(boat.Calibration);
+        factors = factors with { Friction = factors.Friction * (boat.Spec[Keys.FrictionFactor] ?? 1) };
         var afloat = new HullInWater(Hull, form, Draft, factors, options);
         var residuary = new UprightResiduary(form, options.Method, factors);
         HeelResistance heeled = Heeled(boat, afloat, residuary);

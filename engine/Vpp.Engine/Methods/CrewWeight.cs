@@ -5,6 +5,9 @@ internal static class CrewWeight
 {
     public const double Person = 89;
 
+    /// <summary>People on the rail sit just inside the sheer.</summary>
+    public const double RailShareOfBeam = 0.475;
+
     /// <summary>The ORC's default crew mass for a sailing length.</summary>
     public static double OrcDefault(double length) => 25.8 * Math.Pow(length, 1.4262);
 

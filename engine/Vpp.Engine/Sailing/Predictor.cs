@@ -128,6 +128,17 @@ public sealed class Predictor
                         + "where the GZ curve ends or stops rising"));
         }
 
+        if (
+            Options.Sails == SailModel.Hazen
+            && Array.Find([Keys.LiftFactor, Keys.DownwindFactor, Keys.WindageFactor], Boat.Spec.Has) is InputKey unused)
+        {
+            warnings.Add(
+                Boat.Spec.Warning(
+                    unused,
+                    DiagnosticCode.LeftOut,
+                    $"{unused.Path} has no effect on Hazen's sails; use the default `sail_model`"));
+        }
+
         if (all.Any(point => point.IsBeyondValidation))
         {
             warnings.Add(

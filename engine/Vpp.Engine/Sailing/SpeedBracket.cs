@@ -15,6 +15,9 @@ internal sealed class SpeedBracket(TrimSearch search, double windAngle)
     // Stands for the surplus at a speed where no trim balances the boat; below any real one.
     private const double NoBalance = -100;
 
+    // The last state that had drive to spare.
+    private Balance sustained;
+
     /// <summary>Looks above <paramref name="floor"/> only, where that ln(speed) is finite.</summary>
     public PointStatus Solve(double floor, out Balance balance)
     {
@@ -40,7 +43,13 @@ internal sealed class SpeedBracket(TrimSearch search, double windAngle)
         bool stalled = search.IsStalled(balance);
         if (!search.TryPolish(ref balance))
         {
-            return stalled ? PointStatus.NoGo : PointStatus.Failed;
+            // At the edge of the no-go zone a trim that falls just short has no balance, but one with drive to spare
+            // has.
+            balance = sustained;
+            if (stalled || !search.TryPolish(ref balance))
+            {
+                return stalled ? PointStatus.NoGo : PointStatus.Failed;
+            }
         }
 
         // Where the bracket closed on a jump of the surplus, polishing slides off to a balance that she could not hold.
@@ -85,8 +94,8 @@ internal sealed class SpeedBracket(TrimSearch search, double windAngle)
     {
         balance = search.Guess(windAngle, Math.Exp(logSpeed));
         MaximiserExit exit = search.Climb(Goal.Surplus, ref balance, out double surplus);
-        return exit is MaximiserExit.Converged or MaximiserExit.Stalled && balance.Heel <= search.Model.HeelLimit
-            ? surplus
-            : NoBalance;
+        bool holds = exit is MaximiserExit.Converged or MaximiserExit.Stalled && balance.Heel <= search.Model.HeelLimit;
+        sustained = holds && surplus > 0 ? balance : sustained;
+        return holds ? surplus : NoBalance;
     }
 }

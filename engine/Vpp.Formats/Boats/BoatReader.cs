@@ -32,22 +32,19 @@ internal sealed class BoatReader
     private readonly InputSource source;
     private BoatSpec spec;
 
-    private BoatReader(Field root, InputSource source)
-    {
-        this.source = source;
-        spec = new BoatSpec(Path.GetFileNameWithoutExtension(root.File.Path))
-        {
-            Source = new SourceMap(root.File.Path, lines),
-            Warnings = root.File.Warnings,
-        };
-    }
+    private BoatReader(BoatSpec start, InputSource source) => (spec, this.source) = (start, source);
 
     /// <summary>Every key of the file.</summary>
     public static IEnumerable<string> Paths => Keys.All.Select(key => key.Path).Concat(Structured);
 
     public static BoatSpec Read(Field root, InputSource source)
     {
-        var reader = new BoatReader(root, source);
+        var reader = new BoatReader(new BoatSpec(Path.GetFileNameWithoutExtension(root.File.Path)), source);
+        reader.spec = reader.spec with
+        {
+            Source = new SourceMap(root.File.Path, reader.lines),
+            Warnings = root.File.Warnings,
+        };
         reader.lines[string.Empty] = root.Line;
         root.CheckFormat(Format);
         foreach ((string key, Field field) in root.AsEntries("a boat file, with keys such as name, mass and hull"))
@@ -58,6 +55,14 @@ internal sealed class BoatReader
             }
         }
 
+        return reader.spec;
+    }
+
+    /// <summary>A boat that has been read, with one more field.</summary>
+    public static BoatSpec ReadInto(BoatSpec spec, string path, Field field, InputSource source)
+    {
+        var reader = new BoatReader(spec, source);
+        reader.ReadField(path, field);
         return reader.spec;
     }
 

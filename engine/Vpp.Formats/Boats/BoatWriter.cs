@@ -73,11 +73,11 @@ internal static class BoatWriter
             string comment = key.Unit.Length > 0 ? $"{key.Meaning} ({key.Unit})" : key.Meaning;
             if ((spec[key] is double value ? Number(value) : spec.Word(key)) is string shown)
             {
-                given.Add($"{$"{indent}{leaf}: {shown}",-(CommentColumn - 1)} # {comment}");
+                given.Add($"{$"{indent}{leaf}: {shown}", -(CommentColumn - 1)} # {comment}");
             }
             else if (estimates.TryGetValue(key.Path, out double estimate))
             {
-                open.Add($"{$"{indent}# {leaf}: {Numbers.Significant(estimate)}",-(CommentColumn - 1)} # {comment}");
+                open.Add($"{$"{indent}# {leaf}: {Numbers.Significant(estimate)}", -(CommentColumn - 1)} # {comment}");
             }
         }
 
@@ -98,8 +98,12 @@ internal static class BoatWriter
 
         if (section == "hull" && spec.Mesh?.Source is { } mesh)
         {
-            string file = Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".", mesh.File)
-                .Replace('\\', '/');
+            string full = Path.GetFullPath(mesh.File);
+            string file = (
+                path.Length == 0
+                    ? full
+                    : Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".", full)
+            ).Replace('\\', '/');
             yield return $"mesh: {{ file: {Quoted(file)}, units: {mesh.Units}, scale: "
                 + $"{Number(mesh.Scale)}, forward: {Quoted(mesh.Forward)}, up: {Quoted(mesh.Up)}"
                 + (mesh.Mirror is bool mirror ? $", mirror: {(mirror ? "true" : "false")}" : string.Empty)

@@ -27,6 +27,20 @@ internal static class SailReader
         "name", "type", "area", "tack", "max_tws", "luff", "leech", "foot", "mid_width", "lp", "widths",
     ];
 
+    // Those that a sail keeps as they are.
+    private static readonly string[] OwnKeys = ["name", "area", "tack", "max_tws"];
+
+    public static SailSpec With(SailSpec sail, string key, Field field) =>
+        key switch
+        {
+            "name" => sail with { Name = Spelling.Printable(field.AsText()) },
+            "area" => sail with { Area = field.AsNumber(SailSpec.AreaKey) },
+            "max_tws" => sail with { MaxWindKnots = field.AsNumber(SailSpec.MaxWindKey) },
+            "tack" when sail.Type == SailType.Asymmetric => sail with { OnPole = field.AsChoice(Tacks) == "pole" },
+            "tack" => throw field.Error("only an asymmetric has a choice of tack"),
+            _ => throw field.UnknownKey(key, Spelling.Hint(key, OwnKeys)),
+        };
+
     public static List<SailSpec> ReadAll(Field field, Dictionary<string, int> lines)
     {
         List<SailSpec> sails = [];
@@ -35,19 +49,10 @@ internal static class SailReader
             Section sail = item.AsSection(Keys);
             var type = (SailType)
                 Array.IndexOf(Types, ReadType(sail.Required("type", "one of " + string.Join(", ", Types))));
-            if (sail["tack"] is Field tack && type != SailType.Asymmetric)
-            {
-                throw tack.Error("only an asymmetric has a choice of tack");
-            }
 
             lines[Invariant($"sails.{sails.Count}.area")] = sail["area"]?.Line ?? item.Line;
-            sails.Add(
-                new SailSpec(type, sail.Number(SailSpec.AreaKey) ?? MeasuredArea(sail, type))
-                {
-                    Name = sail["name"] is Field name ? Spelling.Printable(name.AsText()) : null,
-                    OnPole = sail["tack"] is Field given ? given.AsChoice(Tacks) == "pole" : null,
-                    MaxWindKnots = sail.Number(SailSpec.MaxWindKey),
-                });
+            var bare = new SailSpec(type, sail.Number(SailSpec.AreaKey) ?? MeasuredArea(sail, type));
+            sails.Add(OwnKeys.Aggregate(bare, (so, key) => sail[key] is Field given ? With(so, key, given) : so));
         }
 
         return sails;

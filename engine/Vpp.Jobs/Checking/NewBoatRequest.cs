@@ -29,6 +29,8 @@ public sealed record NewBoatRequest : JobRequest<NewBoatResult>
             DelftOption.In<NewBoatRequest>(r => r.DelftModel, (r, number) => r with { DelftModel = (int)number }),
             NumberOption("lwl", "M", Keys.Lwl, "Its waterline length [default: 10]")
                 .In<NewBoatRequest>(r => r.Lwl, (r, lwl) => r with { Lwl = lwl }),
+            SharedOptions.Crew.In<NewBoatRequest>(r => r.CrewMass, (r, mass) => r with { CrewMass = mass }),
+            Setting.Option.In<NewBoatRequest>(r => r.Settings, (r, settings) => r with { Settings = settings }),
         ]);
 
     /// <inheritdoc/>
@@ -45,6 +47,16 @@ public sealed record NewBoatRequest : JobRequest<NewBoatResult>
 
     /// <summary>That hull's waterline length in metres; by default 10.</summary>
     public double? Lwl { get; init; }
+
+    /// <summary>The mass of the whole crew in kg, in place of the boat's own.</summary>
+    public double? CrewMass { get; init; }
+
+    /// <summary>Values that act as if they were typed into the file of the boat.</summary>
+    public IReadOnlyList<Setting> Settings
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = ValueList.Of<Setting>([]);
 
     private static BoatSpec Cruiser =>
         new BoatSpec("My boat")
@@ -69,10 +81,18 @@ public sealed record NewBoatRequest : JobRequest<NewBoatResult>
         }
     }
 
+    internal override JobRequest WithChanges(BoatChanges changes) =>
+        this with
+        {
+            Settings = [.. Settings, .. changes.Settings],
+            CrewMass = changes.CrewMass ?? CrewMass,
+        };
+
     internal override IJobWork Prepare(JobInputs inputs)
     {
         BoatSpec template = DelftModel is int number ? DelftSeries.Model(number).ToSpec(Lwl ?? 10) : Cruiser;
-        Boat boat = From is null ? Boat.From(template) : inputs.Boat(BoatInput.FromFile(From, Pick), null, Boat.From);
+        Boat boat = inputs.Boat(
+            From is null ? template : BoatInput.FromFile(From, Pick), new(Settings, CrewMass), Boat.From);
         return JobWork.InOneStep("new", () => new NewBoatResult(boat));
     }
 }

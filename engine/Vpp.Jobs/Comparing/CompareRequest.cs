@@ -42,6 +42,7 @@ public sealed record CompareRequest : JobRequest<CompareResult>
             SwitchOption("predict", "Add our prediction after each certificate; implied where one file is all there is")
                 .In<CompareRequest>(r => r.Predict, (r, on) => r with { Predict = on }),
             Crew.In<CompareRequest>(r => r.CrewMass, (r, mass) => r with { CrewMass = mass }),
+            Setting.Option.In<CompareRequest>(r => r.Settings, (r, settings) => r with { Settings = settings }),
             Tws.In<CompareRequest>(r => r.WindSpeeds, (r, speeds) => r with { WindSpeeds = speeds }),
             Twa.In<CompareRequest>(r => r.WindAngles, (r, angles) => r with { WindAngles = angles }),
             .. OfModel<CompareRequest>(r => r.Model, (r, model) => r with { Model = model }),
@@ -79,6 +80,13 @@ public sealed record CompareRequest : JobRequest<CompareResult>
     /// <summary>The mass of the whole crew in kg, for every boat that is predicted.</summary>
     public double? CrewMass { get; init; }
 
+    /// <summary>Values that act as if they were typed into the file of every boat that is predicted.</summary>
+    public IReadOnlyList<Setting> Settings
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = ValueList.Of<Setting>([]);
+
     /// <summary>True wind speeds in knots; by default the usual ones that all sides span.</summary>
     public IReadOnlyList<double>? WindSpeeds
     {
@@ -98,12 +106,20 @@ public sealed record CompareRequest : JobRequest<CompareResult>
 
     internal override JobRequest WithBoats(IReadOnlyList<BoatInput> boats) => this with { Boats = [.. boats] };
 
+    internal override JobRequest WithChanges(BoatChanges changes) =>
+        this with
+        {
+            Settings = [.. Settings, .. changes.Settings],
+            CrewMass = changes.CrewMass ?? CrewMass,
+        };
+
     internal override IJobWork Prepare(JobInputs inputs)
     {
+        var changes = new BoatChanges(Settings, CrewMass);
         List<ComparedSide> sides =
         [
             .. Boats.Select(boat =>
-                inputs.Boat(boat, CrewMass, spec => Predicted(boat.File ?? spec.Name, spec, string.Empty))),
+                inputs.Boat(boat, changes, spec => Predicted(boat.File ?? spec.Name, spec, string.Empty))),
         ];
         (string, PolarSource)[] sources =
         [
@@ -121,7 +137,7 @@ public sealed record CompareRequest : JobRequest<CompareResult>
             if (boat is not null && (table is null || predict))
             {
                 string remark = table is null ? string.Empty : " (predicted)";
-                sides.Add(boat.Use(entry => Predicted(file, JobInputs.Crewed(entry.ReadSpec(), CrewMass), remark)));
+                sides.Add(boat.Use(entry => Predicted(file, changes.Apply(entry.ReadSpec(), inputs.Files), remark)));
             }
         }
 

@@ -11,9 +11,12 @@ namespace Vpp.Jobs;
 /// <param name="Bias">The mean error with its sign; positive is faster than the certificate.</param>
 public sealed record ErrorSummary(string Group, int Cells, double Mean, double Percentile90, double Bias)
 {
-    internal static ErrorSummary Of(string group, IEnumerable<FleetCell> cells)
+    internal static ErrorSummary Of(string group, IEnumerable<FleetCell> cells) =>
+        OfErrors(group, cells.Select(cell => cell.Error));
+
+    internal static ErrorSummary OfErrors(string group, IEnumerable<double> shares)
     {
-        double[] errors = [.. cells.Select(cell => 100 * cell.Error)];
+        double[] errors = [.. shares.Select(share => 100 * share)];
         return new ErrorSummary(
             group,
             errors.Length,

@@ -44,12 +44,8 @@ internal sealed class DisplacementKind : HullKind
             values.Remove(derived);
         }
 
-        // Where the user has fixed neither, each variant is balanced afresh, as her designer would.
-        values.Remove(spec.Has(Keys.MastPosition) ? Keys.Lead : Keys.MastPosition);
-        if (!spec.Has(Keys.Lead))
-        {
-            values.Remove(Keys.Lead);
-        }
+        // Mast and keel stay where they are, so that a variant shows her helm.
+        values.Remove(Keys.Lead);
 
         values[Keys.Gm] = boat.Stability.Gm;
         if (boat.Appendages is Appendages foils)
@@ -62,18 +58,13 @@ internal sealed class DisplacementKind : HullKind
             spec.GzTable.Count > 0 || boat.Measured is null
                 ? spec.GzTable
                 : RightingArm.MeshTable(boat, lastDegrees: 180);
-        return new Design(this, spec, values, table, boat.Stability.Gm)
+        Dictionary<InputKey, double> implied = Keys.Factors.ToDictionary(key => key, _ => 1.0);
+        if (boat.Layout is Layout layout)
         {
-            Implied = boat.Layout is not Layout layout
-                ? []
-                : new Dictionary<InputKey, double>
-                {
-                    [Keys.Lead] = layout.Lead,
-                    [Keys.MastPosition] = layout.Mast,
-                    [Keys.YawFactor] = 1,
-                    [Keys.RudderCount] = 1,
-                },
-        };
+            (implied[Keys.Lead], implied[Keys.RudderCount]) = (layout.Lead, 1);
+        }
+
+        return new Design(this, spec, values, table, boat.Stability.Gm) { Implied = implied };
     }
 
     public override bool Affects(InputKey key, Design design) =>
@@ -87,6 +78,9 @@ internal sealed class DisplacementKind : HullKind
         };
 
     public override void Follow(Design design, InputKey key, double value) => DesignRules.Follow(design, key, value);
+
+    public override IEnumerable<RangeCheck> PracticalLimits(BoatSpec spec, IReadOnlyList<RangeCheck> ofBaseBoat) =>
+        Practicality.Of(Boat.From(spec), ofBaseBoat);
 
     public override IEnumerable<RangeCheck> MethodRange(BoatSpec spec, StudyMeasure measure)
     {

@@ -50,6 +50,7 @@ public sealed class JobType
             SweepRequest.Declared,
             SensitivityRequest.Declared,
             OptimizeRequest.Declared,
+            FitRequest.Declared,
         ];
 
     /// <summary>Its name, such as <c>polar</c>.</summary>

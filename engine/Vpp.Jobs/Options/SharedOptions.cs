@@ -86,12 +86,13 @@ internal static class SharedOptions
         IsCondition = true,
     };
 
-    /// <summary>Which boat of her file, and her crew.</summary>
+    /// <summary>Which boat of her file, and what is changed on her.</summary>
     public static JobOption[] OfBoat<TResult>()
         where TResult : JobResult =>
         [
             Pick.In<BoatRequest<TResult>>(r => r.Boat.Pick, (r, pick) => r with { Boat = r.Boat with { Pick = pick } }),
             Crew.In<BoatRequest<TResult>>(r => r.CrewMass, (r, mass) => r with { CrewMass = mass }),
+            Setting.Option.In<BoatRequest<TResult>>(r => r.Settings, (r, settings) => r with { Settings = settings }),
         ];
 
     /// <summary>What a prediction under sail depends on besides the boat and the wind.</summary>

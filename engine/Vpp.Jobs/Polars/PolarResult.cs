@@ -46,6 +46,9 @@ public sealed class PolarResult : JobResult
     /// <summary>The points and targets that were asked for.</summary>
     public Polar Polar { get; }
 
+    /// <summary>For each wind speed, the best beat and run and the speeds on a reach.</summary>
+    public IReadOnlyList<TargetLine> Targets => field ??= TargetLine.Of(Polar);
+
     /// <summary>The polar again in steps of one degree, to draw; null without <see cref="Detail.Pictures"/>.</summary>
     public Polar? Smooth { get; }
 

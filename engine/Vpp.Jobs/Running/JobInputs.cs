@@ -15,14 +15,18 @@ internal sealed class JobInputs(InputSource source, JobKey? key, CancellationTok
     public InputSource Files => key is null ? source : source.Watched(key.AddFile);
 
     /// <summary>A boat counts as she was understood, so her file's comments, layout and path do not.</summary>
-    public T Boat<T>(BoatInput boat, double? crewMass, Func<BoatSpec, T> use) =>
+    public T Boat<T>(BoatInput boat, BoatChanges changes, Func<BoatSpec, T> use) =>
         boat.Read(source)
             .Use(entry =>
             {
-                BoatSpec spec = Crewed(entry.ReadSpec(), crewMass);
+                BoatSpec spec = changes.Apply(entry.ReadSpec(), source);
                 key?.Add(spec);
                 return use(spec);
             });
+
+    /// <summary>The polar of a boat's own certificate; null for a boat file.</summary>
+    public PolarTable? Certificate(BoatInput boat) =>
+        boat.Read(source).ReadCertificate is { } read ? Known(read()) : null;
 
     /// <summary>A polar that was read earlier.</summary>
     public PolarTable Known(PolarTable table)
@@ -30,7 +34,4 @@ internal sealed class JobInputs(InputSource source, JobKey? key, CancellationTok
         key?.Add(table);
         return table;
     }
-
-    public static BoatSpec Crewed(BoatSpec spec, double? crewMass) =>
-        crewMass is double mass ? spec.With(Keys.CrewMass, mass) : spec;
 }

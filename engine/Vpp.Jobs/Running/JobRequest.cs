@@ -35,6 +35,14 @@ public abstract record JobRequest
     /// </summary>
     internal JobOutcome? Refused { get; init; }
 
+    /// <summary>
+    /// The same request with further settings, and with this crew unless it is null. A job without boats is unchanged.
+    /// </summary>
+    public JobRequest With(IReadOnlyList<Setting> settings, double? crewMass) =>
+        WithChanges(new BoatChanges(settings, crewMass));
+
+    internal virtual JobRequest WithChanges(BoatChanges changes) => this;
+
     /// <summary>Refuses options that are possible alone but not together.</summary>
     internal virtual void CheckTogether() { }
 
@@ -68,6 +76,13 @@ public abstract record BoatRequest<TResult> : JobRequest<TResult>
     /// <summary>The mass of the whole crew in kg, in place of the boat's own.</summary>
     public double? CrewMass { get; init; }
 
+    /// <summary>Values that act as if they were typed into the file of the boat.</summary>
+    public IReadOnlyList<Setting> Settings
+    {
+        get;
+        init => field = ValueList.Of(value);
+    } = ValueList.Of<Setting>([]);
+
     internal override JobRequest WithBoats(IReadOnlyList<BoatInput> boats) =>
         boats is [BoatInput only]
             ? this with
@@ -76,11 +91,18 @@ public abstract record BoatRequest<TResult> : JobRequest<TResult>
             }
             : throw new ArgumentException("This job takes one boat.", nameof(boats));
 
+    internal override JobRequest WithChanges(BoatChanges changes) =>
+        this with
+        {
+            Settings = [.. Settings, .. changes.Settings],
+            CrewMass = changes.CrewMass ?? CrewMass,
+        };
+
     internal override IEnumerable<JobRequest> Split(InputSource source) =>
         Type.Boats == BoatCount.Each ? Boat.Each(source).Select(one => this with { Boat = one }) : [this];
 
     internal sealed override IJobWork Prepare(JobInputs inputs) =>
-        inputs.Boat(Boat, CrewMass, spec => Prepare(spec, inputs));
+        inputs.Boat(Boat, new(Settings, CrewMass), spec => Prepare(spec, inputs));
 
     private protected abstract IJobWork Prepare(BoatSpec spec, JobInputs inputs);
 }

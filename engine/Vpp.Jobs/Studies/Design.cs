@@ -80,7 +80,38 @@ internal sealed class Design
     public static Dictionary<InputKey, double> ValuesOf(Particulars boat) =>
         Keys.All.Where(key => boat[key] is not null).ToDictionary(key => key, key => boat[key] ?? 0);
 
-    public Design Copy() => new(Kind, original, new(values), table, tableGm) { Sails = [.. Sails], Implied = Implied };
+    /// <summary>The keys that the study has in hand, which no rule moves.</summary>
+    public IReadOnlyList<InputKey> Varied { get; private init; } = [];
+
+    public MassPlace MassAt { get; private init; } = new();
+
+    public Design Copy(IReadOnlyList<InputKey> varied, MassPlace massAt) =>
+        new(Kind, original, new(values), table, tableGm)
+        {
+            Sails = [.. Sails],
+            Implied = Implied,
+            Varied = varied,
+            MassAt = massAt,
+        };
+
+    /// <summary>A copy with another design's values of these keys.</summary>
+    public Design Taking(IEnumerable<InputKey> keys, Design other)
+    {
+        Design copy = Copy(Varied, MassAt);
+        foreach (InputKey key in keys)
+        {
+            copy.Remove(key);
+            if (other[key] is double value)
+            {
+                copy.Set(key, value);
+            }
+        }
+
+        return copy;
+    }
+
+    /// <summary>Moves weight up by this moment, in kg·m.</summary>
+    public void Raise(double moment) => Change(gm => gm - (moment / values[Keys.Mass]), Keys.Gm);
 
     public void Set(InputKey key, double value) => values[key] = value;
 

@@ -5,14 +5,16 @@ using Vpp.Engine.Boats;
 
 namespace Vpp.Jobs.Studies;
 
-/// <summary>
-/// A design that the search has tried. <paramref name="Excess"/> is how far it is outside the limits.
-/// </summary>
-internal sealed record Candidate(double[] Values, double Cost, double Excess);
+/// <summary>A design that the search has tried, with each limit that she passes and by what share of it.</summary>
+internal sealed record Candidate(double[] Values, double Cost, (RangeCheck Limit, double Excess)[] Passed)
+{
+    public double Excess => Passed.Sum(passed => passed.Excess);
+}
 
 /// <summary>
-/// Finds the design of least cost within bounds, the method's range and the stability limits: a quasi-random sample of
-/// the box, then Nelder and Mead's simplex from its best, with an exact penalty. It gives the same answer every time.
+/// Finds the design of least cost within bounds, the method's range and the limits of practice and stability: a
+/// quasi-random sample of the box, then Nelder and Mead's simplex from its best, with an exact penalty. It gives the
+/// same answer every time.
 /// </summary>
 internal sealed class DesignSearch
 {
@@ -23,6 +25,9 @@ internal sealed class DesignSearch
 
     // The simplex starts three times, each from the best so far.
     private static readonly double[] SimplexSizes = [0.3, -0.1, 0.03];
+
+    // How far a neighbour lies, as a share of the range.
+    private static readonly double[] Ways = [-0.01, 0.01];
 
     private readonly DesignLimits limits;
     private readonly Dictionary<(string, string), double> tolerated;
@@ -50,26 +55,56 @@ internal sealed class DesignSearch
 
     public IEnumerable<RangeCheck> LimitsOf(BoatSpec spec) => limits.Checks(spec);
 
-    /// <summary>Null where no design that was tried is inside the limits.</summary>
+    /// <summary>
+    /// The limits that stop the search: those that a slightly faster neighbour of the best design passes.
+    /// </summary>
+    public RangeCheck[] Binding(Candidate best, Work work)
+    {
+        double[] place = [.. Bounds.Zip(best.Values, Share)];
+        double[][] neighbours =
+        [
+            .. from key in Enumerable.Range(0, Keys.Count)
+            from way in Ways
+            select place.Select((share, i) => i == key ? Math.Clamp(share + way, 0, 1) : share).ToArray(),
+        ];
+        HashSet<(string, string)> passed =
+        [
+            .. work.Map(neighbours, neighbour => Try(neighbour, work))
+                .Where(other => other?.Cost < best.Cost)
+                .SelectMany(other => other!.Passed)
+                .Select(one => (one.Limit.Method, one.Limit.Parameter)),
+        ];
+        BoatSpec spec = Study.Variants.With(Keys, best.Values).ToSpec();
+        return
+        [
+            .. limits.Checks(spec)
+                .Concat(Study.PracticalLimits(spec))
+                .Concat(Study.MethodRange(spec))
+                .Where(limit => passed.Contains((limit.Method, limit.Parameter))),
+        ];
+    }
+
+    /// <summary>
+    /// The best design inside the limits or else the one that is nearest to them; null where none has a result.
+    /// </summary>
     public Candidate? Run(JobContext context)
     {
         Work work = context.Stage("sample of designs");
         Candidate? best = null;
         double Remember(Candidate? candidate)
         {
-            best =
-                candidate?.Excess == 0 && candidate.Cost < (best?.Cost ?? double.PositiveInfinity) ? candidate : best;
+            if (
+                candidate is not null
+                && double.IsFinite(candidate.Cost)
+                && (best is null || (candidate.Excess, candidate.Cost).CompareTo((best.Excess, best.Cost)) < 0))
+            {
+                best = candidate;
+            }
+
             return Score(candidate);
         }
 
-        double[] home =
-        [
-            .. Bounds.Select(bound =>
-                Math.Clamp(
-                    ((bound.Key.BaseValue ?? bound.Values[0]) - bound.Values[0]) / (bound.Values[1] - bound.Values[0]),
-                    0,
-                    1)),
-        ];
+        double[] home = [.. Bounds.Select(bound => Share(bound, bound.Key.BaseValue ?? bound.Values[0]))];
         double[][] places = [home, .. Enumerable.Range(1, SamplesPerKey * Keys.Count).Select(Sample)];
         double[] start = places[
             work.Map(places, place => Try(place, work)).Select(Remember).Index().MinBy(scored => scored.Item).Index
@@ -103,6 +138,9 @@ internal sealed class DesignSearch
         return best;
     }
 
+    private static double Share(VariedKey bound, double value) =>
+        Math.Clamp((value - bound.Values[0]) / (bound.Values[1] - bound.Values[0]), 0, 1);
+
     // Roberts' additive sequence, which spreads points evenly in any number of dimensions.
     private double[] Sample(int index)
     {
@@ -123,16 +161,19 @@ internal sealed class DesignSearch
                 ];
                 Design design = Study.Variants.With(Keys, values);
                 BoatSpec spec = design.ToSpec();
-                double outside = Study
-                    .MethodRange(spec)
-                    .Sum(check =>
-                        Math.Max(
-                            0,
-                            DesignLimits.Excess(check)
-                                - tolerated.GetValueOrDefault((check.Method, check.Parameter))
-                                - 1e-9));
-                return new Candidate(
-                    values, Study.Measure(design, work).Cost, outside + limits.Checks(spec).Sum(DesignLimits.Excess));
+                (RangeCheck, double)[] passed =
+                [
+                    .. Study.MethodRange(spec)
+                        .Concat(Study.PracticalLimits(spec))
+                        .Concat(limits.Checks(spec))
+                        .Select(check =>
+                            (
+                                check,
+                                DesignLimits.Excess(check)
+                                    - tolerated.GetValueOrDefault((check.Method, check.Parameter))))
+                        .Where(one => one.Item2 > 1e-9),
+                ];
+                return new Candidate(values, Study.Measure(design, work).Cost, passed);
             })
             .Result;
 

@@ -13,7 +13,7 @@ public sealed record OptimizeRequest : StudyRequest<OptimizeResult>
 
     internal static readonly JobType Declared = new(
         "optimize",
-        "Find the best design within bounds and the series' range, and write it as a boat file",
+        "Find the best design that could be built, within bounds, and write it as a boat file",
         BoatCount.One,
         new OptimizeRequest(BoatInput.None),
         [
@@ -70,8 +70,9 @@ public sealed record OptimizeRequest : StudyRequest<OptimizeResult>
             LeastStix = MinStix,
         };
         var search = new DesignSearch(StudyOf(spec, inputs.Work), Vary, limits);
-        return new JobWork(context => new OptimizeResult(
-            search,
-            search.Run(context) is Candidate best ? new BestDesign(search, best, Detail, context.Quiet) : null));
+        return new JobWork(context =>
+            search.Run(context) is var found && found is { Excess: 0 }
+                ? new OptimizeResult(search, new BestDesign(search, found, Detail, context.Quiet))
+                : new OptimizeResult(search, null, found));
     }
 }

@@ -79,6 +79,9 @@ internal static class Sensitivity
             && Attempt.Of(Changes).Result is double[] changes
             && double.IsFinite(changes[0])
             ? new InputStep(value, changes[0], Spread.Of(changes)!.Value)
+            {
+                ChangeIfSet = SetOrVaried.ChangeIfSet(study, [key], [value], work),
+            }
             : null;
     }
 }

@@ -6,7 +6,13 @@ namespace Vpp.Jobs;
 /// <param name="Value">The input's value there.</param>
 /// <param name="Change">The change of cost.</param>
 /// <param name="Spread">How far the methods disagree about that change.</param>
-public sealed record InputStep(double Value, double Change, Spread Spread);
+public sealed record InputStep(double Value, double Change, Spread Spread)
+{
+    /// <summary>
+    /// The change where the value is set instead, so that the estimates are made afresh; null where that gives no boat.
+    /// </summary>
+    public double? ChangeIfSet { get; init; }
+}
 
 /// <summary>What a step down and a step up of one input do.</summary>
 /// <param name="Key">The input.</param>

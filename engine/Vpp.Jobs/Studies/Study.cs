@@ -8,13 +8,15 @@ namespace Vpp.Jobs.Studies;
 internal sealed class Study
 {
     private readonly double[] baseCosts;
+    private readonly RangeCheck[] baseLimits;
 
-    public Study(BoatSpec spec, HullKind kind, StudyMeasure measure, ModelOptions model, Work work)
+    public Study(Variants variants, StudyMeasure measure, ModelOptions model, Work work)
     {
-        (Variants, By) = (new Variants(spec, kind), measure);
+        (Variants, By) = (variants, measure);
+        baseLimits = [.. Base.Kind.PracticalLimits(Base.ToSpec(), [])];
         BaseOutcome = Measure(Base, work);
         baseCosts = CostByMethod(Base, BaseOutcome, work);
-        Outline = new StudyOutline(spec.Name, model, measure, BaseOutcome);
+        Outline = new StudyOutline(variants.Spec.Name, model, measure, BaseOutcome) { MassAt = variants.MassAt.Words };
     }
 
     public Variants Variants { get; }
@@ -40,6 +42,9 @@ internal sealed class Study
     /// speeds.
     /// </summary>
     public IEnumerable<RangeCheck> MethodRange(BoatSpec spec) => Base.Kind.MethodRange(spec, By);
+
+    /// <summary>What a variant must hold to be built and sailed.</summary>
+    public IEnumerable<RangeCheck> PracticalLimits(BoatSpec spec) => Base.Kind.PracticalLimits(spec, baseLimits);
 
     /// <summary>
     /// The base boat's polar and those of these designs, to draw; none where resistance is what is studied.

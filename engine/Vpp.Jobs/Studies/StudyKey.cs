@@ -1,6 +1,7 @@
-using System.Globalization;
 using Vpp.Engine;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Methods.Delft;
+using Vpp.Formats.Boats;
 
 namespace Vpp.Jobs.Studies;
 
@@ -10,7 +11,7 @@ namespace Vpp.Jobs.Studies;
 /// <param name="Apply">Sets it on a design, and moves what must follow.</param>
 internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design, double> Apply)
 {
-    public const string SailArea = "sail_area";
+    public const string SailArea = BoatEditor.SailArea;
 
     /// <summary>The keys that a design holds as GM and as the canoe body's wetted area.</summary>
     public static readonly InputKey[] Derived = [Keys.Rm1, Keys.Vcg, Keys.TotalWettedArea];
@@ -26,7 +27,7 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
     /// </summary>
     public static StudyKey Find(string typed, BoatSpec spec, Design design)
     {
-        string path = Spelling.Normalise(typed.Replace('[', '.').Replace("]", string.Empty, StringComparison.Ordinal));
+        string path = BoatEditor.PathOf(typed);
         if (path == SailArea && design.Sails.Length > 0)
         {
             return new StudyKey(
@@ -34,21 +35,21 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
                 {
                     Path = path,
                 },
-                UpwindArea(design),
-                (variant, area) => DesignRules.ScaleSailPlan(variant, area / UpwindArea(variant)));
+                spec.UpwindArea,
+                (variant, area) => RigRules.ScaleSailPlan(variant, area / spec.UpwindArea));
         }
 
         if (path.Split('.') is ["sails", string which, "area"])
         {
-            int index = SailIndex(design.Sails, which);
-            return index >= 0 && index < design.Sails.Length
+            int index = BoatEditor.SailIndex(design.Sails, which);
+            return index >= 0
                 ? new StudyKey(
                     SailSpec.AreaKey with
                     {
                         Path = Spelling.Printable(typed.Trim()),
                     },
                     design.Sails[index].Area,
-                    (variant, area) => DesignRules.SetSailArea(variant, index, area))
+                    (variant, area) => RigRules.SetSailArea(variant, index, area))
                 : throw new InputException(
                     $"{Spelling.Quote(typed)}: the boat has no such sail; "
                         + "expected a sail's name, its type, or its place from 0");
@@ -69,23 +70,27 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
                 $"{path} has no effect on this boat's {(design.CanSail ? "speed" : "resistance")}");
     }
 
-    // By its place, else its name, else its type; negative where there is none.
-    private static int SailIndex(SailSpec[] sails, string which)
-    {
-        if (int.TryParse(which, CultureInfo.InvariantCulture, out int place))
-        {
-            return place;
-        }
-
-        int named = Array.FindIndex(sails, sail => Spelling.Normalise(sail.Name ?? string.Empty) == which);
-        return named >= 0 ? named : Array.FindIndex(sails, sail => SailSpec.Word(sail.Type) == which);
-    }
-
     private static StudyKey Of(InputKey key, BoatSpec spec, Design design)
     {
-        if (key == Keys.Lead || key == Keys.MastPosition || key == Keys.KeelPosition)
+        if (key == Keys.Lead)
         {
-            return OfBalance(key, design);
+            // A change of lead moves the mast.
+            return new StudyKey(
+                key,
+                design.Implied[key],
+                (variant, lead) =>
+                {
+                    if (!variant.Varied.Contains(Keys.MastPosition))
+                    {
+                        variant.Remove(Keys.MastPosition);
+                    }
+                    else if (!variant.Varied.Contains(Keys.KeelPosition))
+                    {
+                        variant.Remove(Keys.KeelPosition);
+                    }
+
+                    variant.Set(key, lead);
+                });
         }
 
         if (!Derived.Contains(key))
@@ -117,24 +122,18 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
                 ? new StudyKey(
                     key,
                     boat.Stability.Vcg,
-                    (variant, vcg) => variant.Change(gm => gm - (vcg - boat.Stability.Vcg), Keys.Gm))
+                    (variant, vcg) =>
+                        variant.Set(
+                            Keys.Gm,
+                            boat.Stability.Gm + Metacentre(variant) - Metacentre(design) - (vcg - boat.Stability.Vcg)))
             : new StudyKey(
                 key,
                 (sinkage * boat.Hull.WettedArea) + foils,
                 (variant, total) => variant.Set(Keys.WettedArea, (total - foils) / sinkage));
     }
 
-    // A change of lead moves the mast, and a keel moves under a mast that stays.
-    private static StudyKey OfBalance(InputKey key, Design design) =>
-        new(
-            key,
-            design[key] ?? design.Implied[key],
-            (variant, value) =>
-            {
-                variant.Set(Keys.MastPosition, variant[Keys.MastPosition] ?? design.Implied[Keys.MastPosition]);
-                variant.Remove(key == Keys.Lead ? Keys.MastPosition : Keys.Lead);
-                variant.Set(key, value);
-            });
+    private static double Metacentre(Design design) =>
+        DelftStability.MetacentreAboveKeel(design.Hull) - design.Hull.CanoeDraft;
 
     private static string Hint(string path)
     {
@@ -144,14 +143,4 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
             ?? Array.Find(names, name => name.EndsWith("." + path, StringComparison.Ordinal));
         return near is null ? "a check of the boat lists her keys" : $"did you mean '{near}'?";
     }
-
-    // The largest main, jib and mizzen; for a boat with none of those, all that it has.
-    private static double UpwindArea(Design design) =>
-        design.Sails.Where(sail => sail.Type is SailType.Main or SailType.Jib or SailType.Mizzen)
-            .GroupBy(sail => sail.Type)
-            .Sum(kind => kind.Max(sail => sail.Area))
-            is > 0
-                and double area
-            ? area
-            : design.Sails.Sum(sail => sail.Area);
 }

@@ -78,6 +78,9 @@ public sealed class StudyOutline
     /// <summary>The base boat's readings, condition by condition.</summary>
     public IReadOnlyList<IReadOnlyList<double>> BaseRows { get; }
 
+    /// <summary>Where mass is added or taken away, in words.</summary>
+    public string MassAt { get; internal init; } = string.Empty;
+
     /// <summary>The base boat's cost.</summary>
     public double BaseCost { get; }
 

@@ -35,6 +35,11 @@ public abstract record StudyRequest<TResult> : BoatRequest<TResult>
     /// <summary><c>windward-leeward</c> by default, <c>all-round</c>, or legs such as <c>0:2,90:1,180:2</c>.</summary>
     public string? Course { get; init; }
 
+    /// <summary>
+    /// Where mass is added or taken away: <c>sheer</c> by default, <c>ballast</c>, or a height above the waterline.
+    /// </summary>
+    public string? MassAt { get; init; }
+
     /// <summary>Boat speeds in knots, to study the resistance at.</summary>
     public IReadOnlyList<double>? Speeds
     {
@@ -62,6 +67,7 @@ public abstract record StudyRequest<TResult> : BoatRequest<TResult>
     {
         CheckOneOf(Speeds, FroudeNumbers);
         Studies.Course.Parse(Course);
+        MassPlace.Parse(MassAt);
     }
 
     private protected static JobOption[] StudyOptions() =>
@@ -71,6 +77,11 @@ public abstract record StudyRequest<TResult> : BoatRequest<TResult>
             Twa.In<StudyRequest<TResult>>(r => r.WindAngles, (r, angles) => r with { WindAngles = angles }),
             TextOption("course", "COURSE", $"{Studies.Course.Syntax} [default: windward-leeward]")
                 .In<StudyRequest<TResult>>(r => r.Course, (r, course) => r with { Course = course }),
+            TextOption(
+                    MassPlace.OptionName,
+                    "PLACE",
+                    "Where added mass goes: ballast, or a height in metres above the waterline [default: sheer]")
+                .In<StudyRequest<TResult>>(r => r.MassAt, (r, place) => r with { MassAt = place }),
             Speed.In<StudyRequest<TResult>>(r => r.Speeds, (r, speeds) => r with { Speeds = speeds }),
             Fn.In<StudyRequest<TResult>>(r => r.FroudeNumbers, (r, numbers) => r with { FroudeNumbers = numbers }),
             AnyMethod.In<StudyRequest<TResult>>(r => r.ChosenMethod, (r, method) => r with { Method = method }),
@@ -99,6 +110,6 @@ public abstract record StudyRequest<TResult> : BoatRequest<TResult>
                     WindAngles ?? [60, 90, 135],
                     Studies.Course.Parse(Course))
                 : new ResistanceMeasure(kind, hull);
-        return new Study(spec, kind, measure, Model, work);
+        return new Study(new Variants(spec, kind, MassPlace.Parse(MassAt)), measure, Model, work);
     }
 }

@@ -1,4 +1,5 @@
 using Vpp.Engine;
+using Vpp.Formats.Text;
 using Vpp.Jobs.Studies;
 
 namespace Vpp.Jobs;
@@ -53,7 +54,11 @@ internal sealed class Sweep : IJobWork
             ? Evaluate(bare.Values, withSpread: true, context.Quiet)
             : summary.Best;
         return new SweepResult(
-            Plan, [.. study.BaseOutcome.Warnings, .. summary.Warnings], summary, best, Moved(summary.Sample.Values));
+            Plan,
+            [.. study.BaseOutcome.Warnings, .. summary.Warnings, .. WhereSetDiffers(context.Quiet)],
+            summary,
+            best,
+            Moved(summary.Sample.Values));
     }
 
     public SweepResult WithPictures(SweepResult result, Work work)
@@ -80,12 +85,31 @@ internal sealed class Sweep : IJobWork
             Diagnostic[] warnings =
             [
                 .. outcome.Warnings.Where(warning => !baseWarnings.Contains(SweepSummary.KindOf(warning))),
+                .. study.PracticalLimits(design.ToSpec()).Where(limit => !limit.IsInside).Select(Impractical),
             ];
             return new SweepVariant(
                 values, outcome.Rows, warnings, null, withSpread ? study.ChangeByMethod(design, outcome, work) : null);
         });
         return variant ?? new SweepVariant(values, [], [], refusal, null);
     }
+
+    private static Diagnostic Impractical(RangeCheck limit) =>
+        new(
+            DiagnosticCode.Impractical,
+            "she is no practical design: "
+                + $"the {limit.Parameter} is {Numbers.Significant(limit.Value, 3)}, and should be {limit.Range}");
+
+    // Each key alone, at its value that is furthest from the base boat's.
+    private IEnumerable<Diagnostic> WhereSetDiffers(Work work) =>
+        keys.Zip(
+                Plan.Keys,
+                (key, varied) =>
+                    SetOrVaried.Warning(
+                        study,
+                        [key],
+                        [varied.Values.Reverse().MaxBy(value => Math.Round(Math.Abs(value - (key.BaseValue ?? 0)), 6))],
+                        work))
+            .OfType<Diagnostic>();
 
     private SweepVariant[] CutThrough(SweepVariant best, int key, Work work)
     {

@@ -28,7 +28,10 @@ public sealed class SweepResult : JobResult
     /// <summary>The cost of every variant; NaN where it is unknown.</summary>
     public IReadOnlyList<double> Costs => summary.Costs;
 
-    /// <summary>The variant of least cost; null where none has a result in every condition.</summary>
+    /// <summary>
+    /// The practical variant of least cost or, where none is practical, any; null where none has a result in every
+    /// condition.
+    /// </summary>
     public SweepVariant? Best { get; }
 
     /// <summary>How many variants are no possible boat.</summary>

@@ -38,7 +38,9 @@ internal sealed class SweepSummary(int count, bool keepAll)
         foreach (SweepVariant variant in chunk)
         {
             double cost = Costs[Seen] = variant.Cost;
-            Best = cost < (Best?.Cost ?? double.PositiveInfinity) ? variant : Best;
+            bool isBetter =
+                Best is null || (variant.IsPractical == Best.IsPractical ? cost < Best.Cost : variant.IsPractical);
+            Best = isBetter && double.IsFinite(cost) ? variant : Best;
             All?.Add(variant);
             if (Seen % stride == 0 || Seen == count - 1)
             {

@@ -22,6 +22,9 @@ public sealed record SweepVariant(
     /// <summary>Seconds per mile or newtons, as the mean over the conditions; NaN where it is unknown.</summary>
     public double Cost => Refusal is null ? StudyOutline.CostOf(Rows) : double.NaN;
 
+    /// <summary>Whether she could be built and sailed. Where not, her warnings say why.</summary>
+    public bool IsPractical => Refusal is null && Warnings.All(warning => warning.Code != DiagnosticCode.Impractical);
+
     /// <summary>How far the methods disagree about its change of cost.</summary>
     public Spread? Spread => Jobs.Spread.Of(ChangeByMethod);
 }

@@ -55,15 +55,7 @@ internal class JobCommand : VppCommand
     /// <summary>One for each boat file that was named.</summary>
     protected JobRequest[] Requests(Invocation call)
     {
-        Dictionary<string, Field> values = [];
-        foreach ((JobOption option, Symbol symbol) in options)
-        {
-            if (call.Texts(symbol) is { Length: > 0 } texts)
-            {
-                values[option.Name] = Field.Typed(option.Name, texts);
-            }
-        }
-
+        Dictionary<string, Field> values = call.Values(options);
         JobRequest[] requests = boats is null
             ? [type.Read(values)]
             : [.. call.Texts(boats).Select(file => type.Read(values, BoatInput.FromFile(file)))];
@@ -77,7 +69,7 @@ internal class JobCommand : VppCommand
             ? new Argument<string[]>(name) { Description = description, Arity = ArgumentArity.OneOrMore }
             : new Argument<string>(name) { Description = description };
 
-    private static Symbol SymbolOf(JobOption option)
+    public static Symbol SymbolOf(JobOption option)
     {
         string flag = Flags.For(option.Name);
         return option switch
@@ -90,7 +82,7 @@ internal class JobCommand : VppCommand
                 HelpName = option.Placeholder,
                 Description = option.Description,
                 Required = option.IsRequired,
-                AllowMultipleArgumentsPerToken = option.Kind == OptionKind.Assignments,
+                AllowMultipleArgumentsPerToken = option is { Kind: OptionKind.Assignments, IsRequired: true },
             },
             _ => Flags.Value(flag, option.Placeholder, option.Description),
         };

@@ -45,6 +45,7 @@ internal static class JobExamples
             [
                 "vpp optimize boat.yaml --vary hull.lcb=-6:0 --vary sail_area=-10%:20% --max-dellenbaugh 17",
             ],
+            "fit" => ["vpp fit certificate.json", "vpp fit boat.yaml --to trusted.pol --tws 8,12,16"],
             _ => [$"vpp {job} boat.yaml"],
         };
 }

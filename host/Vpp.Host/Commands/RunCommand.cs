@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Vpp.Engine;
+using Vpp.Jobs;
 using Vpp.Scenarios;
 
 namespace Vpp.Host.Commands;
@@ -9,15 +11,30 @@ internal sealed class RunCommand : VppCommand
     private static readonly Option<bool> Cluster = Flags.Switch(
         "--cluster", "Leave the computing to 'vpp worker' processes, through PostgreSQL");
 
+    private static readonly JobType Polar = new PolarRequest(string.Empty).Type;
+
+    private readonly (JobOption Option, Symbol Symbol)[] changes =
+    [
+        .. Polar.Options.Where(option => option.Name is "set" or "crew")
+            .Select(option => (option, JobCommand.SymbolOf(option))),
+    ];
+
     public RunCommand()
         : base("run", "Run a scenario once: its pictures, data files and one HTML report") =>
-        Takes(Source, Cluster, Flags.Config, Flags.NoPlots);
+        Takes([Source, .. changes.Select(pair => pair.Symbol), Cluster, Flags.Config, Flags.NoPlots]);
 
     public override string[] Examples => ["vpp run scenarios/examples/nightly.yaml --out reports"];
 
     public override int Run(Invocation call)
     {
-        var scenario = Scenario.Read(call.Get(Source));
+        var given = (PolarRequest)Polar.Read(call.Values(changes), string.Empty);
+        if (call.Get(Cluster) && call.Values(changes).Count > 0)
+        {
+            throw new InputException(
+                "--cluster: workers read the scenario's file, so put set and crew in a condition there");
+        }
+
+        Scenario scenario = Scenario.Read(call.Get(Source)).With(given.Settings, given.CrewMass);
         ScenarioScheduler? cluster = call.Get(Cluster)
             ? new ScenarioScheduler(call.Jobs, call.Terminal.Error, call.Get(Flags.Config))
             : null;

@@ -35,18 +35,7 @@ internal static class PolarData
         { "beyond_validation", point => point.IsBeyondValidation },
     };
 
-    public static readonly Columns<VmgTargets> Targets = new()
-    {
-        { "tws_kn", target => target.TwsKnots },
-        { "beat_twa_deg", target => target.Beat?.TwaDegrees },
-        { "beat_vmg_kn", target => target.BeatVmgKnots },
-        { "run_twa_deg", target => target.Run?.TwaDegrees },
-        { "run_vmg_kn", target => target.RunVmgKnots },
-        { "beat_speed_kn", target => target.Beat?.SpeedKnots },
-        { "run_speed_kn", target => target.Run?.SpeedKnots },
-        { "beat_heel_deg", target => target.Beat?.Equilibrium?.HeelDegrees },
-        { "beat_rudder_deg", target => target.Beat?.Equilibrium?.RudderDegrees },
-    };
+    public static readonly Columns<TargetLine> Targets = TargetColumns();
 
     public static string Json(PolarResult result) =>
         JsonLine.Of(
@@ -55,7 +44,7 @@ internal static class PolarData
                 json.Add("method", MethodNames.Of(result.Polar.Options.Method))
                     .Add("uncertainty_pct", result.Polar.UncertaintyPercent)
                     .AddObjects("points", result.Polar.Points, Points.WriteJson)
-                    .AddObjects("targets", result.Polar.Targets, Targets.WriteJson)
+                    .AddObjects("targets", result.Targets, Targets.WriteJson)
                     .Add("estimated", result.Polar.Boat.Estimated));
 
     /// <summary>One point with every component.</summary>
@@ -86,4 +75,33 @@ internal static class PolarData
 
                 json.Add("estimated", result.Boat.Estimated);
             });
+
+    private static Columns<TargetLine> TargetColumns()
+    {
+        var columns = new Columns<TargetLine>
+        {
+            { "tws_kn", line => line.Vmg.TwsKnots },
+            { "beat_twa_deg", line => line.Vmg.Beat?.TwaDegrees },
+            { "beat_vmg_kn", line => line.Vmg.BeatVmgKnots },
+            { "run_twa_deg", line => line.Vmg.Run?.TwaDegrees },
+            { "run_vmg_kn", line => line.Vmg.RunVmgKnots },
+            { "beat_speed_kn", line => line.Vmg.Beat?.SpeedKnots },
+            { "run_speed_kn", line => line.Vmg.Run?.SpeedKnots },
+            { "beat_heel_deg", line => line.Vmg.Beat?.Equilibrium?.HeelDegrees },
+            { "beat_rudder_deg", line => line.Vmg.Beat?.Equilibrium?.RudderDegrees },
+            { "beat_awa_deg", line => line.Vmg.Beat?.Equilibrium?.AwaDegrees },
+            { "beat_sails", line => line.Vmg.Beat?.Equilibrium?.Sails },
+            { "beat_reef", line => line.Vmg.Beat?.Equilibrium?.Reef },
+            { "run_heel_deg", line => line.Vmg.Run?.Equilibrium?.HeelDegrees },
+            { "run_awa_deg", line => line.Vmg.Run?.Equilibrium?.AwaDegrees },
+            { "run_sails", line => line.Vmg.Run?.Equilibrium?.Sails },
+            { "run_reef", line => line.Vmg.Run?.Equilibrium?.Reef },
+        };
+        foreach ((int i, double angle) in TargetLine.ReachAngles.Index())
+        {
+            columns.Add(Invariant($"speed_at_{angle}_kn"), line => line.Reaches[i].SpeedKnots);
+        }
+
+        return columns;
+    }
 }

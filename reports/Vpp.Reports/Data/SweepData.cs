@@ -85,6 +85,8 @@ internal sealed class SweepData(SweepPlan plan)
             json.AddChanges(study, changes);
         }
 
-        json.Add("error", variant.Refusal?.ToString()).AddWarnings(variant.Warnings);
+        json.Add("practical", variant.IsPractical)
+            .Add("error", variant.Refusal?.ToString())
+            .AddWarnings(variant.Warnings);
     }
 }

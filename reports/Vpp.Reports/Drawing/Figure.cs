@@ -1,16 +1,13 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using ScottPlot;
 using SkiaSharp;
 
 namespace Vpp.Reports.Drawing;
 
-/// <summary>A titled grid of plots with a legend beside it. The same input gives the same bytes.</summary>
-internal sealed partial class Figure
+/// <summary>A titled grid of plots with a legend beside it.</summary>
+internal sealed class Figure
 {
     private const float Margin = 22;
     private const float HeaderHeight = 78;
-    private const float PixelsPerUnit = 1.5f;
 
     private readonly List<Plot> panels = [];
     private readonly string title;
@@ -83,44 +80,7 @@ internal sealed partial class Figure
         return plot;
     }
 
-    public byte[] ToPng()
-    {
-        using var surface = SKSurface.Create(
-            new SKImageInfo(
-                (int)(Width * PixelsPerUnit), (int)(Height * PixelsPerUnit), SKColorType.Rgba8888, SKAlphaType.Opaque));
-        surface.Canvas.Scale(PixelsPerUnit);
-        Draw(surface.Canvas);
-        using SKPixmap pixels = surface.PeekPixels();
-        using SKData png =
-            pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 4))
-            ?? throw new InvalidOperationException("The picture could not be encoded.");
-        return png.ToArray();
-    }
-
-    public byte[] ToSvg()
-    {
-        using var stream = new MemoryStream();
-        using (SKCanvas canvas = SKSvgCanvas.Create(new SKRect(0, 0, Width, Height), stream))
-        {
-            Draw(canvas);
-        }
-
-        // Skia numbers clip paths across the whole process, and names the one font that a viewer may lack.
-        Dictionary<string, int> clips = [];
-        string svg = ClipId()
-            .Replace(
-                Encoding.UTF8.GetString(stream.ToArray()),
-                id => Invariant($"clip{(clips.TryAdd(id.Value, clips.Count) ? clips.Count - 1 : clips[id.Value])}"));
-        return Encoding.UTF8.GetBytes(
-            svg.Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {Width} {Height}\" "), StringComparison.Ordinal)
-                .Replace(
-                    $"font-family=\"{EmbeddedFont.Name}\"",
-                    $"font-family=\"{EmbeddedFont.Name}, Verdana, sans-serif\"",
-                    StringComparison.Ordinal));
-    }
-
-    [GeneratedRegex("(?<=id=\"|url\\(#)cl_[0-9a-f]+")]
-    private static partial Regex ClipId();
+    public Sheet ToSheet() => new(Width, Height, Draw);
 
     private Plot AddPanel()
     {
@@ -135,11 +95,6 @@ internal sealed partial class Figure
 
     private void Draw(SKCanvas canvas)
     {
-        using (var white = new SKPaint { Color = SKColors.White })
-        {
-            canvas.DrawRect(0, 0, Width, Height, white);
-        }
-
         for (int i = 0; i < panels.Count; i++)
         {
             float left = Margin + (i % columns * PanelWidth),
@@ -151,17 +106,9 @@ internal sealed partial class Figure
         }
 
         Legend.Draw(canvas, Margin + PlotsWidth + 12, HeaderHeight);
-        DrawLine(canvas, title, 38, 21, Ink.Text, bold: true);
-        DrawLine(canvas, subtitle, 61, 13, Ink.Muted, bold: false);
-        DrawLine(canvas, Footnote, Height - 14, 11.5f, Ink.Muted, bold: false);
-    }
-
-    // A line that is too long is set smaller rather than cut.
-    private void DrawLine(SKCanvas canvas, string text, float baseline, float size, Color colour, bool bold)
-    {
-        using SKFont font = EmbeddedFont.Font(size, bold);
-        using var paint = new SKPaint { Color = colour.ToSKColor(), IsAntialias = true };
-        font.Size = size * Math.Min(1, (Width - (2 * Margin)) / Math.Max(1, font.MeasureText(text)));
-        canvas.DrawText(text, Margin, baseline, SKTextAlign.Left, font, paint);
+        float room = Width - (2 * Margin);
+        new Lettering(21, Ink.Text, Bold: true).Draw(canvas, title, Margin, 38, room);
+        new Lettering(13, Ink.Muted).Draw(canvas, subtitle, Margin, 61, room);
+        new Lettering(11.5f, Ink.Muted).Draw(canvas, Footnote, Margin, Height - 14, room);
     }
 }

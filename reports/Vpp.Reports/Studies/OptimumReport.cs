@@ -14,7 +14,8 @@ internal static class OptimumReport
             : new Report(search, "optimum")
             {
                 Json = () => JsonLine.Of(search, json => Write(json, search, best)),
-                MakeTables = () => [Summary(search, best), StudyWords.Moved(best.Moved)],
+                MakeTables = () =>
+                    [Summary(search, best), .. Binding(best), StudyWords.Moved(search.Study, best.Moved)],
                 Pictures = [new Picture("optimum", () => SweepFigures.Polars(search.Study, best.Polars))],
                 DataFiles = [ReportFile.Text("optimized.yaml", () => BoatFile.ToText(best.Boat, Heading(search), "."))],
             };
@@ -30,6 +31,7 @@ internal static class OptimumReport
             .Add("best", best.Cost)
             .AddChanges(search.Study, best.ChangeByMethod)
             .AddObjects("limits", best.Limits, ResistanceData.WriteRange)
+            .AddObjects("binding", best.Binding, ResistanceData.WriteRange)
             .Add("moved", best.Moved.Select(moved => KeyValuePair.Create(moved.Key, moved.Most)))
             .AddReadings(search.Study, best.Rows);
 
@@ -38,7 +40,8 @@ internal static class OptimumReport
         (StudyOutline study, int decimals) = (search.Study, search.Study.Cost.Decimals);
         string note =
             $"Change {Signed(best.Cost - study.BaseCost, decimals)} {study.Cost.Unit}; "
-            + $"by the methods {best.Spread?.Text(decimals).Trim()}\n{study.Subtitle}";
+            + $"by the methods {best.Spread?.Text(decimals).Trim()}\n{study.Subtitle}"
+            + (best.Binding.Count == 0 ? "\nNo limit binds." : string.Empty);
         return new Table($"{study.Name}: the best design", string.Empty, "Base boat", "Best", "Allowed", string.Empty)
         {
             Note = note,
@@ -49,6 +52,17 @@ internal static class OptimumReport
                 pair => [pair.Second.Parameter, Short(pair.First.Value), Short(pair.Second.Value), pair.Second.Range])
             .Add(study.Cost.Label, Fixed(study.BaseCost, decimals), Fixed(best.Cost, decimals));
     }
+
+    private static Table[] Binding(BestDesign best) =>
+        best.Binding.Count == 0
+            ? []
+            :
+            [
+                new Table("The limits that bind", "Limit", "Best", "Allowed", "By")
+                {
+                    Note = "A faster design lies just past each.",
+                }.AddRows(best.Binding, limit => [limit.Parameter, Short(limit.Value, 3), limit.Range, limit.Method]),
+            ];
 
     private static string[] KeyRow(StudiedKey key, double value)
     {

@@ -11,6 +11,9 @@ namespace Vpp.Reports.Studies;
 internal static class SensitivityReport
 {
     private const int MostBars = 20;
+    private const string SetNote =
+        "A step moves what must follow on this boat. A value that is set moves no given one,\n"
+        + "and has the estimates made afresh; a sweep of that key says which of them make the difference.";
 
     public static Report Of(SensitivityResult result)
     {
@@ -26,6 +29,7 @@ internal static class SensitivityReport
             { "change_at_high", effect => effect.Up?.Change },
             { "least_at_high", effect => effect.Up?.Spread.Least },
             { "most_at_high", effect => effect.Up?.Spread.Most },
+            { "change_at_high_if_set", effect => effect.Up?.ChangeIfSet },
         };
         string steps =
             $"Each input moves by {Short(percent)} %, LCB and LCF by {Short(percent / 10)} % of the length, "
@@ -49,9 +53,10 @@ internal static class SensitivityReport
                         "Base",
                         "Down",
                         "Up",
-                        "Up, by the methods")
+                        "Up, by the methods",
+                        "Up, if set")
                     {
-                        Note = $"{steps}\n{StudyWords.DoubtNote}\n{study.Subtitle}",
+                        Note = $"{steps}\n{StudyWords.DoubtNote}\n{SetNote}\n{study.Subtitle}",
                     }.AddRows(
                         effects,
                         effect =>
@@ -61,6 +66,7 @@ internal static class SensitivityReport
                                 Signed(effect.Down?.Change, decimals),
                                 Signed(effect.Up?.Change, decimals),
                                 effect.Up?.Spread.Text(decimals) ?? "-",
+                                Signed(effect.Up?.ChangeIfSet, decimals),
                             ]),
                 ],
             Pictures = [new Picture("tornado", () => Tornado(result, steps))],

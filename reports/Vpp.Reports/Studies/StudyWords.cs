@@ -53,10 +53,15 @@ internal static class StudyWords
     public static string Text(this Spread spread, int decimals) =>
         $"{Signed(spread.Least, decimals)} to {Signed(spread.Most, decimals)}{(spread.IsDoubtful ? " ?" : "  ")}";
 
-    public static Table Moved(IEnumerable<MovedValue> moved) =>
+    public static Table Moved(StudyOutline study, IReadOnlyList<MovedValue> moved) =>
         new Table("What moved", "Key", "Base boat", "Variants")
         {
-            Note = "Everything else is held at the base boat's value, estimates included.",
+            Note =
+                "Everything else is held at the base boat's value, estimates included."
+                + (
+                    moved.Any(row => row.Key == "mass") && study.Course is not null
+                        ? $"\nThe rig weighs at its own height; other mass is added or taken away {study.MassAt}."
+                        : string.Empty),
         }.AddRows(
             moved,
             row =>

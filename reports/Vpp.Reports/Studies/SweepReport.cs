@@ -54,7 +54,7 @@ internal static class SweepReport
                 : string.Empty;
         yield return new Table(
             $"{study.Name}: {study.Cost.Label}; less is better",
-            [.. keys, .. conditions, "Mean", "Change", "By the methods"])
+            [.. keys, .. conditions, "Mean", "Change", "By the methods", string.Empty])
         {
             Note = $"{sample}{Verdict(sweep)}\n{StudyWords.DoubtNote}\n{study.Description}",
         }
@@ -68,6 +68,7 @@ internal static class SweepReport
                         Fixed(variant.Cost, decimals),
                         Signed(variant.Cost - study.BaseCost, decimals),
                         variant.Spread?.Text(decimals) ?? string.Empty,
+                        variant is { IsPractical: false, Refusal: null } ? "not practical" : string.Empty,
                     ]);
         foreach ((int i, Reading reading) in study.Readings.Index().Skip(1).Where(pair => pair.Item.IsPlotted))
         {
@@ -76,14 +77,15 @@ internal static class SweepReport
                 .AddRows(shown, variant => [.. Values(variant), .. Readings(variant.Rows, i)]);
         }
 
-        yield return StudyWords.Moved(sweep.Moved);
+        yield return StudyWords.Moved(study, sweep.Moved);
     }
 
     private static string Verdict(SweepResult sweep)
     {
         (StudyOutline study, int decimals) = (sweep.Plan.Study, sweep.Plan.Study.Cost.Decimals);
         return sweep.Best is SweepVariant best
-            ? $"Best: {sweep.Plan.Describe(best.Values)}, at {Signed(best.Cost - study.BaseCost, decimals)} "
+            ? $"{(best.IsPractical ? "Best" : "No variant is practical; the fastest")}: "
+                + $"{sweep.Plan.Describe(best.Values)}, at {Signed(best.Cost - study.BaseCost, decimals)} "
                 + $"{study.Cost.Unit} ({best.Spread?.Text(decimals).Trim()} by the methods)."
             : "No variant has a result in every condition.";
     }

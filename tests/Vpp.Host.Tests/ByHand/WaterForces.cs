@@ -53,8 +53,9 @@ internal sealed class WaterForces(Yacht yacht, State state)
         double form = 1 + (2 * Thickness) + (60 * Pow(Thickness, 4));
         double heeled = Rows("heel-wetted-surface", [0, 0, 0, 0, 0])
             .At(heel / Degree, row => row.Times(1, Bt, Bt * Bt, Cm));
+        double draftOfKeelFit = yacht.AsPublished ? T : Tc + (0.137 * L);
         double keel = Rows("keel-residuary")
-            .At(fn, row => row.Times(1, T / B, (Tc + KeelCentre) / Cbrt(KeelVolume), Volume / KeelVolume));
+            .At(fn, row => row.Times(1, draftOfKeelFit / B, (Tc + KeelCentre) / Cbrt(KeelVolume), Volume / KeelVolume));
         double at20 = Rows("heel-residuary-x1000", [0.15, 0, 0, 0, 0, 0, 0])
             .At(fn, row => row.Times(1, L / B, Bt, Bt * Bt, Lcb, Lcb * Lcb) / 1000);
         double ch = (-3.5837 * Share) - (0.0518 * Bt) + (0.5958 * B / T) + (0.2055 * Slenderness);

@@ -13,6 +13,15 @@ internal static class KeelResiduary
 
     private static readonly Regression Table = new("keel-residuary");
 
+    // The span of the series keel over the waterline length.
+    private const double SeriesSpan = 0.137;
+
+    /// <summary>
+    /// The draft that this hull would have with the series keel. In the tank the fit's draft/bwl varied with the hull.
+    /// Read with a keel's own span, it has the same volume make larger waves the deeper it lies.
+    /// </summary>
+    public static double DraftWithSeriesKeel(Hull hull) => hull.CanoeDraft + (SeriesSpan * hull.Lwl);
+
     public static Curve Upright(Hull hull, Foil keel, double draft, RangeLog ranges)
     {
         double[] nodes = Table.Evaluate(

@@ -18,6 +18,9 @@ namespace Vpp.Engine.Methods.Delft;
 internal sealed record SailingFactors(
     double Friction, Curve Residuary, double KeelResiduary, double Heel, double PlaningSlope)
 {
+    /// <summary>Whether these are the calibrated ones.</summary>
+    public bool IsCalibrated { get; private init; }
+
     public static SailingFactors None(Calibration calibration) =>
         new(1, Curve.Linear([0], [1]), 1, 1, calibration[Constant.PlaningSlope]);
 
@@ -36,6 +39,9 @@ internal sealed record SailingFactors(
             calibration[Constant.KeelResiduary],
             calibration[Constant.HeelDrag]
                 * Math.Pow(form.Slenderness / 5.5, calibration[Constant.HeelDragPerSlenderness]),
-            calibration[Constant.PlaningSlope]);
+            calibration[Constant.PlaningSlope])
+        {
+            IsCalibrated = true,
+        };
     }
 }
