@@ -2,6 +2,7 @@ using Vpp.Engine;
 using Vpp.Engine.Boats;
 using Vpp.Formats.Boats;
 using Vpp.Formats.Documents;
+using Vpp.Formats.Meshes;
 using Vpp.Formats.Orc;
 using Vpp.Formats.Polars;
 using Vpp.Formats.Text;
@@ -38,12 +39,59 @@ internal sealed record BoatEntry(
 
     public Boat ReadBoat() => Use(entry => Boat.From(entry.ReadSpec()));
 
-    public static IReadOnlyList<BoatEntry> ReadAll(InputSource source, string path) =>
-        ReadAll(source, TextFile.Read(source, path, Document.LargestJson));
-
-    public static IReadOnlyList<BoatEntry> ReadAll(InputSource source, TextFile file)
+    public static IReadOnlyList<BoatEntry> ReadAll(InputSource source, string path)
     {
-        var root = Field.Root(file);
+        TextFile file = ReadText(source, path);
+        if (OrcCsv.Read(file) is Field download)
+        {
+            return ReadAll(source, download);
+        }
+
+        OwnTables.Refuse(file, null, "a boat file");
+
+        // A table is valid YAML, as one long text.
+        if (
+            !Document.LooksLikeJson(file)
+            && !PolarSource.LooksLikeBoatFile(file)
+            && (
+                file.IsSheet
+                || DelimitedLine
+                    .All(file)
+                    .Take(40)
+                    .Count(line => line.Values.Count(value => value is not null) > 1 && !line.Cells[0].Contains(':'))
+                    > 1))
+        {
+            throw InputException.OfFile(
+                DiagnosticCode.BadFormat,
+                path,
+                "is a table, and no boat file. A polar is read by vpp convert, compare and fit; "
+                    + "offsets go into a boat file as hull.mesh");
+        }
+
+        return ReadAll(source, Field.Root(file));
+    }
+
+    /// <summary>
+    /// The text of a file that should hold boats or a polar. A mesh is refused with the way to use it.
+    /// </summary>
+    public static TextFile ReadText(InputSource source, string path)
+    {
+        (byte[]? bytes, Diagnostic? refusal) = Attempt.Of(() => source.Read(path, Document.LargestJson));
+        bool isMesh = bytes is not null
+            ? MeshFile.Claims(bytes)
+            : refusal!.Code == DiagnosticCode.TooLarge
+                && Path.GetExtension(path).ToUpperInvariant() is ".STL" or ".OBJ" or ".3DM";
+        return isMesh
+            ? throw InputException.OfFile(
+                DiagnosticCode.BadFormat,
+                path,
+                "is a hull mesh; name it in a boat file and give that instead, such as "
+                    + $"{{ mass: 6500, hull: {{ mesh: {Path.GetFileName(path)} }} }}")
+            : TextFile.Decode(path, bytes ?? throw InputException.Of(refusal!));
+    }
+
+    public static IReadOnlyList<BoatEntry> ReadAll(InputSource source, Field root)
+    {
         if (OrcReader.Entries(root) is { } certificates)
         {
             return certificates.Count > 0 ? certificates : throw root.Error("holds no boats", DiagnosticCode.Missing);

@@ -45,6 +45,11 @@ public abstract class InputSource
         InputException.OfFile(
             DiagnosticCode.TooLarge, path, Invariant($"is too large; expected at most {limit / Megabyte} MB"));
 
+    /// <summary>
+    /// The same files, with <paramref name="watch"/> told the path of each that is read, from any thread.
+    /// </summary>
+    public InputSource Noting(Action<string> watch) => Watched((path, _) => watch(path));
+
     /// <summary>The same files, with <paramref name="watch"/> told the path and content of each that is read.</summary>
     internal InputSource Watched(Action<string, byte[]> watch) => new WatchedSource(this, watch);
 
@@ -137,6 +142,10 @@ public abstract class InputSource
     {
         protected override Stream Open(string path) => inner.Open(path);
 
-        private protected override void OnRead(string path, byte[] bytes) => watch(path, bytes);
+        private protected override void OnRead(string path, byte[] bytes)
+        {
+            inner.OnRead(path, bytes);
+            watch(path, bytes);
+        }
     }
 }

@@ -7,32 +7,69 @@ namespace Vpp.Formats;
 internal sealed record Measurement(double SpeedKnots, double Resistance, double? TrimDegrees);
 
 /// <summary>
-/// A user's measured resistance, from a table whose header names the columns and may give their units.
+/// A user's measured resistance, from a table whose header names the columns. It or a title may give their units.
 /// </summary>
 internal sealed class Measurements
 {
     private const int MostRows = 100_000;
+    private const string Expected = "columns named speed_kn (or fn) and resistance_n, and perhaps trim_deg";
+
+    private static readonly string[] SpeedNames = ["speed", "v", "vs", "velocity", "fn", "froude"];
+    private static readonly string[] ForceNames = ["resistance", "total", "rt", "r", "drag", "measured"];
+    private static readonly string[] Fillers = ["resistance", "total", "in", "boat", "model", "ship", "number"];
 
     private readonly TextFile file;
     private readonly DelimitedLine[] rows;
-    private readonly string[][] header;
+    private readonly Heading[] header;
+    private readonly Heading[] titles;
+    private readonly bool hasDecimalCommas;
 
     public Measurements(TextFile file)
     {
         this.file = file;
-        DelimitedLine[] lines = [.. DelimitedLine.All(file).Take(MostRows + 1)];
-        DelimitedLine? names = lines.FirstOrDefault(line => line.Filled > 1 && line.Values.All(value => value is null));
-        header =
+        OwnTables.Refuse(file, "a resistance curve", "a table of measured speeds and resistances");
+        DelimitedLine[] lines = [.. DelimitedLine.All(file).Take(MostRows + 100)];
+        static bool IsWords(DelimitedLine line) => line.Filled > 1 && line.Values.All(value => value is null);
+        static Heading[] Headings(IEnumerable<string> cells) => [.. cells.Select(cell => new Heading(cell))];
+        DelimitedLine[] top =
         [
-            .. (names?.Cells ?? ["speed", "resistance", "trim"]).Select(cell =>
-                cell.Split(['_', ' ', '(', ')', '[', ']', ','], StringSplitOptions.RemoveEmptyEntries)),
+            .. lines.TakeWhile(line => line.Values.Count(value => value is not null) < 2).Where(IsWords),
         ];
-        rows = [.. lines.Where(line => line.Number > (names?.Number ?? 0) && line.Filled > 1)];
-        if (rows.Length == 0 || lines.Length > MostRows)
+        DelimitedLine? names =
+            top.LastOrDefault(line =>
+                Column(Headings(line.Cells), SpeedNames) >= 0 && Column(Headings(line.Cells), ForceNames) >= 0
+            ) ?? top.LastOrDefault();
+        DelimitedLine? units = top.FirstOrDefault(line => line.Number > names?.Number);
+        header = Headings(
+            names?.Cells.Select((cell, i) => $"{cell} {units?.Cells.ElementAtOrDefault(i)}")
+                ?? ["speed", "resistance", "trim"]);
+        rows =
+        [
+            .. lines.Where(line =>
+                line.Number > ((units ?? names)?.Number ?? 0)
+                && line.Filled > 1
+                && names?.Cells.SequenceEqual(line.Cells) != true),
+        ];
+        if (rows.Length is 0 or > MostRows)
         {
             throw file.Error(
                 0, Invariant($"expected a header such as speed_kn,resistance_n,trim_deg and 1 to {MostRows} rows"));
         }
+
+        Array.ForEach(
+            rows,
+            row =>
+                row.CheckFits(
+                    file,
+                    names
+                        ?? new DelimitedLine(
+                            rows[0].Number,
+                            new string[Math.Min(3, rows[0].Filled)]
+                                .Select(_ => "0")
+                                .ToArray())));
+        (titles, hasDecimalCommas) = (
+            [.. Heading.Above(file, (names ?? rows[0]).Number).Select(above => above.Text)],
+            DelimitedLine.HaveDecimalCommas(rows));
     }
 
     public IReadOnlyList<Diagnostic> Warnings => file.Warnings;
@@ -46,32 +83,26 @@ internal sealed class Measurements
     /// </summary>
     public Measurement[] For(string boat, double froudeKnots)
     {
-        int speed = Column("speed", "v", "vs", "velocity", "fn", "froude"),
-            force = Column("resistance", "total", "rt", "r", "drag"),
-            trim = Column("trim"),
-            name = Column("boat", "name");
+        int speed = Column(header, SpeedNames),
+            force = Column(header, ForceNames),
+            trim = Column(header, ["trim"]);
+        int name = Array.FindIndex(header, heading => heading.Words is ["boat" or "name"] or ["boat", "name"]);
         if (speed < 0 || force < 0)
         {
-            throw file.Error(0, "expected columns named speed_kn (or fn) and resistance_n, and perhaps trim_deg");
+            throw file.Error(0, "expected " + Expected);
         }
 
-        double knots = header[speed][0].ToUpperInvariant() is "FN" or "FROUDE"
+        double knots = header[speed].Has("fn", "froude")
             ? froudeKnots
-            : Measures.Factor(Quantity.Speed, UnitOf(speed) is "ms" or "mps" ? "m/s" : UnitOf(speed))
-                ?? throw UnknownUnit(speed, "kn, m/s, km/h or mph");
-        double newtons = UnitOf(force) switch
-        {
-            "" or "n" => 1,
-            "kn" => 1000,
-            "kgf" or "kg" => 9.80665,
-            "lbf" or "lb" => 9.80665 * Units.Pound,
-            _ => throw UnknownUnit(force, "N, kN, kgf or lbf"),
-        };
+            : Unit(speed, SpeedNames, unit => Measures.Factor(Quantity.Speed, unit), "kn, m/s, km/h or mph");
+        double newtons = Unit(force, ForceNames, Newtons, "N, kN, kgf or lbf");
         string NameOf(DelimitedLine row) => FileNames.Slug(row.Cells.ElementAtOrDefault(name) ?? string.Empty);
         DelimitedLine[] own =
             name < 0 || rows.DistinctBy(NameOf).Count() == 1
                 ? rows
                 : Array.FindAll(rows, row => NameOf(row) == FileNames.Slug(boat));
+
+        // A boat at rest, or a speed without a result, is no measurement.
         return own.Length == 0
             ? throw file.Error(
                 0,
@@ -79,55 +110,67 @@ internal sealed class Measurements
                     + $"its boats are {string.Join(", ", rows.Select(NameOf).Distinct().Take(8))}")
             :
             [
-                .. own.Select(row => new Measurement(
-                    Positive(row, speed, knots, Limits.BoatSpeed.Max),
-                    Positive(row, force, newtons, 1e9),
-                    trim >= 0 && row.Cells.ElementAtOrDefault(trim) is { Length: > 0 } ? Number(row, trim) : null)),
+                .. own.Where(row =>
+                        (row.Values.ElementAtOrDefault(speed), row.Values.ElementAtOrDefault(force)) != (0, 0)
+                        && row.Cells.ElementAtOrDefault(force) is not "")
+                    .Select(row => new Measurement(
+                        Positive(row, speed, knots, Limits.BoatSpeed.Max),
+                        Positive(row, force, newtons, 1e9),
+                        trim >= 0 && row.Cells.ElementAtOrDefault(trim) is { Length: > 0 }
+                            ? row.Value(file, trim)
+                            : null)),
             ];
     }
 
-    private int Column(params string[] names) =>
+    private static int Column(Heading[] header, string[] names) =>
         names
             .Select(name =>
                 Array.FindIndex(
-                    header, words => words.Length > 0 && words[0].Equals(name, StringComparison.OrdinalIgnoreCase)))
+                    header,
+                    heading =>
+                        heading.Words.SkipWhile(word => word is "boat" or "model" or "ship").FirstOrDefault() == name
+                        && !heading.Has("over", "ratio", "coefficient")))
             .FirstOrDefault(index => index >= 0, -1);
 
-    private string UnitOf(int column) =>
-        string.Join(
-            '/',
-            header[column]
-                .Skip(1)
-                .Select(word => word.ToLowerInvariant())
-                .Where(word => word is not ("resistance" or "total" or "in")));
-
-    private InputException UnknownUnit(int column, string expected) =>
-        file.Error(0, $"cannot read the unit {Spelling.Quote(UnitOf(column))}; expected {expected}", header[column][0]);
-
-    // 6,234 is read as a decimal only in a table that plainly has decimal commas elsewhere.
-    private double Number(DelimitedLine row, int column)
-    {
-        string cell = row.Cells.ElementAtOrDefault(column) ?? string.Empty;
-        return Numbers.Readings(cell) switch
+    private static double? Newtons(string unit) =>
+        unit switch
         {
-            [double only] => only,
-            [double asDecimal, _]
-                when rows.Any(other =>
-                    other.Cells.Any(text =>
-                        text.Contains(',') && Numbers.Readings(text).Length == 1 && !text.Contains('.'))) => asDecimal,
-            [_, _] => throw file.Error(
-                row.Number,
-                $"the comma in {Spelling.Quote(cell)} is ambiguous; write a decimal point or no separator",
-                header[column][0]),
-            _ => throw file.Error(row.Number, $"expected a number, but got {Spelling.Quote(cell)}", header[column][0]),
+            "" or "n" or "newton" or "newtons" => 1,
+            "kn" => 1000,
+            "kgf" or "kg" => 9.80665,
+            "lbf" or "lb" or "lbs" => 9.80665 * Units.Pound,
+            _ => null,
         };
+
+    private string KeyOf(int column) => header[column].Words[0];
+
+    // That of the column's heading or else, as in "speed in m/s", the first word after its name in a title.
+    private double Unit(int column, string[] names, Func<string, double?> factor, string expected)
+    {
+        bool IsFiller(string word) => names.Contains(word) || Fillers.Contains(word);
+        string own = string.Concat(header[column].Words.Where(word => !IsFiller(word)));
+        double? titled = titles
+            .Select(title =>
+                title.Words.SkipWhile(word => !names.Contains(word.TrimEnd('s')))
+                    .Skip(1)
+                    .FirstOrDefault(word => !IsFiller(word)))
+            .OfType<string>()
+            .Select(factor)
+            .FirstOrDefault(found => found is not null);
+        return (own.Length == 0 ? titled : null)
+            ?? factor(own)
+            ?? throw file.Error(0, $"cannot read the unit {Spelling.Quote(own)}; expected {expected}", KeyOf(column));
     }
 
+    // No boat is towed at a thousand of any unit, so only a resistance can have thousands.
     private double Positive(DelimitedLine row, int column, double unit, double most) =>
-        unit * Number(row, column) is var value && value > 0 && value <= most
+        row.UnitOf(column).Length > 0 ? throw row.NoNumber(file, column)
+        : unit * (most > 1000 ? row.Unambiguous(file, column, hasDecimalCommas) : row.Value(file, column)) is var value
+        && value > 0
+        && value <= most
             ? value
-            : throw file.Error(
-                row.Number,
-                Invariant($"expected a number above 0 and up to {most / unit:G4}, but got {row.Cells[column]}"),
-                header[column][0]);
+        : throw file.Error(
+            row.Number,
+            Invariant($"expected a number above 0 and up to {most / unit:G4}, but got {row.Cells[column]}"),
+            KeyOf(column));
 }

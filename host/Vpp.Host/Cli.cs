@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using Vpp.Engine;
 using Vpp.Host.Commands;
 using Vpp.Jobs;
@@ -24,7 +25,14 @@ internal static class Cli
     public static int Run(string[] args, Terminal terminal)
     {
         ParseResult parsed = Root()
-            .Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+            .Parse(
+                args switch
+                {
+                    [] => ["--help"],
+                    ["help", .. string[] topic] => [.. topic.Take(1), "--help"],
+                    _ => args,
+                },
+                new ParserConfiguration { ResponseFileTokenReplacer = null });
         var call = new Invocation(parsed, terminal);
         try
         {
@@ -41,7 +49,7 @@ internal static class Cli
 
             return UsageProblem(parsed) is string problem
                 ? throw new InputException(problem)
-                : ((VppCommand)parsed.CommandResult.Command).Run(call);
+                : Run((VppCommand)parsed.CommandResult.Command, call);
         }
         catch (InputException error)
         {
@@ -60,6 +68,12 @@ internal static class Cli
             );
             return Exit.SomeFailed;
         }
+    }
+
+    private static int Run(VppCommand command, Invocation call)
+    {
+        using Interruption? interruption = command.IsService ? null : new Interruption(call.Terminal);
+        return command.Run(call);
     }
 
     private static RootCommand Root()
@@ -88,10 +102,22 @@ internal static class Cli
                 : $"expected a command: {names}";
         }
 
+        // The value of a flag, such as the axis -x, may start with a dash.
         string? stray = parsed
-            .Tokens.Where(token => token.Type == System.CommandLine.Parsing.TokenType.Argument)
+            .Tokens.Where(
+                (token, i) =>
+                    token.Type == TokenType.Argument
+                    && (
+                        token.Value.StartsWith("--", StringComparison.Ordinal)
+                        || i == 0
+                        || parsed.Tokens[i - 1].Type != TokenType.Option
+                        || command.Options.Any(option =>
+                            option.Name == parsed.Tokens[i - 1].Value && option is Option<bool>)))
             .Select(token => token.Value.Split('=')[0])
-            .FirstOrDefault(text => text is ['-', '-', _, ..] && !File.Exists(text));
+            .FirstOrDefault(text =>
+                text is ['-', char second, ..]
+                && (char.IsLetter(second) || text is [_, '-', _, ..])
+                && !File.Exists(text));
         return stray is not null && command.Options.All(option => option.Name != stray)
                 ? $"{Spelling.Quote(stray)} is not an option of 'vpp {command.Name}'; "
                     + $"{Spelling.Hint(stray, command.Options.Select(option => option.Name))}"

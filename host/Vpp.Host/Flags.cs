@@ -5,7 +5,11 @@ namespace Vpp.Host;
 /// <summary>The flags that are no option of a job: where output goes, and how the work is done.</summary>
 internal static class Flags
 {
-    public static readonly Option<string> Out = Value("--out", "DIR", "Where files go [default: out]");
+    public static readonly Option<string> Out = new("--out", "-o")
+    {
+        HelpName = "DIR",
+        Description = "Where files go [default: out]",
+    };
     public static readonly Option<bool> Json = Switch(
         "--json", "Print JSON, one line for each boat; write no files unless --out is given");
     public static readonly Option<string> Threads = Value(

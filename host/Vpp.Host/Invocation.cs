@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.CommandLine;
 using Vpp.Engine;
 using Vpp.Formats;
@@ -11,9 +12,24 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
 {
     private const int MostThreads = 4096;
 
+    private readonly ConcurrentQueue<string> inputs = new();
+
     public Terminal Terminal => terminal;
 
-    public JobRunner Jobs => field ??= new JobRunner(InputSource.Disk, WholeNumber(Flags.Threads, MostThreads));
+    public JobRunner Jobs =>
+        field ??= new JobRunner(InputSource.Disk.Noting(inputs.Enqueue), WholeNumber(Flags.Threads, MostThreads));
+
+    /// <summary>For a service, which would note its inputs for ever.</summary>
+    public JobRunner ServiceJobs => new(InputSource.Disk, Jobs.Threads);
+
+    /// <summary>The paths of the files that its jobs have read since this was last asked.</summary>
+    public IEnumerable<string> NewInputs()
+    {
+        while (inputs.TryDequeue(out string? path))
+        {
+            yield return path;
+        }
+    }
 
     public bool Json => Get(Flags.Json);
 
@@ -54,7 +70,11 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
     public void Fail(Diagnostic error)
     {
         string? key = error is { File: null, Key: string option } && HasFlag(option) ? Flags.For(option) : error.Key;
-        terminal.Fail((error with { Key = key, Text = WithFlags(error.Text) }).ToString());
+        terminal.Fail((error with { Key = key, Text = WithFlags(error.Text), Next = null }).ToString());
+        if (error.Next is Diagnostic next)
+        {
+            Fail(next);
+        }
     }
 
     private bool HasFlag(string option) =>

@@ -14,16 +14,29 @@ internal sealed class Publisher(Invocation call)
 
     private readonly ReportFolder? folder = call.FilesFolder is string path
         ? new ReportFolder(path, call.Jobs.Threads)
+        {
+            OnKept = (file, kept) => call.Terminal.Error.WriteLine($"kept the earlier {file} as {kept}"),
+        }
         : null;
 
-    /// <summary>Returns the exit status.</summary>
-    public int Publish(JobResult result)
+    /// <summary>Null where no files are to be written. It knows every file that has been read so far.</summary>
+    public ReportFolder? Folder
     {
-        Report report = Show(result, oneOfMany: false);
+        get
+        {
+            call.NewInputs().ToList().ForEach(input => folder?.Protect(input));
+            return folder;
+        }
+    }
+
+    /// <summary>Returns the exit status.</summary>
+    public int Publish(JobResult result, Report? placed = null)
+    {
+        Report report = Show(result, oneOfMany: false, placed);
         if (folder is not null)
         {
             Announce(folder.Save(report));
-            Warn(result.FileWarnings, string.Empty);
+            Warn([.. result.FileWarnings, .. report.PictureWarnings], string.Empty);
         }
 
         return result.Failed ? Exit.SomeFailed : Exit.Done;
@@ -60,7 +73,8 @@ internal sealed class Publisher(Invocation call)
             if (folder is not null)
             {
                 files += folder.Save(reports).Count;
-                reports.ForEach(report => Warn(report.Result.FileWarnings, $"{report.Result.Name}: "));
+                reports.ForEach(report =>
+                    Warn([.. report.Result.FileWarnings, .. report.PictureWarnings], $"{report.Result.Name}: "));
             }
         }
 
@@ -89,9 +103,9 @@ internal sealed class Publisher(Invocation call)
         }
     }
 
-    private Report Show(JobResult result, bool oneOfMany)
+    private Report Show(JobResult result, bool oneOfMany, Report? placed = null)
     {
-        Report report = folder?.Place(result) ?? Report.Of(result);
+        Report report = placed ?? Folder?.Place(result) ?? Report.Of(result);
         foreach (Diagnostic error in result.Errors)
         {
             call.Fail(error);

@@ -8,6 +8,9 @@ internal abstract class VppCommand(string name, string description) : Command(na
     /// <summary>Command lines for its help.</summary>
     public abstract string[] Examples { get; }
 
+    /// <summary>Whether it handles the signals to stop itself, and finishes what it has begun.</summary>
+    public virtual bool IsService => false;
+
     /// <summary>Returns the exit status.</summary>
     public abstract int Run(Invocation call);
 

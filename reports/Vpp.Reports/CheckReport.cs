@@ -19,9 +19,9 @@ internal static class CheckReport
                     ?
                     [
                         Values(check.Particulars), Ratios(form), .. Balance(form), Nearest(form), BestForms(form),
-                        Ranges(check.Ranges),
+                        Ranges(check.Ranges), .. Notes(check),
                     ]
-                    : [Values(check.Particulars), PlaningTables.Checks(check.PlaningChecks)],
+                    : [Values(check.Particulars), PlaningTables.Checks(check.PlaningChecks), .. Notes(check)],
         };
 
     private static void Write(JsonLine json, CheckResult check)
@@ -55,10 +55,24 @@ internal static class CheckReport
             .AddRows(
                 boat.Given.Sails,
                 sail =>
-                    [$"sail {sail.Name ?? sail.Type.ToString().ToLowerInvariant()}", Short(sail.Area), "m2", "given"])
+                    [
+                        $"sail {sail.Name ?? sail.Type.ToString().ToLowerInvariant()}",
+                        Short(sail.Area),
+                        "m2",
+                        sail.IsEstimate ? "estimated" : "given",
+                    ])
             .AddRows(
                 boat.Given.GzTable.Skip(1),
                 row => [$"stability.gz at {Short(row.HeelDegrees)} deg", Short(row.Gz), "m", "given"]);
+
+    private static Table[] Notes(CheckResult check) =>
+        check.Notes.Count > 0
+            ?
+            [
+                new Table("Notes: these move the results little", string.Empty).AddRows(
+                    check.Notes, note => [note.Text]),
+            ]
+            : [];
 
     private static Table Ratios(FormCheck form) =>
         new Table("Design ratios", "Ratio", "Value", "Typical").AddRows(

@@ -25,8 +25,7 @@ internal static class ConvertReport
 
     private static Table Speeds(PolarTable table)
     {
-        static string Cell(WindCurve curve, double twa) =>
-            curve.Samples.Any(sample => sample.Twa == twa) ? Fixed(curve.At(twa), 2) : string.Empty;
+        static string Cell(WindCurve curve, double twa) => curve.Has(twa) ? Fixed(curve.At(twa), 2) : string.Empty;
         return new Table(
             $"{table.Name}: boat speed in knots, as read",
             ["TWA", .. table.Curves.Select(curve => Knots(curve.Tws))]).AddRows(

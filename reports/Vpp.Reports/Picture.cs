@@ -6,9 +6,10 @@ namespace Vpp.Reports;
 public sealed class Picture
 {
     private readonly Func<Sheet> draw;
+    private readonly Func<Sheet>? drawNarrow;
 
     internal Picture(string name, Func<Figure> draw)
-        : this(name, () => draw().ToSheet()) { }
+        : this(name, () => draw().ToSheet()) => drawNarrow = () => draw().ToNarrowSheet();
 
     internal Picture(string name, Func<Sheet> draw) => (Name, this.draw) = (name, draw);
 
@@ -23,6 +24,9 @@ public sealed class Picture
 
     /// <summary>Draws it as a PNG file.</summary>
     public byte[] ToPng() => draw().ToPng();
+
+    /// <summary>Draws it as a PNG file for a phone, with one panel below the other.</summary>
+    public byte[] ToNarrowPng() => (drawNarrow ?? draw)().ToPng();
 
     /// <summary>Draws it as an SVG file.</summary>
     public byte[] ToSvg() => draw().ToSvg();

@@ -14,13 +14,15 @@ internal static class PointReport
     public static Report Of(PointResult result) =>
         new(result, "point")
         {
+            OtherFiles = ["forces.png", "forces.svg"],
+            Names = result.Boat.Spec.Sails.Select(sail => sail.Name).OfType<string>(),
             Json = () => PolarData.Json(result),
             MakeTables = () =>
                 result is { Point.Equilibrium: { } boat, Breakdown: { } parts }
                     ? Tables(result, boat, parts)
                     : [NoBalance(result)],
             Pictures = result.Point.Equilibrium is Equilibrium sailing
-                ? [new Picture("forces", () => ForceFigure.Draw(result, sailing))]
+                ? [new Picture("forces", () => new ForceFigure(result, sailing).Figure)]
                 : [],
         };
 

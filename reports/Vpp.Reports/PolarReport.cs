@@ -28,13 +28,14 @@ internal static class PolarReport
                     new Picture("card", () => CardPicture.Draw(new TargetCard(result))),
                 ]
                 : [],
+            Names = result.Polar.Boat.Spec.Sails.Select(sail => sail.Name).OfType<string>(),
+            OtherFiles = ["polar.png", "polar.svg", "trim.png", "crossover.png", "card.png"],
             DataFiles =
             [
                 ReportFile.Text("polar.csv", () => PolarData.Points.ToCsv(result.Polar.Points)),
                 ReportFile.Text("targets.csv", () => PolarData.Targets.ToCsv(result.Targets)),
                 ReportFile.Text("card.html", () => CardPage.ToHtml(new TargetCard(result))),
-                .. Enum.GetValues<PolarFormat>()
-                    .Where(_ => result.HasRouterFiles)
+                .. PolarWriter.Usual.Where(_ => result.HasRouterFiles)
                     .Select(format => ReportFile.Router(format, result.RouterFile)),
             ],
         };

@@ -1,6 +1,8 @@
+using Vpp.Engine;
 using Vpp.Jobs;
 using Vpp.Reports.Comparing;
 using Vpp.Reports.Data;
+using Vpp.Reports.Drawing;
 using Vpp.Reports.Figures;
 using Vpp.Reports.Fleet;
 using Vpp.Reports.Resistance;
@@ -24,9 +26,9 @@ public sealed class Report
     /// <summary>Its pictures; none where the request did not ask for what they need.</summary>
     public IReadOnlyList<Picture> Pictures
     {
-        get => Result.HasPictures ? field : [];
-        internal init;
-    } = [];
+        get => Result.HasPictures ? AllPictures : [];
+        internal init => AllPictures = value;
+    }
 
     /// <summary>All its files: pictures, data and JSON.</summary>
     public IReadOnlyList<ReportFile> Files =>
@@ -36,11 +38,39 @@ public sealed class Report
             .. Json is null ? [] : new[] { ReportFile.Text(kind + ".json", () => Json() + "\n") },
         ];
 
+    /// <summary>What a reader of its pictures must know, such as a name that no font here can draw.</summary>
+    public IReadOnlyList<Diagnostic> PictureWarnings =>
+        Pictures.Count == 0
+            ? []
+            :
+            [
+                .. Names.Prepend(Result.Name)
+                    .Where(name => !Typesetter.CanDraw(name))
+                    .Take(1)
+                    .Select(name => new Diagnostic(
+                        DiagnosticCode.LeftOut,
+                        $"no font on this machine has all the letters of {Spelling.Quote(name)}, "
+                            + "so the pictures show boxes; "
+                            + "install one for that script, such as a Noto font, or use another name")),
+            ];
+
+    /// <summary>The user's names in its pictures, besides the result's own.</summary>
+    internal IEnumerable<string> Names { get; init; } = [];
+
+    /// <summary>The files that another result of its kind may have left, and that would pass for its own.</summary>
+    internal IEnumerable<string> Companions =>
+        AllPictures.SelectMany(picture => picture.Files).Select(file => file.Name).Concat(OtherFiles);
+
+    /// <summary>Those of them that its own pictures do not name.</summary>
+    internal IEnumerable<string> OtherFiles { get; init; } = [];
+
     internal Func<string>? Json { get; init; }
 
     internal Func<IEnumerable<Table>> MakeTables { get; init; } = () => [];
 
     internal IReadOnlyList<ReportFile> DataFiles { get; init; } = [];
+
+    private IReadOnlyList<Picture> AllPictures { get; init; } = [];
 
     /// <summary>The path that its files start with, where it has been given a place in a folder.</summary>
     internal string? Stem { get; private set; }

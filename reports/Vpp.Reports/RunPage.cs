@@ -11,6 +11,12 @@ namespace Vpp.Reports;
 /// <param name="IsTarget">Whether it is a best beat or run.</param>
 public sealed record PolarMark(double Tws, double Twa, double Speed, double Heel, string Sails, bool IsTarget);
 
+/// <summary>One figure over the past runs.</summary>
+/// <param name="Label">Its name.</param>
+/// <param name="Unit">Its unit.</param>
+/// <param name="Values">Its value in each run, oldest first; null where that run lacked it.</param>
+public sealed record PageTrend(string Label, string Unit, IReadOnlyList<double?> Values);
+
 /// <summary>One job's part of a page.</summary>
 /// <param name="Id">Its anchor.</param>
 /// <param name="Title">Its heading.</param>
@@ -24,6 +30,18 @@ public sealed record PageSection(string Id, string Title)
 
     /// <summary>Its warnings.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Its notes, which are folded away.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The names of its files beside the page. Those that are no pictures are linked.</summary>
+    public IReadOnlyList<string> Links { get; init; } = [];
+
+    /// <summary>What a phone shows in place of the pictures of the same names.</summary>
+    public IReadOnlyList<(string Name, byte[] Content)> NarrowPictures { get; init; } = [];
+
+    /// <summary>Its key figures over the <see cref="RunPage.Runs"/>.</summary>
+    public IReadOnlyList<PageTrend> Trends { get; init; } = [];
 
     /// <summary>The points of a polar, for a diagram that shows their values on hover.</summary>
     public IReadOnlyList<PolarMark> Polar { get; init; } = [];
@@ -50,8 +68,22 @@ public sealed record RunPage(string Title, int Number, DateTimeOffset When, IRea
 
     /// <summary>The figures that have changed, largest first.</summary>
     public IReadOnlyList<(
-        string Job, string Figure, double Before, double Now, double Percent)> Changes
-    { get; init; } = [];
+        string Job, string Figure, double Before, double Now, double Percent)> Changes { get; init; } = [];
+
+    /// <summary>The numbers of the runs that the trends span, oldest first.</summary>
+    public IReadOnlyList<int> Runs { get; init; } = [];
+
+    /// <summary>
+    /// Those of a report's pictures that a page shows, laid out for a phone, on at most so many threads.
+    /// </summary>
+    public static IReadOnlyList<(string Name, byte[] Content)> NarrowPictures(Report report, int? threads)
+    {
+        ArgumentNullException.ThrowIfNull(report);
+        return ReportFolder.InParallel(
+            [.. report.Pictures.Where(picture => RunPageHtml.Shows(picture.Name + ".png"))],
+            threads,
+            picture => (picture.Name + ".png", picture.ToNarrowPng()));
+    }
 
     /// <summary>The page. All text is escaped.</summary>
     public string ToHtml() => RunPageHtml.Write(this);

@@ -1,5 +1,6 @@
 using Vpp.Jobs;
 using Vpp.Scenarios.Running;
+using Vpp.Scenarios.Storage;
 
 namespace Vpp.Scenarios;
 
@@ -12,6 +13,24 @@ public sealed record Change(ScenarioJob Job, Metric Now, double Before, int Sinc
 {
     /// <summary>The change, as a share of the earlier value.</summary>
     public double Percent => 100 * (Now.Value - Before) / Math.Abs(Before != 0 ? Before : Now.Value);
+}
+
+/// <summary>One input that differs from that of its job's last result.</summary>
+/// <param name="Job">The job.</param>
+/// <param name="Input">An option, a key of the boat file, a sail or a file.</param>
+/// <param name="Before">Its earlier value; null where it was not given.</param>
+/// <param name="Now">Its value now, likewise.</param>
+public sealed record InputChange(ScenarioJob Job, string Input, string? Before, string? Now)
+{
+    /// <summary>In words, such as <c>mass from 8200 kg to 9000 kg</c>.</summary>
+    public override string ToString() =>
+        (Before, Now) switch
+        {
+            (null or "default" or "", _) => $"{Input} is now {Now}",
+            (_, null or "default" or "") => $"{Input} was {Before}, and is no longer given",
+            _ when Now.StartsWith("content ", StringComparison.Ordinal) => $"{Input} has other content",
+            _ => $"{Input} from {Before} to {Now}",
+        };
 }
 
 /// <summary>How a run differs from the earlier ones.</summary>
@@ -46,10 +65,12 @@ public sealed class RunChanges
             }
         }
 
+        Inputs = [.. jobs.SelectMany(job => InputsOf(job, folder))];
         KeptRun? previous = folder.History.FirstOrDefault();
         string[] now = [.. jobs.Select(job => job.Job.Id)],
             earlier = [.. previous?.Record.Jobs.Select(job => job.Id) ?? now];
         (previousRun, jobsWithoutResult) = (previous?.Number, jobs.Count(job => !job.HasResult));
+        IsNewBuild = previous is not null && previous.Record.Build != StoreKey.Build;
         (AddedJobs, RemovedJobs) = ([.. now.Except(earlier)], [.. earlier.Except(now)]);
         Figures =
         [
@@ -60,6 +81,12 @@ public sealed class RunChanges
 
     /// <summary>The figures that have changed, the largest change first.</summary>
     public IReadOnlyList<Change> Figures { get; }
+
+    /// <summary>The inputs that have changed, job by job.</summary>
+    public IReadOnlyList<InputChange> Inputs { get; }
+
+    /// <summary>Whether the previous run was made by another build of the program.</summary>
+    public bool IsNewBuild { get; }
 
     /// <summary>How many figures their job's last good result did not have, so that they were not compared.</summary>
     public int NewFigures { get; }
@@ -80,6 +107,40 @@ public sealed class RunChanges
     private static string Count(int count, string one, string many) =>
         Invariant($"{count} {(count == 1 ? one : many)}");
 
+    // Against the result that its figures are compared with.
+    private static IEnumerable<InputChange> InputsOf(ScenarioJobResult job, RunFolder folder) =>
+        job.Inputs is { } now && folder.ResultsOf(job.Job.Id).FirstOrDefault().Job?.Inputs is { } before
+            ? now.Keys.Union(before.Keys)
+                .Select(input => new InputChange(
+                    job.Job, input, before.GetValueOrDefault(input), now.GetValueOrDefault(input)))
+                .Where(change => Given(change.Before) != Given(change.Now))
+            : [];
+
+    private static string? Given(string? value) => value is "default" or "" ? null : value;
+
+    // One edit of a boat reaches all her jobs, and is named once.
+    private IEnumerable<string> Causes()
+    {
+        const int most = 8;
+        string[] edits =
+        [
+            .. Inputs.GroupBy(change => (change.Input.Split(": ")[^1], change.Before, change.Now))
+                .Select(same =>
+                    $"{same.MinBy(change => change.Input.Length)}, in {same.First().Job.Title}"
+                    + (same.Count() > 1 ? $" and {Count(same.Count() - 1, "more job", "more jobs")}" : string.Empty)),
+        ];
+        return
+        [
+            .. edits.Take(most).Select(edit => $"Input changed: {edit}."),
+            .. edits.Length > most
+                ? [Invariant($"{edits.Length - most} more inputs have changed.")]
+                : Array.Empty<string>(),
+            .. IsNewBuild && Figures.Count > 0
+                ? ["The program itself has changed since the previous run."]
+                : Array.Empty<string>(),
+        ];
+    }
+
     private IEnumerable<string> Sentences()
     {
         string since =
@@ -93,6 +154,11 @@ public sealed class RunChanges
             _ => $"{Count(Figures.Count, "figure has", "figures have")} changed since {since}, "
                 + Invariant($"by up to {Math.Abs(Figures[0].Percent):0.00} %."),
         };
+        foreach (string cause in Causes())
+        {
+            yield return cause;
+        }
+
         if (jobsWithoutResult > 0)
         {
             yield return $"{Count(jobsWithoutResult, "job has", "jobs have")} no result to compare.";

@@ -47,7 +47,14 @@ public sealed class ScenarioJobResult
     /// <summary>The names of its files in the scenario's folder.</summary>
     public IReadOnlyList<string> Files { get; } = [];
 
-    internal JobRecord ToRecord() => new(Job.Id, key, stored?.Metrics ?? [], [.. Files], Failed);
+    /// <summary>Details that move its result little.</summary>
+    public IReadOnlyList<string> Notes => stored?.Notes ?? [];
+
+    /// <summary>Null where it has no result.</summary>
+    internal IReadOnlyDictionary<string, string>? Inputs { get; init; }
+
+    internal JobRecord ToRecord() =>
+        new(Job.Id, key, stored?.Metrics ?? [], [.. Files], Failed, Inputs?.ToDictionary());
 
     internal PageSection ToSection() =>
         new(Job.Id, Job.Title)
@@ -55,6 +62,9 @@ public sealed class ScenarioJobResult
             Failed = Failed,
             Errors = [.. Errors.Select(error => error.ToString())],
             Warnings = stored?.Warnings ?? [],
+            Notes = Notes,
+            Links = Files,
+            NarrowPictures = [.. stored?.NarrowPictures?.Select(file => (file.Suffix, file.Content)) ?? []],
             Polar = [.. stored?.Polar.Select(point => point.ToMark()) ?? []],
             Files = [.. stored?.Files.Select(file => (file.Suffix, file.Content)) ?? []],
             Tables = [.. stored?.Tables.Select(table => table.ToTable()) ?? []],

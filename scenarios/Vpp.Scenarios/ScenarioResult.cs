@@ -2,7 +2,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Vpp.Engine;
-using Vpp.Reports;
 
 namespace Vpp.Scenarios;
 
@@ -74,25 +73,23 @@ public sealed class ScenarioResult
             ["computed"] = Computed,
             ["jobs"] = new JsonArray([.. Jobs.Select(ToJson)]),
             ["changes"] = new JsonArray([.. Changes.Figures.Select(ToJson)]),
+            ["changed_inputs"] = new JsonArray([
+                .. Changes.Inputs.Select(change => new JsonObject
+                {
+                    ["job"] = change.Job.Title,
+                    ["input"] = change.Input,
+                    ["before"] = change.Before,
+                    ["now"] = change.Now,
+                }),
+            ]),
             ["new_figures"] = Changes.NewFigures,
             ["lost_figures"] = Changes.LostFigures,
             ["added_jobs"] = Texts(Changes.AddedJobs),
             ["removed_jobs"] = Texts(Changes.RemovedJobs),
+            ["notes"] = Texts(Jobs.SelectMany(job => job.Notes.Select(note => $"{job.Job.Title}: {note}"))),
             ["warnings"] = Texts(
                 Jobs.SelectMany(job => job.Warnings.Select(warning => $"{job.Job.Title}: {warning.Text}"))),
         }.ToJsonString(OneLine);
-
-    internal RunPage ToPage(DateTimeOffset when) =>
-        new(Scenario.Name, Number, when, [.. Jobs.Select(job => job.ToSection())])
-        {
-            Alarm = Breach?.Text,
-            News = Changes.Summary,
-            Changes =
-            [
-                .. Changes.Figures.Select(change =>
-                    (change.Job.Title, change.Now.Label, change.Before, change.Now.Value, change.Percent)),
-            ],
-        };
 
     private static string? ErrorOf(ScenarioJobResult job) =>
         job.Errors is [Diagnostic first, ..] ? first.ToString() : null;

@@ -28,7 +28,9 @@ public sealed class ScenarioScheduler
     }
 
     /// <summary>Runs each scenario on its cron, until it is cancelled or the process is told to stop.</summary>
-    /// <exception cref="InputException">A scenario has no schedule, or two have one name.</exception>
+    /// <exception cref="InputException">
+    /// A scenario has no schedule, two have one name, or another schedule has the folder.
+    /// </exception>
     /// <exception cref="IOException">The schedule's database cannot be opened.</exception>
     public void Schedule(IReadOnlyList<Scenario> scenarios, string output, CancellationToken cancellation = default)
     {
@@ -52,11 +54,26 @@ public sealed class ScenarioScheduler
                 $"{clash.First().File} has this name too, and they would share a folder");
         }
 
-        // In a cluster a run waits in its slot for its chunks, so one more slot must be free to take them.
-        using IHost host = SchedulerHost.Build(settings, output, slots: scenarios.Count + 1);
-        ScheduledRun.Register(SchedulerHost.SchedulerOf(host), scenarios, output, settings.Log)
-            .GetAwaiter()
-            .GetResult();
+        foreach (Scenario scenario in scenarios)
+        {
+            _ = scenario.Schedule!.Zone;
+            scenario.Schedule.Warnings.ToList().ForEach(settings.Log.Warn);
+        }
+
+        using FileStream hold =
+            FolderLock.TryHold(output, ".schedule-lock")
+            ?? throw InputException.Of(
+                new Diagnostic(
+                    DiagnosticCode.Conflict,
+                    "another schedule is using this folder; give all the scenarios to one, or each a folder of its own")
+                {
+                    File = output,
+                });
+
+        // In a cluster a run waits in its slot for its chunks, so one more slot is there to take them.
+        (IHost opened, IScheduler scheduler) = SchedulerHost.Open(settings, output, slots: scenarios.Count + 1);
+        using IHost host = opened;
+        OnDatabase(ScheduledRun.Register(scheduler, scenarios, output, settings));
         Serve(host, cancellation);
     }
 
@@ -70,8 +87,7 @@ public sealed class ScenarioScheduler
         RequireDatabase();
 
         // Two slots, since a worker may take a scheduled run, which then waits for its chunks.
-        using IHost host = SchedulerHost.Build(settings, string.Empty, slots: 2);
-        SchedulerHost.SchedulerOf(host);
+        using IHost host = SchedulerHost.Open(settings, string.Empty, slots: 2).Host;
         Serve(host, cancellation);
     }
 
@@ -85,23 +101,13 @@ public sealed class ScenarioScheduler
         IProgress<JobProgress>? progress = null,
         CancellationToken cancellation = default)
     {
-        Database database = RequireDatabase();
+        RequireDatabase();
         void ShareOut(IReadOnlyList<string> chunks)
         {
-            using IHost host = SchedulerHost.Build(settings, output, slots: 1);
-            try
-            {
-                SharedChunk
-                    .ShareOut(
-                        SchedulerHost.SchedulerOf(host), scenario, output, chunks, progress, settings.Log, cancellation)
-                    .GetAwaiter()
-                    .GetResult();
-            }
-            catch (SchedulerException error)
-            {
-                throw new IOException(
-                    "the cluster's database failed: " + database.Redact(error.GetBaseException().Message));
-            }
+            (IHost opened, IScheduler scheduler) = SchedulerHost.Open(settings, output, slots: 1);
+            using IHost host = opened;
+            OnDatabase(
+                new ChunkOffer(scheduler, scenario, output, settings.Log).ShareOut(chunks, progress, cancellation));
         }
 
         return new ScenarioRun(scenario, output, settings.Jobs, cancellation) { ShareOut = ShareOut }.Run(progress);
@@ -118,9 +124,21 @@ public sealed class ScenarioScheduler
                 $"a cluster needs PostgreSQL; give its connection string in {Database.Variable}, "
                     + "or as ConnectionStrings:Postgres in the file of `config`"));
 
+    private void OnDatabase(Task work)
+    {
+        try
+        {
+            work.GetAwaiter().GetResult();
+        }
+        catch (SchedulerException error)
+        {
+            throw new IOException("the schedule's database failed: " + settings.Log.CauseOf(error));
+        }
+    }
+
     private void Serve(IHost host, CancellationToken cancellation)
     {
-        host.Start();
+        OnDatabase(host.StartAsync(CancellationToken.None));
         settings.Log.Info(settings.Database is null ? "ready" : "ready, as a node of the cluster");
         host.WaitForShutdownAsync(cancellation).GetAwaiter().GetResult();
         settings.Log.Info("stopped");

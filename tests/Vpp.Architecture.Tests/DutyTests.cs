@@ -20,7 +20,7 @@ public partial class DutyTests
                 .Where(use => use.Type is "System.IO.File" or "System.IO.FileStream")
                 .Select(use => Path.GetFileName(use.File))
                 .Distinct(),
-            Is.EquivalentTo(new[] { "InputSource.cs", "AtomicFile.cs" }));
+            Is.EquivalentTo(new[] { "InputSource.cs", "AtomicFile.cs", "FilePaths.cs" }));
 
     [Test]
     public void Reports_never_solve()

@@ -79,5 +79,6 @@ public class OrcTests
             Throws.TypeOf<InputException>().With.Message.Contains(message));
 
     private static IReadOnlyList<BoatEntry> Read(string text) =>
-        BoatEntry.ReadAll(InputSource.Disk, TextFile.Decode("fleet.json", Encoding.UTF8.GetBytes(text)));
+        BoatEntry.ReadAll(
+            InputSource.Disk, Documents.Field.Root(TextFile.Decode("fleet.json", Encoding.UTF8.GetBytes(text))));
 }

@@ -150,8 +150,15 @@ public class PolarFileTests
 
         Assert.That(rows.SelectMany(row => row.Skip(1)), Is.All.Match(@"^\d+\.\d\d+$"));
         Assert.That(rows[^1][0], Is.EqualTo("180"));
+        Assert.That(rows.Select(row => row[0]), Is.All.Match(@"^\d+$").And.Contains("0"));
         Assert.That(
-            table.Points.Select(point => back.At(point.Tws, point.Sample.Twa) - point.Sample.Speed),
+            table.Points.Where(point => double.IsInteger(point.Sample.Twa))
+                .Select(point => back.At(point.Tws, point.Sample.Twa) - point.Sample.Speed),
             Is.All.EqualTo(0).Within(1e-4));
+
+        // Between whole degrees the rows lie on the source's lines, to the two decimals that are written.
+        Assert.That(
+            back.Points.Select(point => point.Sample.Speed - table.At(point.Tws, point.Sample.Twa)).OfType<double>(),
+            Is.All.EqualTo(0).Within(0.0051));
     }
 }

@@ -13,10 +13,13 @@ internal sealed class Child : IDisposable
     private readonly Process process;
     private readonly ConcurrentQueue<string> lines = [];
 
-    public Child(string program, IEnumerable<string> args, string? database = null)
+    public Child(string program, IEnumerable<string> args, string? database = null, int? heapMegabytes = null)
     {
         var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["VPP_POSTGRES"] = database;
+        start.Environment["DOTNET_GCHeapHardLimit"] = heapMegabytes is int cap
+            ? Invariant($"{(long)cap << 20:X}")
+            : null;
         process = Process.Start(start)!;
         process.OutputDataReceived += (_, line) => lines.Enqueue(line.Data ?? string.Empty);
         process.ErrorDataReceived += (_, line) => lines.Enqueue(line.Data ?? string.Empty);
@@ -66,9 +69,9 @@ internal sealed class Child : IDisposable
         return process.ExitCode;
     }
 
-    public int Terminate()
+    public int Terminate(string signal = "TERM")
     {
-        using var kill = new Child("sh", ["-c", Invariant($"kill -TERM {process.Id}")]);
+        using var kill = new Child("sh", ["-c", Invariant($"kill -{signal} {process.Id}")]);
         kill.Finish();
         return Finish();
     }

@@ -83,7 +83,7 @@ public class NightlyRunTests
     }
 
     [Test]
-    public void In_a_browser_the_page_needs_nothing_else_and_a_point_shows_its_values()
+    public void In_a_browser_the_page_needs_nothing_else_and_a_point_shows_its_values([Values(500, 1400)] int width)
     {
         string? browser = Child.Find("chromium", "chromium-browser", "google-chrome");
         if (browser is null)
@@ -100,8 +100,9 @@ public class NightlyRunTests
                 <script>onload = () => {
                   const point = document.querySelector('.point'), tip = point.querySelector('.tip'),
                     before = getComputedStyle(tip).display;
+                  document.querySelectorAll('details').forEach(fold => fold.open = true);
                   point.focus();
-                  const found = [[...document.images].every(image => image.naturalWidth > 500),
+                  const found = [[...document.images].every(image => image.naturalWidth > 300),
                     document.images.length > 10, performance.getEntriesByType('resource').length,
                     document.documentElement.scrollWidth <= innerWidth, before, getComputedStyle(tip).display,
                       tip.textContent];
@@ -121,12 +122,13 @@ public class NightlyRunTests
                 "--disable-sync",
                 .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
                 "--user-data-dir=" + scratch["profile"],
+                Invariant($"--window-size={width},900"),
                 "--dump-dom",
                 new Uri(page).AbsoluteUri,
             ]);
         chromium.Finish();
 
         Assert.That(
-            chromium.Output, Does.Match(@"FOUND true true 0 true none inline \d\.\d\d kn at 30°in 6 kn of wind"));
+            chromium.Output, Does.Match(@"FOUND true true 0 true none inline \d\.\d\d kn at 30° in 6 kn of wind"));
     }
 }

@@ -61,7 +61,7 @@ public class ResistanceCommandTests
         Assert.That(result.Items("measured").Single().Number("deviation_pct"), Is.EqualTo(10).Within(0.02));
     }
 
-    [TestCase("speed_kn,resistance_n\n10,much\n", "tank.csv:2: resistance: expected a number")]
+    [TestCase("speed_kn,resistance_n\n10,much\n", "tank.csv:2: expected a number in cell 2, but got 'much'")]
     [TestCase("speed_kn;resistance_n\n10;6,234\n", "ambiguous")]
     [TestCase("a,b\n1,2\n", "expected columns named")]
     public void A_bad_table_of_measurements_is_refused(string table, string message)

@@ -26,9 +26,9 @@ public class RouterFileTests
     {
         using var scratch = new Scratch();
         string polar = scratch.Write("old.csv", Polar.Replace("120", "119", StringComparison.Ordinal));
-        Run run = Run.Vpp("convert", polar, "--to", "csv", "--out", scratch["out"]);
+        Run run = Run.Ok("convert", polar, "--to", "csv", "--out", scratch["out"]);
 
-        Assert.That(run.Status, Is.EqualTo(2));
+        Assert.That(File.ReadLines(scratch["out/old-router.csv"]).Last(), Is.EqualTo("119;0.00;5.00;7.00"));
         Assert.That(run.Error, Does.Contain("ends at 119 deg"));
     }
 
@@ -36,8 +36,8 @@ public class RouterFileTests
     public void An_expedition_line_keeps_the_best_beat_and_run_among_its_fifteen_pairs()
     {
         // At one speed for every angle, the best VMG is at the angles nearest to the wind's axis.
-        string polar = "TWA;6;10\n"
-            + string.Concat(Enumerable.Range(0, 29).Select(i => Invariant($"{33 + (5 * i)};5;6\n")));
+        string polar =
+            "TWA;6;10\n" + string.Concat(Enumerable.Range(0, 29).Select(i => Invariant($"{33 + (5 * i)};5;6\n")));
         string[] angles = [.. Converted(polar, "expedition")[1].Split('\t').Where((_, i) => i % 2 == 1)];
 
         Assert.That(angles, Has.Length.EqualTo(15).And.SupersetOf(new[] { "0", "33", "173", "180" }));
@@ -48,8 +48,28 @@ public class RouterFileTests
     public void A_target_row_is_a_vmg_unless_it_is_called_a_speed(string label, double speed) =>
         Assert.That(
             Ask.About($"TWS;6;10\nBeat angle;60;60\n{label};3;4\n90;7;8\n150;5;6\n", "convert", file: "old.csv")
-                .Items("points")[0].Numbers("twa_deg speed_kn"),
+                .Items("points")[0]
+                .Numbers("twa_deg speed_kn"),
             Is.EqualTo(new[] { 60, speed }).Within(1e-9));
+
+    [Test]
+    public void Signal_k_gets_a_row_for_each_beat_and_run_with_bare_zeros_elsewhere()
+    {
+        const string polar = "TWS;6;10\nBeat angle;43.1;40\nBeat speed;5.31;6.5\n60;6;7\n90;7;8\n150;5;6\n180;3;4\n";
+
+        Assert.That(
+            Converted(polar, "signalk")[^4..],
+            Is.EqualTo(new[] { "43.1;0;5.31;0", "150;0;5.00;0", "40;0;0;6.50", "150;0;0;6.00" }));
+        Assert.That(Converted(polar, "csv").Skip(1).SelectMany(line => line.Split(';').Skip(1)), Does.Not.Contain("0"));
+    }
+
+    [Test]
+    public void Rows_start_at_zero_and_are_whole_degrees_around_a_target() =>
+        Assert.That(
+            Converted("TWS;6\nBeat angle;40.7\nBeat speed;5\n90;7\n150;5\n", "csv")
+                .Skip(1)
+                .Select(line => line.Split(';')[0]),
+            Is.EqualTo("0 5 10 15 20 25 30 35 40 41 90 150 180".Split(' ')));
 
     private static string[] Converted(string polar, string format, params string[] options)
     {

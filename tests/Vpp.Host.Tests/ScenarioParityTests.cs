@@ -27,6 +27,7 @@ public class ScenarioParityTests
         $"fit to=rival.pol {Model} crew=160 tws=6,10",
         "hydrostatics mesh=box.csv waterline=-0.3 density=1000 units=ft scale=2 forward=-x up=-z mirror=no",
         "hydrostatics mesh=box.csv mass=9000",
+        "hydrostatics mesh=boat.yaml crew=160 set=mass=6100",
         "stability set=keel.mass=2000 boat=Alpha crew=160 heel=0,30 wind=12 table_only=true",
         $"sweep vary=mass=-5%,5% {Study}",
         "sweep vary=mass=5% boat=Alpha speed=6",
@@ -123,6 +124,7 @@ public class ScenarioParityTests
                                 "BeatAngle": [42], "GybeAngle": [150]}}
                 """;
         scratch.Write("fleet.json", $"[{Certificate("Beta", 5000)}, {Certificate("Alpha", 6000)}]");
+        scratch.Write("boat.yaml", "mass: 6000\nhull: { loa: 11 }");
         scratch.Write("rival.pol", "TWA 6 10\n60 4 6\n90 5 7\n150 4 6\n");
         scratch.Write("tank.csv", "speed_kn,resistance_n\n6,800\n");
         scratch.Write("box.csv", "x,y,z\n0,1.5,-1\n0,1.5,1\n10,1.5,-1\n10,1.5,1\n");

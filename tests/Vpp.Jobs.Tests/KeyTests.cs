@@ -135,7 +135,7 @@ public class KeyTests
     private static string KeyOf(BoatSpec boat)
     {
         using var key = new JobKey(new CheckRequest(boat));
-        key.Add(boat);
+        key.Add(boat, null);
         return key.ToString();
     }
 
@@ -156,7 +156,8 @@ public class KeyTests
             (NewBoatRequest, "Lwl") => new NewBoatRequest { DelftModel = 1 },
             (NewBoatRequest, "From" or "Pick") => new NewBoatRequest { From = "fleet.json", Pick = "Alpha" },
             (ConvertRequest, "Pick") => new ConvertRequest("fleet.json") { Pick = "Alpha" },
-            (HydrostaticsRequest hull, "Mass") => hull with { Waterline = null, Mass = 5000 },
+            (HydrostaticsRequest hull, "Mass" or "CrewMass") => hull with { Waterline = null, Mass = 5000 },
+            (HydrostaticsRequest, "Settings") => new HydrostaticsRequest("boat.yaml"),
             _ => request,
         };
 

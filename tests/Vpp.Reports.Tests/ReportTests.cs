@@ -68,7 +68,7 @@ public class ReportTests
         };
         string page = new RunPage("Night", 1, DateTimeOffset.UnixEpoch, [section]).ToHtml();
         var svg = XElement.Parse(
-            page[page.IndexOf("<svg", StringComparison.Ordinal)..page.IndexOf("</body>", StringComparison.Ordinal)]);
+            page[page.IndexOf("<svg", StringComparison.Ordinal)..page.LastIndexOf("</div>", StringComparison.Ordinal)]);
 
         Assert.That(
             svg.Descendants("text").Select(text => text.Value), Does.Contain(sails).And.Contain("7.00 kn at 90°"));

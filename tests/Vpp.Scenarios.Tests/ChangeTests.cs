@@ -173,7 +173,13 @@ public class ChangeTests
 
         Assert.That(
             nights.Run(Nights.OneJob.Replace("[7]", "[7, 8]", StringComparison.Ordinal)).Changes.Summary,
-            Is.EqualTo(new[] { "No figure has changed since run 1.", "1 figure is new and was not compared." }));
+            Is.EqualTo(
+                new[]
+                {
+                    "No figure has changed since run 1.",
+                    "Input changed: speed from 7 to 7,8, in Resistance: a.",
+                    "1 figure is new and was not compared.",
+                }));
     }
 
     [TestCase("polar-a-flat", "beat VMG in 6 kn", "beat_vmg_kn tws=6")]

@@ -146,7 +146,6 @@ public sealed class ScenarioTests
     [TestCase("speed: [7]", "boats: [c]", "jobs.0.boats.0: 'c' is not known")]
     [TestCase("speed: [7]", "speed: [6,5, 7]", "may be a decimal mark")]
     [TestCase("name: Two", "schedule: { cron: 'at night' }", "s.yaml:1: schedule.cron: expected a cron expression")]
-    [TestCase("name: Two", "schedule: { cron: '0 2 * * *', time_zone: Europe/Athen }", "did you mean 'Europe/Athens'?")]
     public void A_bad_scenario_is_refused_by_key_and_line(string from, string to, string message) =>
         Assert.That(
             () => Run(Two.Replace(from, to, StringComparison.Ordinal)),

@@ -27,6 +27,7 @@ internal static class Schemas
                     ["minItems"] = 3,
                     ["maxItems"] = 3,
                 },
+                "fitted" => Names("The keys whose values were fitted to a polar, and are no measurements"),
                 "sails" => new() { ["type"] = "array", ["items"] = Section(SailReader.Keys, Sail, "type") },
                 "stability.gz" => new()
                 {

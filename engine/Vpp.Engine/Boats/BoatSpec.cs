@@ -25,6 +25,9 @@ public sealed record BoatSpec
     /// <summary>The given GZ table by rising heel, from zero; empty where there is none.</summary>
     public IReadOnlyList<GzPoint> GzTable { get; internal init; } = [];
 
+    /// <summary>The keys whose values were fitted to a polar, and not measured.</summary>
+    internal IReadOnlyList<InputKey> Fitted { get; init; } = [];
+
     internal HullMesh? Mesh { get; init; }
 
     /// <summary>Where the mesh floats if no mass is given, on the file's vertical axis.</summary>
@@ -67,6 +70,7 @@ public sealed record BoatSpec
         && Same(Words, other.Words)
         && Sails.SequenceEqual(other.Sails)
         && GzTable.SequenceEqual(other.GzTable)
+        && Fitted.SequenceEqual(other.Fitted)
         && (Cg, MeshWaterline) == (other.Cg, other.MeshWaterline)
         && (Mesh?.HasShapeOf(other.Mesh) ?? other.Mesh is null);
 

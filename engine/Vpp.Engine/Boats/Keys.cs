@@ -15,6 +15,8 @@ internal static class Keys
 
     public static readonly InputKey Gear = Add(
         "gear", Quantity.Mass, 0, 1e6, "Sails and gear that come aboard with the crew, not included in mass");
+    public static readonly InputKey SailArea = Add(
+        "sail_area", Area, 0.01, 1e4, "The upwind area, where the sails' own are not given");
     public static readonly InputKey Loa = Add("hull.loa", Length, 0.2, 500, "Length of the hull overall");
     public static readonly InputKey Lwl = Add("hull.lwl", Length, 0.2, 500, "Waterline length");
     public static readonly InputKey SailingLength = Add(

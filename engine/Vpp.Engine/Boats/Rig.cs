@@ -23,6 +23,8 @@ internal sealed record Sail(
 /// <summary>The rig's measurements, with heights above the sheer, and its sails.</summary>
 internal sealed record Rig
 {
+    public const int MostSailSets = 100;
+
     public required double P { get; init; }
 
     public required double E { get; init; }
@@ -60,6 +62,28 @@ internal sealed record Rig
     public double Foretriangle => I * J / 2;
 
     public double MizzenTriangle => MizzenP * MizzenE / 2;
+
+    /// <summary>
+    /// All her sails, unless their combinations are so many that the time would run away. Of each kind but the
+    /// headsails, only the largest and the one that stands most wind are then tried.
+    /// </summary>
+    public IReadOnlyList<Sail> Tried()
+    {
+        int Count(SailType type) => Sails.Count(sail => sail.Type == type);
+        static bool IsHeadsail(Sail sail) => sail.Type == SailType.Jib || sail.IsFlying;
+        int sets =
+            Math.Max(1, Count(SailType.Main))
+            * (Sails.Count(IsHeadsail) + 1)
+            * (Count(SailType.Mizzen) + 1)
+            * (Count(SailType.Staysail) + 1);
+        bool Stays(Sail sail) =>
+            IsHeadsail(sail)
+            || (
+                Sails.Where(other => other.Type == sail.Type).ToArray() is var kind
+                && (sail == kind.MaxBy(other => other.Area) || sail == kind.MaxBy(other => (other.MaxWind, other.Area)))
+            );
+        return sets <= MostSailSets ? Sails : [.. Sails.Where(Stays)];
+    }
 
     public double Largest(SailType type) => Sails.Count == 0 ? 0 : Sails.Max(sail => sail.Type == type ? sail.Area : 0);
 

@@ -46,5 +46,8 @@ public sealed record SailSpec(SailType Type, double Area)
     /// <summary>The true wind speed above which the sail is not used.</summary>
     public double? MaxWindKnots { get; init; }
 
+    /// <summary>Whether its area was not given, and follows from the rig or from <c>sail_area</c>.</summary>
+    public bool IsEstimate { get; internal init; }
+
     internal static string Word(SailType type) => type.ToString().ToLowerInvariant();
 }

@@ -75,13 +75,28 @@ public sealed record Diagnostic(DiagnosticCode Code, string Text)
     /// <summary>The line of that file, from 1, where it is known.</summary>
     public int? Line { get; init; }
 
-    /// <summary>The form <c>file:line: key: text</c>, leaving out the parts that are not known.</summary>
+    /// <summary>
+    /// Whether it is a note and no warning: a detail that moves the result little, and asks nothing of the user.
+    /// </summary>
+    public bool IsNote { get; init; }
+
+    /// <summary>The next error that was found in the same input, if any.</summary>
+    public Diagnostic? Next { get; init; }
+
+    /// <summary>
+    /// The form <c>file:line: key: text</c>, leaving out the parts that are not known. Each further error has a line of
+    /// its own.
+    /// </summary>
     public override string ToString()
     {
         string line = Line is null ? string.Empty : Invariant($":{Line}");
         string place = File is null ? string.Empty : $"{File}{line}: ";
-        return Key is null ? place + Text : $"{place}{Key}: {Text}";
+        return (Key is null ? place + Text : $"{place}{Key}: {Text}") + (Next is null ? string.Empty : $"\n{Next}");
     }
+
+    internal static Diagnostic Note(DiagnosticCode code, string text) => new(code, text) { IsNote = true };
+
+    internal static Diagnostic[] WarningsOf(IEnumerable<Diagnostic> all) => [.. all.Where(one => !one.IsNote)];
 
     /// <summary>A line of 0 and an empty key are not known.</summary>
     internal static Diagnostic At(DiagnosticCode code, string? file, int line, string? key, string text) =>

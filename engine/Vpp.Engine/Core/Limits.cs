@@ -15,6 +15,33 @@ internal static class Limits
     public static readonly InputKey WaveHeight = new("wave_height", Quantity.Length, 0, 20, "Significant wave height");
     public static readonly InputKey WavePeriod = new("wave_period", Quantity.Time, 0.5, 30, "Mean wave period");
 
+    /// <summary>Wind speeds times wind angles, in one job.</summary>
+    public const int MostPoints = 250_000;
+
+    /// <summary>Every twentieth of a degree from 0° to 180°.</summary>
+    public const int MostHeels = 3601;
+
+    public static void CheckGrid(int winds, int angles)
+    {
+        if ((long)winds * angles > MostPoints)
+        {
+            throw InputException.OfKey(
+                DiagnosticCode.TooLarge,
+                winds > angles ? "tws" : "twa",
+                Invariant($"{winds} wind speeds by {angles} angles are too many; expected at most {MostPoints} points")
+            );
+        }
+    }
+
+    public static void CheckCount(string key, int? count, int most)
+    {
+        if (count > most)
+        {
+            throw InputException.OfKey(
+                DiagnosticCode.TooLarge, key, Invariant($"expected at most {most} values, but got {count}"));
+        }
+    }
+
     public static void Check(this InputKey key, params IEnumerable<double> values)
     {
         foreach (double value in values)

@@ -20,6 +20,11 @@ public sealed record RangeCheck(string Method, string Parameter, double Value, d
         : double.IsNegativeInfinity(Min) ? Invariant($"{Max:0.###} or less")
         : Invariant($"{Min:0.###} to {Max:0.###}");
 
+    /// <summary>How far the value lies past the nearer limit, as a share of that limit.</summary>
+    internal double ShareBeyond => IsInside ? 0 : Math.Abs((Value / Math.Clamp(Value, Min, Max)) - 1);
+
+    internal Diagnostic Note(string consequence) => Warning(consequence) with { IsNote = true };
+
     internal Diagnostic Warning(string consequence) =>
         new(
             DiagnosticCode.OutOfRange,
@@ -36,9 +41,6 @@ internal sealed class RangeLog
     private readonly List<RangeCheck> checks = [];
 
     public IReadOnlyList<RangeCheck> Checks => checks;
-
-    public IEnumerable<Diagnostic> Warnings =>
-        checks.Where(check => !check.IsInside).Select(check => check.Warning("the nearest limit is used"));
 
     public double Clamp(string method, string parameter, double value, double min, double max)
     {

@@ -40,7 +40,7 @@ internal static class BallastEstimator
     public static double SailingLoad(Estimates estimates, Hull hull, double mass) =>
         Crew(estimates, hull, mass) + Gear(estimates, hull, mass);
 
-    private static double Crew(Estimates estimates, Hull hull, double mass) =>
+    public static double Crew(Estimates estimates, Hull hull, double mass) =>
         estimates.Spec.Sails.Count > 0 || estimates.Spec.HasSection("crew")
             ? estimates.Take(Keys.CrewMass, DefaultCrew(hull, mass))
             : 0;

@@ -8,7 +8,7 @@ public sealed class Boat
 {
     private Boat(BoatSpec spec, Calibration calibration)
     {
-        Spec = spec;
+        Spec = spec = SailPlan.Complete(spec);
         Calibration = calibration
             .Times(spec[Keys.LiftFactor], Constant.UpwindLift, Constant.ReachingLift)
             .Times(spec[Keys.DownwindFactor], Constant.SpinnakerLift, Constant.SpinnakerDrag, Constant.DownwindJibArea)
@@ -27,7 +27,14 @@ public sealed class Boat
         SailingLoad = BallastEstimator.SailingLoad(estimates, Hull, Mass);
         Layout = Rig is null ? null : LayoutEstimator.Estimate(estimates, this, Rig, Appendages!);
         Particulars = new Particulars(spec, estimates.Spec, estimates.Values);
-        Warnings = [.. Spec.Warnings, .. Measured?.Warnings ?? [], .. estimates.Warnings];
+        Warnings =
+        [
+            .. Spec.Warnings,
+            .. Measured?.Warnings ?? [],
+            .. estimates.Warnings,
+            .. WardrobeChecks.Of(spec, Rig),
+            .. Oddities(),
+        ];
     }
 
     /// <summary>The name shown in results.</summary>
@@ -88,6 +95,10 @@ public sealed class Boat
     }
 
     internal static Boat From(BoatSpec spec, Calibration calibration) => new(spec, calibration);
+
+    // A slip of unit makes any proportions odd.
+    private Diagnostic[] Oddities() =>
+        UnitSlips.Of(this).ToArray() is { Length: > 0 } slips ? slips : [.. Proportions.Warnings(this)];
 
     /// <summary>
     /// The boat's own mesh or, where it has none, a generated hull with G placed to give the boat's GM.

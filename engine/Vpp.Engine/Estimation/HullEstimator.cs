@@ -14,7 +14,7 @@ internal static class HullEstimator
     public static Hull Estimate(Estimates estimates, Water water, double appendageVolume, double wettedExcess)
     {
         BoatSpec spec = estimates.Spec;
-        double cp = estimates.Take(Keys.Cp, DelftSeries.Parent.Cp);
+        double cp = spec[Keys.Cp] ?? DelftSeries.Parent.Cp;
         double cb = cp * (spec[Keys.Cm] ?? DelftSeries.Parent.Cm);
         double volume = estimates.Take(Keys.CanoeVolume, Volume(spec, water, appendageVolume, cb));
         double mass = spec[Keys.Mass] ?? (volume * water.Density);
@@ -35,11 +35,10 @@ internal static class HullEstimator
         double? bwlFromDraft = volume / (lwl * spec[Keys.CanoeDraft] * cb);
         double beam = estimates.Take(
             Keys.Beam, (spec[Keys.Bwl] ?? bwlFromDraft) / narrowing ?? Estimates.UsualBeam(loa));
-        double bwl = estimates.Take(Keys.Bwl, Math.Min(beam, bwlFromDraft ?? (beam * narrowing)));
-
-        double draft = volume / (lwl * bwl * cb);
-        double room = spec[Keys.Draft] - spec[Keys.Keel.Span] ?? (0.8 * spec[Keys.Draft]) ?? draft;
-        draft = estimates.Take(Keys.CanoeDraft, room > 0.6 * draft ? Math.Min(draft, room) : draft);
+        double bwl = spec[Keys.Bwl] ?? Math.Min(beam, bwlFromDraft ?? (beam * narrowing));
+        (bwl, double draft, cp) = Section(spec, volume / lwl, beam, bwl, cp);
+        (bwl, draft, cp) = (
+            estimates.Take(Keys.Bwl, bwl), estimates.Take(Keys.CanoeDraft, draft), estimates.Take(Keys.Cp, cp));
         double cm = estimates.Take(Keys.Cm, Math.Clamp(volume / (lwl * bwl * draft * cp), 0.4, 1));
         double lcb = estimates.Take(Keys.Lcb, DelftSeries.Parent.Lcb);
         return new Hull
@@ -68,6 +67,33 @@ internal static class HullEstimator
         0.175
         * Math.Pow(loa, 0.78)
         * Math.Exp((-0.06 * Estimates.Lightness(loa, mass)) + (0.5 * Estimates.Beaminess(loa, beam)));
+
+    // The largest section must hold her volume inside what is given. Where the usual shape cannot, the estimates give
+    // way: it gets fuller, then wider, then deeper, and at last her ends fill out.
+    private static (double Bwl, double Draft, double Cp) Section(
+        BoatSpec spec, double meanArea, double beam, double bwl, double cp)
+    {
+        double usual = meanArea / (bwl * cp * (spec[Keys.Cm] ?? DelftSeries.Parent.Cm)),
+            fullest = spec[Keys.Cm] ?? 0.9;
+        double? room = spec[Keys.Draft] - spec[Keys.Keel.Span] is > 0 and double left ? left : 0.8 * spec[Keys.Draft];
+        double draft = spec[Keys.CanoeDraft] ?? Math.Min(usual, room ?? usual);
+        bool Overflows() => meanArea > (1 + 1e-9) * fullest * cp * bwl * draft;
+        if (Overflows() && !spec.Has(Keys.Bwl))
+        {
+            bwl = Math.Min(beam, meanArea / (fullest * cp * draft));
+        }
+
+        if (Overflows() && !spec.Has(Keys.CanoeDraft))
+        {
+            draft = Math.Max(draft, Math.Min(0.92 * spec[Keys.Draft] ?? usual, meanArea / (fullest * cp * bwl)));
+        }
+
+        // Up to Cm 1 the section alone can take the rest.
+        return (
+            bwl,
+            draft,
+            spec.Has(Keys.Cp) || meanArea <= cp * bwl * draft ? cp : Math.Min(0.9, meanArea / (fullest * bwl * draft)));
+    }
 
     private static double Volume(BoatSpec spec, Water water, double appendageVolume, double cb)
     {

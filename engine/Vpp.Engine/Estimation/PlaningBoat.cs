@@ -16,7 +16,20 @@ internal sealed class PlaningBoat
             measured is null ? given : WithMeasuredBottom(given, measured), Calibration.Fitted, measured);
         Hull = Estimate(estimates, water);
         Particulars = new Particulars(given, estimates.Spec, estimates.Values);
-        Warnings = [.. given.Warnings, .. measured?.Warnings ?? []];
+        Warnings =
+        [
+            .. given.Warnings,
+            .. measured?.Warnings ?? [],
+            .. given[Keys.CrewMass] > 0
+                ?
+                [
+                    given.Warning(
+                        Keys.CrewMass,
+                        DiagnosticCode.LeftOut,
+                        $"the crew is not added to a planing boat, whose mass has everything aboard; add it to mass"),
+                ]
+                : Array.Empty<Diagnostic>(),
+        ];
     }
 
     public PlaningHull Hull { get; }

@@ -37,8 +37,9 @@ internal static class Practicality
     /// <summary>
     /// Each limit on a variant. The base boat is taken to be practical, so a limit gives way to her own value.
     /// </summary>
-    public static IEnumerable<RangeCheck> Of(Boat variant, IReadOnlyList<RangeCheck> ofBaseBoat) =>
-        Limits(variant)
+    public static IEnumerable<RangeCheck> Of(
+        Boat variant, double? dellenbaughDegrees, IReadOnlyList<RangeCheck> ofBaseBoat) =>
+        Limits(variant, dellenbaughDegrees)
             .Select(limit =>
             {
                 RangeCheck check = limit.Check;
@@ -52,7 +53,7 @@ internal static class Practicality
                     : check;
             });
 
-    private static IEnumerable<(RangeCheck Check, double Room)> Limits(Boat boat)
+    private static IEnumerable<(RangeCheck Check, double Room)> Limits(Boat boat, double? dellenbaugh)
     {
         if (boat is not { Rig: Rig rig, Appendages: Appendages foils, Layout: Layout layout })
         {
@@ -68,6 +69,7 @@ internal static class Practicality
             .. OfFoil("keel", foils.Keel),
             .. OfFoil("rudder", foils.Rudder),
             .. AboveWater(boat, rig),
+            Limit("Dellenbaugh angle of a boat that can carry her sail (deg)", dellenbaugh ?? 0, -None, 20, room: 0.3),
         ];
     }
 
@@ -101,6 +103,7 @@ internal static class Practicality
                 -None,
                 1,
                 room: 1e-4),
+            Limit("keel's root chord over Lwl", foils.Keel.RootChord / boat.Hull.Lwl, -None, 0.45),
             Limit("ballast ratio (%)", 100 * ballast / boat.Mass, -None, 55),
             Limit("ballast's depth over the keel's", arm / foils.Depth, -None, 0.9, room: 0),
             Limit("stress in the keel's root (MPa)", ballast * Units.Gravity * arm / modulus / 1e6, -None, FinStress),

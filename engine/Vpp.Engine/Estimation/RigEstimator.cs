@@ -6,8 +6,7 @@ namespace Vpp.Engine.Estimation;
 /// <summary>The rig's measurements from its sail areas.</summary>
 internal static class RigEstimator
 {
-    /// <summary>The cloth of an ordinary mainsail over its triangle.</summary>
-    public const double MainFullness = 1.17;
+    private const double MainFullness = SailPlan.MainFullness;
 
     // P/E, set so that the luff is that of 770 brochures on average. It is not fitted through speed.
     private const double MainAspect = 2.9;
@@ -30,6 +29,11 @@ internal static class RigEstimator
         double main = spec.LargestSail(SailType.Main),
             jib = spec.LargestSail(SailType.Jib),
             mizzen = spec.LargestSail(SailType.Mizzen);
+        foreach ((int place, SailSpec sail) in spec.Sails.Index().Where(pair => pair.Item.IsEstimate))
+        {
+            estimates.Values[Invariant($"sails.{place}.area")] = sail.Area;
+        }
+
         double boom = estimates.Take(Keys.BoomHeight, 0.125 * hull.Loa);
 
         // A jib larger than the main marks a masthead rig with a tall, narrow main; a small one a fractional rig.

@@ -157,7 +157,7 @@ internal static class SpecChecks
                 throw spec.Source.Error(key, refusal, DiagnosticCode.BadValue);
             }
 
-            if (area > most)
+            if (area > most && !spec.Sails[i].IsEstimate)
             {
                 throw spec.Source.Error(
                     key,

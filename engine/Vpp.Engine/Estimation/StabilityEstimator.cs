@@ -27,6 +27,7 @@ internal static class StabilityEstimator
             ?? (spec[Keys.Rm1] is double rm1 ? DelftStability.GmFromRm1(rm1, mass) : null);
         if (known is double gm)
         {
+            estimates.Warnings.AddRange(Overruled(spec, gm, metacentre, mass));
             return new InitialStability(gm, metacentre - gm);
         }
 
@@ -58,8 +59,35 @@ internal static class StabilityEstimator
         return new InitialStability(estimates.Take(Keys.Gm, metacentre - vcg), vcg);
     }
 
+    // A value that another one overrules would otherwise change nothing, without a word. KM is an estimate, so G has
+    // more room.
+    private static IEnumerable<Diagnostic> Overruled(BoatSpec spec, double gm, double metacentre, double mass)
+    {
+        string used =
+            spec.GzTable.Count > 0 ? "stability.gz"
+            : spec.Has(Keys.Gm) ? Keys.Gm.Path
+            : Keys.Rm1.Path;
+        (InputKey Key, double? Gm, double Room)[] others =
+        [
+            (Keys.Gm, spec[Keys.Gm], 0.1),
+            (Keys.Rm1, spec[Keys.Rm1] / (mass * Units.Degree), 0.1),
+            (Keys.Vcg, metacentre - spec[Keys.Vcg], 0.25),
+        ];
+        return others.Where(other => Math.Abs((other.Gm / gm ?? 1) - 1) > other.Room)
+            .Select(other =>
+                spec.Warning(
+                    other.Key,
+                    DiagnosticCode.Conflict,
+                    $"{other.Key.Path} means a GM of {other.Gm:G3} m, but is not used: ",
+                    $"{used} comes first, and gives {gm:G3} m. Take out the one that is wrong"));
+    }
+
     public static double BallastMass(Estimates estimates, Hull hull, double mass) =>
-        estimates.Take(Keys.KeelMass, UsualBallastMass(hull, mass));
+        estimates.Take(
+            Keys.KeelMass,
+            Proportions.IsDinghy(estimates.Spec, mass, BallastEstimator.Crew(estimates, hull, mass))
+                ? 0
+                : UsualBallastMass(hull, mass));
 
     public static double UsualBallastMass(Hull hull, double mass) =>
         mass

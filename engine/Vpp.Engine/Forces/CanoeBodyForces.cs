@@ -25,6 +25,8 @@ internal sealed class CanoeBodyForces(
 
     public UprightResiduary Residuary => residuary;
 
+    public double Weight => weight;
+
     public double WettedArea(double heel) => hull.WettedArea * heeled.WettedShare(new Real(heel)).Value;
 
     /// <summary>Positive where it luffs the boat.</summary>

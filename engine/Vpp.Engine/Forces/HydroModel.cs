@@ -43,6 +43,7 @@ internal sealed class HydroModel
                 ? SailingFactors.Of(form, boat.Calibration)
                 : SailingFactors.None(boat.Calibration);
         factors = factors with { Friction = factors.Friction * (boat.Spec[Keys.FrictionFactor] ?? 1) };
+        (Form, Factors) = (form, factors);
         var afloat = new HullInWater(Hull, form, Draft, factors, options);
         var residuary = new UprightResiduary(form, options.Method, factors);
         HeelResistance heeled = Heeled(boat, afloat, residuary);
@@ -53,6 +54,11 @@ internal sealed class HydroModel
     }
 
     public Hull Hull { get; }
+
+    /// <summary>Its ratios, held inside the series.</summary>
+    public HullForm Form { get; }
+
+    public SailingFactors Factors { get; }
 
     public ModelOptions Options { get; }
 

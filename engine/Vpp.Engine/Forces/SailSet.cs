@@ -69,7 +69,7 @@ internal sealed class SailSet
     /// <summary>Every main with every headsail and every mizzen, each with and without a staysail.</summary>
     public static SailSet[] AllOf(Boat boat, Rig rig, ModelOptions options)
     {
-        List<Sail> wardrobe = [.. rig.Sails.Where(sail => !(sail.IsFlying && options.NoFlyingSails))];
+        List<Sail> wardrobe = [.. rig.Tried().Where(sail => !(sail.IsFlying && options.NoFlyingSails))];
         if (
             options.Sails == SailModel.Orc
             && wardrobe.Where(sail => sail.Type == SailType.Jib).MaxBy(sail => sail.Area) is Sail jib)

@@ -22,16 +22,43 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
         var edges = new MeshEdges(mesh);
         double? centre =
             source.Mirror == false ? null : HalfHull.Centreplane(mesh, edges) ?? (source.Mirror == true ? 0 : null);
+        // One side of a hull is lopsided too, but ends on the plane y = 0.
+        if (!(Math.Abs(centre ?? 1) < 1e-3 * mesh.Bounds.Size.X) && Symmetry.TrueUp(mesh) is Vector3D up)
+        {
+            notes.Add(
+                $"the mesh is symmetric about its {source.Up[^1]} axis and not across, "
+                    + "so it probably lies on its side and every result is wrong; "
+                    + $"give `up` {source.AxisName(up)} (hull.mesh.up in a boat file)");
+        }
+
         if (centre is double y)
         {
             mesh = HalfHull.Mirrored(mesh, y);
             edges = new MeshEdges(mesh);
-            notes.AddRange(source.Mirror == true ? [] : ["the mesh is one side of a hull, and was mirrored"]);
+            notes.AddRange(
+                source.Mirror == true
+                    ? []
+                    :
+                    [
+                        "the mesh is one side of a hull, and was mirrored; "
+                            + "`mirror` yes says so, and no keeps it as it is",
+                    ]);
         }
 
         List<Hole> holes = [];
-        List<Mesh> bodies = ClosedBodies(mesh, edges, holes);
-        var closed = new Mesh(mesh.Vertices, [.. WithoutInnerBodies(bodies, notes).SelectMany(body => body.Triangles)]);
+        Mesh Closed(Mesh open, MeshEdges its) =>
+            new(
+                open.Vertices,
+                [.. WithoutInnerBodies(ClosedBodies(open, its, holes), notes).SelectMany(body => body.Triangles)]);
+        Mesh closed = Closed(mesh, edges);
+        if (holes.Count == 0 && InnerSkin.Removed(closed) is Mesh outer)
+        {
+            closed = Closed(outer, new MeshEdges(outer));
+            notes.Add(
+                "the mesh is an open boat with an inner skin; "
+                    + "her inside is taken as dry, which holds until the gunwale goes under");
+        }
+
         return closed.Volume > 1e-9 * Math.Pow(mesh.Bounds.Size.LargestMagnitude, 3)
             ? new HullMesh(closed, source, holes, notes)
             : throw source.Error("encloses no volume; expected the surface of a hull");
@@ -53,7 +80,10 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
         {
             throw Source.Error(
                 $"is open below the waterline, with {Describe(wet)}; "
-                    + "close the surface there and export it again, or check which axis is up");
+                    + "close the surface there and export it again, or check which axis is up"
+                    + string.Concat(
+                        Notes.Where(note => note.Contains("`up`", StringComparison.Ordinal)).Select(note => ": " + note)
+                    ));
         }
 
         Hole[] dry = [.. real.Except(wet)];
@@ -65,7 +95,9 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
 
         if (dry.Length > 0)
         {
-            notes.Add($"the mesh was closed above the waterline and is taken as watertight: {Describe(dry)}");
+            notes.Add(
+                $"the mesh was closed above the waterline and is taken as watertight: {Describe(dry)}. "
+                    + "GZ holds only until that goes under");
         }
 
         return notes.Select(Source.Note);
@@ -96,7 +128,7 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
         {
             notes.Add(
                 Invariant($"the mesh is {size.X:G3} m long, {size.Y:G3} m wide and {size.Z:G3} m high; ")
-                    + "check which axes point forward and up");
+                    + "check which axes point forward and up, and give them as `forward` and `up`");
         }
     }
 

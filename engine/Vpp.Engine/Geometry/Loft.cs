@@ -7,9 +7,11 @@ internal static class Loft
 {
     /// <summary>
     /// The sections run from aft to forward, each from keel to deck with y ≥ 0. Neighbours with as many points are
-    /// joined point to point, which keeps chines; others by their girth.
+    /// joined point to point, which keeps chines; others by their girth. A twisted panel leans the volume towards its
+    /// diagonal, which shows on a coarse table; <paramref name="evenly"/> gives it four triangles about its centre
+    /// instead.
     /// </summary>
-    public static Mesh Through(IReadOnlyList<Vector3D[]> sections)
+    public static Mesh Through(IReadOnlyList<Vector3D[]> sections, bool evenly = false)
     {
         var skin = new MeshBuilder();
         Vector3D[][] closed =
@@ -28,9 +30,15 @@ internal static class Loft
         foreach ((Vector3D[] aft, Vector3D[] forward) in ribs.Zip(ribs.Skip(1)))
         {
             bool byIndex = aft.Length == forward.Length;
+            if (byIndex && evenly)
+            {
+                JoinEvenly(skin, aft, forward);
+                continue;
+            }
+
             double[] aftPlaces = Places(aft, byIndex),
                 forwardPlaces = Places(forward, byIndex);
-            for (int i = 0, j = 0; i + 1 < aft.Length || j + 1 < forward.Length;)
+            for (int i = 0, j = 0; i + 1 < aft.Length || j + 1 < forward.Length; )
             {
                 bool onAft =
                     j + 1 == forward.Length || (i + 1 < aft.Length && aftPlaces[i + 1] <= forwardPlaces[j + 1]);
@@ -40,6 +48,26 @@ internal static class Loft
         }
 
         return skin.ToMesh();
+    }
+
+    private static void JoinEvenly(MeshBuilder skin, Vector3D[] aft, Vector3D[] forward)
+    {
+        for (int i = 0; i + 1 < aft.Length; i++)
+        {
+            Vector3D[] corners = [aft[i], aft[i + 1], forward[i + 1], forward[i]];
+            if (corners.Distinct().Count() < 4)
+            {
+                skin.AddBothSides(corners[0], corners[1], corners[3]);
+                skin.AddBothSides(corners[1], corners[2], corners[3]);
+                continue;
+            }
+
+            Vector3D centre = 0.25 * (corners[0] + corners[2] + (corners[1] + corners[3]));
+            for (int side = 0; side < 4; side++)
+            {
+                skin.AddBothSides(corners[side], corners[(side + 1) % 4], centre);
+            }
+        }
     }
 
     // The first and last stretches, across a flat bottom and the deck, are joined to their like whatever their width.

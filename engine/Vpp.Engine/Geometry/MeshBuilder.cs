@@ -15,8 +15,12 @@ internal sealed class MeshBuilder
 
     public int Count => triangles.Count;
 
+    /// <summary>How many triangles it was given, with those that repeat or have no area.</summary>
+    public long Offered { get; private set; }
+
     public void Add(Vector3D a, Vector3D b, Vector3D c)
     {
+        Offered++;
         var triangle = new Triangle(IndexOf(a), IndexOf(b), IndexOf(c));
         int least = Math.Min(triangle.A, Math.Min(triangle.B, triangle.C)),
             most = Math.Max(triangle.A, Math.Max(triangle.B, triangle.C));

@@ -21,16 +21,25 @@ internal sealed record MeshSource(string File)
     /// <summary>Whether the file holds one side only; null to decide from the mesh.</summary>
     public bool? Mirror { get; init; }
 
-    public double Metres =>
-        Scale
-        * Units switch
+    public double Metres => Scale * MetresOf(Units);
+
+    /// <summary>The unit to read in, where the file may state one. The user's must not contradict it.</summary>
+    public double Agree(double? stated) =>
+        stated is not double own ? MetresOf(Units)
+        : Units == "m" || Math.Abs((MetresOf(Units) / own) - 1) < 1e-6 ? own
+        : throw Error(
+            $"states its own unit, {(In(own).Units == Units ? "which is another" : In(own).Units)}, "
+                + $"but {Units} is given; leave `units` out, or use `scale`");
+
+    /// <summary>With the unit that the file states, where that has a name here.</summary>
+    public MeshSource In(double? stated) =>
+        this with
         {
-            "mm" => 0.001,
-            "cm" => 0.01,
-            "ft" => Engine.Units.Foot,
-            "in" => Engine.Units.Foot / 12,
-            _ => 1,
+            Units = Array.Find(UnitNames, name => Math.Abs((MetresOf(name) / stated ?? 0) - 1) < 1e-6) ?? Units,
         };
+
+    /// <summary>The name of the file's axis that points this way in the hull's.</summary>
+    public string AxisName(Vector3D direction) => AxisNames.MaxBy(name => Axis(name).Dot(ToFile(direction)))!;
 
     /// <summary>From the file's axes to forward, port and up.</summary>
     public Vector3D ToHull(Vector3D point) =>
@@ -51,6 +60,16 @@ internal sealed record MeshSource(string File)
     public Diagnostic Note(string text) => new(DiagnosticCode.Mesh, text) { File = File };
 
     public InputException Error(string problem) => InputException.Of(Note(problem));
+
+    private static double MetresOf(string unit) =>
+        unit switch
+        {
+            "mm" => 0.001,
+            "cm" => 0.01,
+            "ft" => Engine.Units.Foot,
+            "in" => Engine.Units.Foot / 12,
+            _ => 1,
+        };
 
     private static Vector3D Axis(string name) =>
         (name[0] == '-' ? -1 : 1)

@@ -14,7 +14,7 @@ public sealed class PlaningCheck
             [double only] => Invariant($"at {only:0.##} kn"),
             double[] knots => Invariant($"at {knots.Length} speeds from {knots.Min():0.##} to {knots.Max():0.##} kn"),
         };
-        Warning = Outside is null ? null : Worst.Warning(consequence).After(Outside + ": ");
+        Warning = Outside is null ? null : Remark(Worst, consequence).After(Outside + ": ");
     }
 
     /// <summary>The check at the speed where it comes out worst.</summary>
@@ -30,4 +30,18 @@ public sealed class PlaningCheck
     public string? Outside { get; }
 
     internal Diagnostic? Warning { get; }
+
+    /// <summary>
+    /// A fitted formula does not fail at the edge of its range, so a small step past it is only a note.
+    /// </summary>
+    internal static Diagnostic Remark(RangeCheck check, string consequence) =>
+        check.Warning(consequence) with
+        {
+            IsNote =
+                check.Method != PlaningCurve.SteadyRunning
+                && (
+                    check.Parameter.Contains("chine", StringComparison.Ordinal)
+                        ? check.Value > -0.1
+                        : check.ShareBeyond < 0.05),
+        };
 }

@@ -6,7 +6,7 @@ namespace Vpp.Engine.Planing;
 /// <summary>A planing hull's resistance and trim over a range of speeds.</summary>
 public sealed class PlaningCurve
 {
-    private const string Extrapolated = "the result is extrapolated";
+    private const string Extrapolated = "the resistance there is extrapolated, so take it as a rough guide";
 
     private readonly PlaningBoat boat;
     private readonly PlaningMethod method;
@@ -26,7 +26,13 @@ public sealed class PlaningCurve
     public IReadOnlyList<string> Warnings => field ??= Diagnostic.Texts(Diagnostics);
 
     /// <summary>The warnings as data.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics =>
+    public IReadOnlyList<Diagnostic> Diagnostics => field ??= Diagnostic.WarningsOf(Remarks);
+
+    /// <summary>Details that move the result little.</summary>
+    public IReadOnlyList<Diagnostic> Notes => [.. Remarks.Where(one => one.IsNote)];
+
+    /// <summary>Warnings and notes.</summary>
+    internal IReadOnlyList<Diagnostic> Remarks =>
         field ??= [.. boat.Warnings, .. Checks.Select(check => check.Warning).OfType<Diagnostic>(), .. Unsolved()];
 
     /// <summary>Each condition of the method, over all the speeds.</summary>
@@ -38,6 +44,8 @@ public sealed class PlaningCurve
                 found.Check.Method, found.Check.Parameter, found.Consequence) into same
             select new PlaningCheck([.. same], same.Key.Consequence),
         ];
+
+    internal static string SteadyRunning => "steady running";
 
     private PlaningHull Hull => boat.Hull;
 
@@ -53,7 +61,7 @@ public sealed class PlaningCurve
         [
             .. ChecksAt(point)
                 .Where(found => !found.Check.IsInside)
-                .Select(found => found.Check.Warning(found.Consequence)),
+                .Select(found => PlaningCheck.Remark(found.Check, found.Consequence)),
         ];
 
     private IEnumerable<(RangeCheck Check, string Consequence)> ChecksAt(PlaningPoint point)
@@ -67,11 +75,15 @@ public sealed class PlaningCurve
         yield return (new(savitsky, "the trim (deg)", point.TrimDegrees, 2, 15), Extrapolated);
         yield return (new(savitsky, "wetted length/beam", point.WettedLengthRatio, 0, 4), Extrapolated);
         yield return (new(savitsky, "lwl/volume^(1/3)", Hull.Lwl / Hull.VolumeLength, 3.07, 12.4), Extrapolated);
-        yield return (new(savitsky, "the wetted chine length (m)", point.ChineLength, 0, none), "the chines are dry");
-        yield return (new(savitsky, "the wetted keel length (m)", point.KeelLength, 0, Hull.Lwl), "the bow is wet");
         yield return (
-            new("steady running", "the trim (deg)", point.TrimDegrees, 0, point.PorpoisingTrimDegrees),
-            "porpoising is likely");
+            new(savitsky, "the wetted chine length (m)", point.ChineLength, 0, none),
+            "the chines are dry, so the resistance is rough; a narrower chine beam would wet them");
+        yield return (
+            new(savitsky, "the wetted keel length (m)", point.KeelLength, 0, Hull.Lwl),
+            "the bow is wet, so she is not yet planing and the resistance is too low; try `method` blount-fox");
+        yield return (
+            new(SteadyRunning, "the trim (deg)", point.TrimDegrees, 0, point.PorpoisingTrimDegrees),
+            "she is likely to porpoise; move planing.lcg forward, or give her trim tabs");
         if (method == PlaningMethod.BlountFox)
         {
             yield return (

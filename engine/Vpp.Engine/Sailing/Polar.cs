@@ -30,7 +30,13 @@ public sealed class Polar
     public IReadOnlyList<string> Warnings => field ??= Diagnostic.Texts(Diagnostics);
 
     /// <summary>The warnings as data.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics =>
+    public IReadOnlyList<Diagnostic> Diagnostics => field ??= Diagnostic.WarningsOf(Remarks);
+
+    /// <summary>Details that move the result little.</summary>
+    public IReadOnlyList<Diagnostic> Notes => [.. Remarks.Where(one => one.IsNote)];
+
+    /// <summary>Warnings and notes.</summary>
+    internal IReadOnlyList<Diagnostic> Remarks =>
         field ??= Predictor.WarningsFor(
             Points.Concat(Targets.SelectMany(target => new[] { target.Beat, target.Run }).OfType<PolarPoint>()));
 

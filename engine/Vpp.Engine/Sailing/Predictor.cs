@@ -22,7 +22,8 @@ public sealed class Predictor
             boat.Rig
             ?? throw boat.Spec.Source.Error(
                 "sails",
-                "missing; expected at least one sail, such as '- { type: main, area: 30 }'",
+                "missing; expected at least one sail, such as '- { type: main, area: 30 }', "
+                    + "or else sail_area, or rig.p, e, i and j",
                 DiagnosticCode.Missing);
         arm = RightingArm.Of(boat);
         SailSet[] sets = SailSet.AllOf(boat, rig, Options);
@@ -125,7 +126,8 @@ public sealed class Predictor
                     "stability.gz",
                     DiagnosticCode.OutOfRange,
                     Invariant($"heel is held to {arm.LargestHeel / Units.Degree:0.#} deg, ")
-                        + "where the GZ curve ends or stops rising"));
+                        + "where the GZ curve ends or stops rising, which may cost speed in a breeze; "
+                        + "give stability.gz to 30 deg or more"));
         }
 
         if (
@@ -153,7 +155,8 @@ public sealed class Predictor
             all.Where(point => point.Status == PointStatus.Failed)
                 .Select(point => new Diagnostic(
                     DiagnosticCode.NoSolution,
-                    Invariant($"no solution was found at {point.TwsKnots:G4} kn and {point.TwaDegrees:G4} deg"))));
+                    Invariant($"no solution was found at {point.TwsKnots:G4} kn and {point.TwaDegrees:G4} deg, ")
+                        + "so it has no speed; try an angle or a wind beside it")));
         return warnings;
     }
 }

@@ -1,4 +1,5 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 using Vpp.Engine.Forces;
 using Vpp.Engine.Geometry;
 using Vpp.Solvers;
@@ -37,7 +38,10 @@ public sealed class StabilityCurve
         ];
         Sails = boat.Rig is Rig rig ? SailCarrying.Of(boat, rig) : null;
         Assessment =
-            Sails is not null && Curve.VanishingAngle is double vanishing && boat.Measured?.IsMultihull != true
+            Sails is not null
+            && Curve.VanishingAngle is double vanishing
+            && !Proportions.IsMultihull(boat)
+            && !Proportions.IsDinghy(boat)
                 ? StixAssessment.Of(boat, Sails, Curve, vanishing)
                 : null;
         Diagnostics = [.. boat.Warnings, .. OwnWarnings(heels)];
@@ -186,13 +190,16 @@ public sealed class StabilityCurve
         {
             yield return AboutGz(
                 DiagnosticCode.Assumed,
-                $"the GZ curve is {Source}: everything past the end of the table is an extension of it");
+                $"the GZ curve is {Source}: the vanishing angle may be 10 deg off; "
+                    + "give the whole table or a mesh, or stop at its end with `table_only`");
         }
         else if (EstimatedFrom is not null)
         {
             yield return AboutGz(
                 DiagnosticCode.Assumed,
-                "the boat has no mesh or GZ table, so its curve is an estimate, on a generated flush-decked hull");
+                "the boat has no mesh or GZ table, so its curve is an estimate, on a generated flush-decked hull: "
+                    + "its vanishing angle may be 10 deg off or more. "
+                    + "Give hull.mesh or stability.gz before you judge her safety");
         }
 
         if (Points.Count < heels.Count)
@@ -206,6 +213,15 @@ public sealed class StabilityCurve
             );
         }
 
+        if (Boat.Spec.Fitted.Intersect([Keys.Vcg, Keys.Bwl, Keys.WaterplaneArea]).FirstOrDefault() is InputKey fitted)
+        {
+            yield return Boat.Spec.Warning(
+                fitted,
+                DiagnosticCode.Assumed,
+                $"her stiffness was fitted to a polar and not measured, so GM, GZ and STIX may be far too good; ",
+                $"judge her safety from the file that she was fitted from, or give a measured stability.gm");
+        }
+
         if (Gm <= 0)
         {
             yield return Boat.Spec.Warning(
@@ -216,13 +232,15 @@ public sealed class StabilityCurve
         {
             yield return new Diagnostic(
                 DiagnosticCode.LeftOut,
-                "there is no STIX: it needs a monohull, and a curve that reaches its vanishing angle");
+                Curve.VanishingAngle is null
+                    ? "there is no STIX, since her curve does not reach a vanishing angle"
+                    : "there is no STIX at these proportions: it is for ballasted monohulls");
         }
         else if (
             Assessment is not null
             && new RangeCheck("STIX", "hull.loa", Boat.Hull.Loa, 6, 24) is { IsInside: false } length)
         {
-            yield return length.Warning("the index means little");
+            yield return length.Warning("it is not meant for such a boat, so do not go by its category");
         }
     }
 }

@@ -69,7 +69,7 @@ public sealed class ResistanceCurve
         [
             .. Points.Select(point => point.FroudeNumber).Where(froude => froude > 0).DefaultIfEmpty(0.3),
         ];
-        Diagnostics = [.. boat.Warnings, .. HydroWarnings.For(model, moving.Min(), moving.Max(), heel)];
+        Remarks = [.. boat.Warnings, .. HydroWarnings.For(model, moving.Min(), moving.Max(), heel)];
     }
 
     /// <summary>One point for each speed asked for.</summary>
@@ -79,7 +79,13 @@ public sealed class ResistanceCurve
     public IReadOnlyList<string> Warnings => field ??= Diagnostic.Texts(Diagnostics);
 
     /// <summary>The warnings as data.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+    public IReadOnlyList<Diagnostic> Diagnostics => field ??= Diagnostic.WarningsOf(Remarks);
+
+    /// <summary>Details that move the result little.</summary>
+    public IReadOnlyList<Diagnostic> Notes => [.. Remarks.Where(one => one.IsNote)];
+
+    /// <summary>Warnings and notes.</summary>
+    internal IReadOnlyList<Diagnostic> Remarks { get; }
 
     /// <summary>The resistance of the hull as drawn, without crew, at each of these speeds.</summary>
     /// <exception cref="InputException">A speed, the heel or an option is impossible.</exception>

@@ -9,8 +9,6 @@ namespace Vpp.Formats.Boats;
 /// <summary>Changes one value of a boat that has been read, as if it had been typed into her file.</summary>
 internal static class BoatEditor
 {
-    public const string SailArea = "sail_area";
-
     // Each group says one thing in several ways, so the one that is set takes the place of the others.
     private static readonly InputKey[][] Rivals =
     [
@@ -45,8 +43,8 @@ internal static class BoatEditor
             Field field = FieldOf(path, value);
             BoatSpec set = path.Split('.') switch
             {
-                [SailArea] when spec.Sails.Count > 0 => Scaled(
-                    spec, field.AsNumber(SailSpec.AreaKey) / spec.UpwindArea),
+                ["sail_area"] when value.Length > 0 && spec.Sails.Any(sail => !sail.IsEstimate) => Scaled(
+                    spec.Without(Keys.SailArea), field.AsNumber(SailSpec.AreaKey) / spec.UpwindArea),
                 ["sails", string which, string part] => SetSail(spec, which, part, field, value.Length == 0),
                 _ when value.Length == 0 && Keys.Find(path) is InputKey known => spec.Without(known),
                 ["stability", "gz"] when value.Length == 0 => spec with { GzTable = [] },
@@ -58,7 +56,12 @@ internal static class BoatEditor
                     field,
                     source),
             };
-            return set with { Source = spec.Source.WithSet(path) };
+            return SailPlan.Complete(
+                set with
+                {
+                    Source = spec.Source.WithSet(path),
+                    Fitted = [.. set.Fitted.Where(other => other.Path != path && set.Has(other))],
+                });
         }
         catch (InputException error)
         {
@@ -76,7 +79,7 @@ internal static class BoatEditor
     private static BoatSpec Scaled(BoatSpec spec, double factor) =>
         spec with
         {
-            Sails = [.. spec.Sails.Select(sail => sail with { Area = factor * sail.Area })],
+            Sails = [.. spec.Sails.Select(sail => sail with { Area = factor * sail.Area, IsEstimate = false })],
         };
 
     // An area for a type of sail that she lacks adds the sail, and none takes it away.

@@ -15,7 +15,10 @@ internal sealed class BoatReader
 
     private static readonly InputKey GzHeel = new("heel", Quantity.Angle, 0, 180, "Heel");
     private static readonly InputKey GzArm = new("gz", Quantity.Length, -50, 50, "Righting arm");
-    private static readonly string[] Structured = ["format", "name", "sails", "stability.gz", "hull.mesh", "cg"];
+    private static readonly string[] Structured =
+    [
+        "format", "name", "sails", "stability.gz", "hull.mesh", "cg", "fitted",
+    ];
 
     // What people call a key when they have not read its name.
     private static readonly Dictionary<string, string> OtherNames = new()
@@ -47,15 +50,17 @@ internal sealed class BoatReader
         };
         reader.lines[string.Empty] = root.Line;
         root.CheckFormat(Format);
-        foreach ((string key, Field field) in root.AsEntries("a boat file, with keys such as name, mass and hull"))
+        if (root.Node is MapNode map && map["warnings"] is ListNode)
         {
-            if (key != "$schema")
-            {
-                reader.ReadField(key, field);
-            }
+            throw root.Error(
+                "is a result that vpp wrote; expected the boat file that it came from", DiagnosticCode.BadFormat);
         }
 
-        return reader.spec;
+        InputException.Collect(
+            root.AsEntries("a boat file, with keys such as name, mass and hull")
+                .Where(entry => entry.Key != "$schema")
+                .Select<(string Key, Field Value), Action>(entry => () => reader.ReadField(entry.Key, entry.Value)));
+        return SailPlan.Complete(reader.spec with { Fitted = [.. reader.spec.Fitted.Where(reader.spec.Has)] });
     }
 
     /// <summary>A boat that has been read, with one more field.</summary>
@@ -81,7 +86,8 @@ internal sealed class BoatReader
             OtherNames.GetValueOrDefault(leaf) ?? Paths.FirstOrDefault(known => known.Split('.')[^1] == leaf);
         return elsewhere is not null && Spelling.Nearest(leaf, siblings) is null ? $"did you mean '{elsewhere}'?"
             : siblings.Length > 0 ? Spelling.Hint(leaf, siblings)
-            : Spelling.Hint(path, Paths);
+            : Spelling.Nearest(path, Paths) is string near ? $"did you mean '{near}'?"
+            : Spelling.Hint(path, Paths.Select(known => known.Split('.')[0]).Distinct());
     }
 
     private static List<GzPoint> ReadGzTable(Field field)
@@ -127,10 +133,12 @@ internal sealed class BoatReader
         if (isSection)
         {
             // A section may be empty, as in a new file whose keys are all still comments.
-            foreach ((string key, Field child) in field.Node is ScalarNode { Text: "" } ? [] : field.AsEntries())
-            {
-                ReadField($"{path}.{key}", child);
-            }
+            IEnumerable<(string Key, Field Value)> entries = field.Node is ScalarNode { Text: "" }
+                ? []
+                : field.AsEntries();
+            InputException.Collect(
+                entries.Select<(string Key, Field Value), Action>(entry =>
+                    () => ReadField($"{path}.{entry.Key}", entry.Value)));
 
             return;
         }
@@ -141,6 +149,17 @@ internal sealed class BoatReader
             "name" => spec with { Name = Spelling.Printable(field.AsText()) },
             "sails" => spec with { Sails = SailReader.ReadAll(field, lines) },
             "hull.mesh" => MeshReader.Read(spec, field, source),
+            "fitted" => spec with
+            {
+                Fitted =
+                [
+                    .. field.AsOneOrMore()
+                        .Select(item =>
+                            Keys.Find(Spelling.Normalise(item.AsText()))
+                            ?? throw item.Error(
+                                $"expected a key of the boat file, but got {Spelling.Quote(item.AsText())}")),
+                ],
+            },
             "cg" => spec with { Cg = MeshReader.ReadCg(field) },
             "stability.gz" => spec with { GzTable = ReadGzTable(field) },
             _ => ReadValue(Keys.Find(path) ?? throw field.UnknownKey(path.Split('.')[^1], Hint(path)), field),

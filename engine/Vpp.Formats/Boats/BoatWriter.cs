@@ -1,18 +1,31 @@
 using System.Text;
 using Vpp.Engine;
 using Vpp.Engine.Boats;
+using Vpp.Formats.Documents;
 using Vpp.Formats.Text;
 
 namespace Vpp.Formats.Boats;
 
 /// <summary>
-/// Writes a boat file: the given values, each with its meaning, and the estimates as comments to fill in.
+/// Writes a boat file: the given values, each with its meaning, and the estimates as comments to fill in. A path that
+/// ends in .json gets JSON, which has no comments.
 /// </summary>
 internal static class BoatWriter
 {
     private const int CommentColumn = 32;
 
     public static string Write(
+        BoatSpec spec, IReadOnlyDictionary<string, double> estimates, string heading, string path)
+    {
+        if (Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase))
+        {
+            return JsonTree.Write(Document.Parse(new TextFile(path, Yaml(spec, estimates, string.Empty, path), [])));
+        }
+
+        return Yaml(spec, estimates, heading, path);
+    }
+
+    private static string Yaml(
         BoatSpec spec, IReadOnlyDictionary<string, double> estimates, string heading, string path)
     {
         var text = new StringBuilder();
@@ -46,11 +59,13 @@ internal static class BoatWriter
             [
                 sail.Name is null ? null : $"name: {Quoted(sail.Name)}",
                 $"type: {SailSpec.Word(sail.Type)}",
-                $"area: {Number(sail.Area)}",
+                sail.IsEstimate ? null : $"area: {Number(sail.Area)}",
                 sail.OnPole is bool pole ? $"tack: {(pole ? "pole" : "centreline")}" : null,
                 sail.MaxWindKnots is double wind ? $"max_tws: {Number(wind)}" : null,
             ];
-            text.Append("  - { ").AppendJoin(", ", parts.OfType<string>()).Append(" }\n");
+            text.Append("  - { ")
+                .AppendJoin(", ", parts.OfType<string>())
+                .Append(sail.IsEstimate ? $" }}   # area: {Numbers.Significant(sail.Area)}\n" : " }\n");
         }
 
         return text.ToString();
@@ -94,6 +109,12 @@ internal static class BoatWriter
         if (section.Length == 0 && spec.Cg is { } cg)
         {
             yield return $"cg: [{string.Join(", ", cg.ToArray().Select(Number))}]   # metres, in the mesh's axes";
+        }
+
+        if (section.Length == 0 && spec.Fitted.Count > 0)
+        {
+            yield return $"fitted: [{string.Join(", ", spec.Fitted.Select(key => key.Path))}]   # to a polar; "
+                + "not measured";
         }
 
         if (section == "hull" && spec.Mesh?.Source is { } mesh)

@@ -34,7 +34,7 @@ internal static class SailReader
         key switch
         {
             "name" => sail with { Name = Spelling.Printable(field.AsText()) },
-            "area" => sail with { Area = field.AsNumber(SailSpec.AreaKey) },
+            "area" => sail with { Area = field.AsNumber(SailSpec.AreaKey), IsEstimate = false },
             "max_tws" => sail with { MaxWindKnots = field.AsNumber(SailSpec.MaxWindKey) },
             "tack" when sail.Type == SailType.Asymmetric => sail with { OnPole = field.AsChoice(Tacks) == "pole" },
             "tack" => throw field.Error("only an asymmetric has a choice of tack"),
@@ -44,17 +44,20 @@ internal static class SailReader
     public static List<SailSpec> ReadAll(Field field, Dictionary<string, int> lines)
     {
         List<SailSpec> sails = [];
-        foreach (Field item in field.AsList("a list of sails, such as '- { type: main, area: 30 }'"))
-        {
-            Section sail = item.AsSection(Keys);
-            var type = (SailType)
-                Array.IndexOf(Types, ReadType(sail.Required("type", "one of " + string.Join(", ", Types))));
-
-            lines[Invariant($"sails.{sails.Count}.area")] = sail["area"]?.Line ?? item.Line;
-            var bare = new SailSpec(type, sail.Number(SailSpec.AreaKey) ?? MeasuredArea(sail, type));
-            sails.Add(OwnKeys.Aggregate(bare, (so, key) => sail[key] is Field given ? With(so, key, given) : so));
-        }
-
+        InputException.Collect(
+            field.AsList("a list of sails, such as '- { type: main, area: 30 }'")
+                .Select<Field, Action>(item =>
+                    () =>
+                    {
+                        Section sail = item.AsSection(Keys);
+                        var type = (SailType)
+                            Array.IndexOf(Types, ReadType(sail.Required("type", "one of " + string.Join(", ", Types))));
+                        lines[Invariant($"sails.{sails.Count}.area")] = sail["area"]?.Line ?? item.Line;
+                        double? area = sail.Number(SailSpec.AreaKey) ?? MeasuredArea(sail, type);
+                        var bare = new SailSpec(type, area ?? 0) { IsEstimate = area is null };
+                        sails.Add(
+                            OwnKeys.Aggregate(bare, (so, key) => sail[key] is Field given ? With(so, key, given) : so));
+                    }));
         return sails;
     }
 
@@ -70,11 +73,12 @@ internal static class SailReader
             _ => field.AsChoice(Types),
         };
 
-    private static double MeasuredArea(Section sail, SailType type)
+    // Null where nothing of her size is given.
+    private static double? MeasuredArea(Section sail, SailType type)
     {
         if (sail.Number(Luff) is not double luff)
         {
-            return sail.RequiredNumber(SailSpec.AreaKey);
+            return sail.Fields.Keys.Except(OwnKeys).Any(key => key != "type") ? sail.RequiredNumber(Luff) : null;
         }
 
         if (type is SailType.Jib or SailType.Staysail)

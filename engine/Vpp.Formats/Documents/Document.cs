@@ -33,9 +33,13 @@ internal static class Document
                 return YamlTree.Parse(file);
             }
 
+            // The parser may quote all the rest of the file.
+            string problem = error.Message.Split(" LineNumber:")[0];
             throw file.Error(
                 (int)(error.LineNumber ?? 0) + 1,
-                "not valid JSON: " + Spelling.Printable(error.Message.Split(" LineNumber:")[0]));
+                "not valid JSON: "
+                    + Spelling.Printable(problem.Length > 160 ? $"{problem[..30]}...{problem[^70..]}" : problem)
+                    + (file.Warnings.Count > 0 ? " The file is not UTF-8; save it as that." : string.Empty));
         }
     }
 

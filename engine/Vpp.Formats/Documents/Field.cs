@@ -130,16 +130,17 @@ public sealed class Field
     }
 
     /// <summary>A section that may hold these keys and no others.</summary>
-    public Section AsSection(params string[] keys) =>
-        new(
-            this,
-            AsEntries()
-                .ToDictionary(
-                    entry =>
-                        keys.Contains(entry.Key)
-                            ? entry.Key
-                            : throw entry.Value.UnknownKey(entry.Key, Spelling.Hint(entry.Key, keys)),
-                    entry => entry.Value));
+    public Section AsSection(params string[] keys) => new(this, Known(AsEntries(), keys));
+
+    private static Dictionary<string, Field> Known(IEnumerable<(string Key, Field Value)> entries, string[] keys)
+    {
+        Dictionary<string, Field> fields = entries.ToDictionary();
+        InputException.Collect(
+            fields.Where(entry => !keys.Contains(entry.Key))
+                .Select<KeyValuePair<string, Field>, Action>(entry =>
+                    () => throw entry.Value.UnknownKey(entry.Key, Spelling.Hint(entry.Key, keys))));
+        return fields;
+    }
 
     internal static Field Root(TextFile file)
     {

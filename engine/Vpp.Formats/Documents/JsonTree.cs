@@ -1,5 +1,7 @@
 using System.Text;
+using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Vpp.Formats.Text;
 
 namespace Vpp.Formats.Documents;
@@ -8,6 +10,13 @@ namespace Vpp.Formats.Documents;
 internal sealed class JsonTree
 {
     private const int MostValues = 10_000_000;
+
+    private static readonly JsonSerializerOptions Indented = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly TextFile file;
     private readonly byte[] bytes;
@@ -19,6 +28,12 @@ internal sealed class JsonTree
     {
         this.file = file;
         bytes = Encoding.UTF8.GetBytes(file.Content.Replace('\u00A0', ' '));
+
+        // Downloads have raw tabs and other control characters inside names, where JSON forbids them.
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            bytes[i] = bytes[i] is < 32 and not 10 ? (byte)' ' : bytes[i];
+        }
     }
 
     public static Node Parse(TextFile file)
@@ -32,6 +47,23 @@ internal sealed class JsonTree
         // Reading on makes the reader refuse anything that follows the document.
         reader.Read();
         return root;
+    }
+
+    /// <summary>A document as indented JSON. Empty sections are left out, and a name stays text.</summary>
+    public static string Write(Node root)
+    {
+        static JsonNode? Json(Node node, string key) =>
+            node switch
+            {
+                MapNode map => new JsonObject(
+                    map.Entries.Where(entry => entry.Value is not ScalarNode { Text: "" })
+                        .Select(entry => KeyValuePair.Create(entry.Key, Json(entry.Value, entry.Key)))),
+                ListNode list => new JsonArray([.. list.Items.Select(item => Json(item, key))]),
+                ScalarNode { Text: string text }
+                    when key is not ("name" or "file") && Numbers.TryPlain(text, out double number) => number,
+                _ => ((ScalarNode)node).Text,
+            };
+        return Json(root, string.Empty)!.ToJsonString(Indented) + "\n";
     }
 
     private Node Read(ref Utf8JsonReader reader)

@@ -78,9 +78,17 @@ internal sealed class YamlTree
             ? Read(0)
             : throw file.Error(0, "holds nothing but comments");
         parser.Consume<DocumentEnd>();
-        return parser.TryConsume<DocumentStart>(out DocumentStart? second) && Read(0) is not ScalarNode { Text: "" }
-            ? throw file.Error((int)second.Start.Line, "a second document starts here; expected one in a file")
-            : root;
+        while (parser.TryConsume<DocumentStart>(out DocumentStart? next))
+        {
+            if (Read(0) is not ScalarNode { Text: "" })
+            {
+                throw file.Error((int)next.Start.Line, "a second document starts here; expected one in a file");
+            }
+
+            parser.Consume<DocumentEnd>();
+        }
+
+        return root;
     }
 
     private Node Read(int depth)
@@ -181,9 +189,13 @@ internal sealed class YamlTree
                     Value = number with { Text = $"{number.Text},{name}" },
                 };
             }
-            else if (name == "<<" && value is MapNode defaults)
+            else if (
+                name == "<<"
+                && ((value as ListNode)?.Items ?? [value]) is var defaults
+                && defaults.All(item => item is MapNode))
             {
-                merged.AddRange(defaults.Entries);
+                // Of several, the first wins.
+                merged.AddRange(defaults.Cast<MapNode>().SelectMany(map => map.Entries));
             }
             else
             {

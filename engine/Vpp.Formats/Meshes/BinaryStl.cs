@@ -12,23 +12,35 @@ internal static class BinaryStl
     private const int Record = 50;
 
     /// <summary>
-    /// Many binary files start with "solid" too, but no text has zero bytes among bytes that are not UTF-16's.
+    /// Its length fits its count or else, since it may be cut short or padded, its first triangle has a normal of
+    /// length 0 or 1 and corners of a possible size.
     /// </summary>
     public static bool Claims(ReadOnlySpan<byte> bytes)
     {
-        bool wide =
-            bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [not 0, 0, not 0, 0, ..] or [0, not 0, 0, not 0, ..];
+        static bool IsSane(Vector3D point) =>
+            point.ToArray().All(value => value == 0 || Math.Abs(value) is > 1e-20 and < 1e7);
         return bytes.Length >= Header
             && (
                 bytes.Length == Header + (Record * Count(bytes))
-                || (!wide && bytes[..Math.Min(bytes.Length, 1000)].Contains((byte)0)));
+                || (
+                    bytes.Length >= Header + Record
+                    && Count(bytes) > 0
+                    && Point(bytes[Header..]).Length is 0 or (> 0.99 and < 1.01)
+                    && bytes[..(Header + Record)].Contains((byte)0)
+                    && IsSane(Point(bytes[(Header + 12)..]))
+                    && IsSane(Point(bytes[(Header + 24)..]))
+                    && IsSane(Point(bytes[(Header + 36)..]))
+                    && bytes[(Header + 12)..(Header + 48)].ContainsAnyExcept((byte)0)));
     }
 
     public static Mesh Read(string path, ReadOnlySpan<byte> bytes)
     {
         long claimed = Count(bytes),
             held = (bytes.Length - Header) / Record;
-        if (claimed != held)
+        // Some exporters pad the file. Whole triangles beyond the count mean that it is false.
+        if (
+            claimed > held
+            || (claimed < held && bytes[(int)(Header + (Record * claimed))..].ContainsAnyExcept("\0 \r\n\u001A"u8)))
         {
             throw InputException.OfFile(
                 DiagnosticCode.BadFormat,
@@ -39,8 +51,9 @@ internal static class BinaryStl
             );
         }
 
+        MeshFile.CheckCount(path, claimed);
         var mesh = new MeshBuilder();
-        for (int i = 0; i < held; i++)
+        for (int i = 0; i < claimed; i++)
         {
             ReadOnlySpan<byte> record = bytes.Slice(Header + (i * Record), Record);
             Vector3D a = Point(record[12..]),

@@ -1,17 +1,39 @@
+using Vpp.Engine;
 using Vpp.Engine.Geometry;
 using Vpp.Formats.Text;
-using Vpp.Solvers;
 
 namespace Vpp.Formats.Meshes;
 
-/// <summary>Reads a hull from STL, OBJ or a table of offsets, told apart by content.</summary>
+/// <summary>Reads a hull from STL, OBJ, a Rhino file or a table of offsets, told apart by content.</summary>
 internal static class MeshFile
 {
     public const int LargestFile = 512 * InputSource.Megabyte;
     public const int MostTriangles = 10_000_000;
 
+    private const string Export = "export the hull as STL or OBJ, or save it as a Rhino .3dm";
+
     public static HullMesh Read(InputSource files, MeshSource source) =>
         Parse(source, files.Read(source.File, LargestFile));
+
+    /// <summary>Whether these bytes are plainly a mesh. A table of offsets is not told from other tables.</summary>
+    public static bool Claims(ReadOnlySpan<byte> bytes)
+    {
+        var start = new TextFile(
+            string.Empty, System.Text.Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 20_000)]), []);
+        return RhinoFile.Claims(bytes)
+            || BinaryStl.Claims(bytes)
+            || (TextMeshes.LooksLikeStl(start) && start.Content.Contains("facet", StringComparison.OrdinalIgnoreCase))
+            || TextMeshes.LooksLikeObj(start);
+    }
+
+    public static void CheckCount(string path, long triangles)
+    {
+        if (triangles > MostTriangles)
+        {
+            throw InputException.OfFile(
+                DiagnosticCode.TooLarge, path, Invariant($"has too many triangles; expected at most {MostTriangles}"));
+        }
+    }
 
     public static HullMesh Parse(MeshSource source, byte[] bytes)
     {
@@ -20,23 +42,36 @@ internal static class MeshFile
             throw source.Error($"forward and up are both along {source.Up[^1]}; expected two different axes");
         }
 
-        double metres = source.Metres;
-        Vector3D Place(Vector3D point) => source.ToHull(metres * point);
         Mesh mesh;
-        if (BinaryStl.Claims(bytes))
+        IReadOnlyList<Diagnostic> warnings = [];
+        if (RhinoFile.Claims(bytes))
         {
-            mesh = BinaryStl.Read(source.File, bytes).Transformed(Place);
+            (mesh, double? metres) = RhinoFile.Read(source, bytes);
+            double unit = source.Scale * source.Agree(metres);
+            (mesh, source) = (mesh.Transformed(point => source.ToHull(unit * point)), source.In(metres));
+        }
+        else if (BinaryStl.Claims(bytes))
+        {
+            mesh = Placed(BinaryStl.Read(source.File, bytes), source);
         }
         else
         {
-            TextFile file = TextFile.Decode(source.File, bytes);
-            mesh =
-                file.Content.AsSpan().TrimStart().StartsWith("solid", StringComparison.OrdinalIgnoreCase)
-                    ? TextMeshes.ReadStl(file).Transformed(Place)
-                : TextMeshes.LooksLikeObj(file) ? TextMeshes.ReadObj(file).Transformed(Place)
-                : OffsetsTable.Read(file, Place);
+            TextFile file = TextFile.Decode(source.File, bytes, Export);
+            warnings = file.IsSheet ? file.Warnings : [];
+            (mesh, source) =
+                TextMeshes.LooksLikeStl(file) ? (Placed(TextMeshes.ReadStl(file), source), source)
+                : TextMeshes.LooksLikeObj(file) ? (Placed(TextMeshes.ReadObj(file), source), source)
+                : OffsetsTable.Read(file, source);
         }
 
-        return mesh.Triangles.Length > 0 ? HullMesh.Repair(mesh, source) : throw source.Error("holds no triangles");
+        HullMesh hull =
+            mesh.Triangles.Length > 0 ? HullMesh.Repair(mesh, source) : throw source.Error("holds no triangles");
+        return hull with { Notes = [.. Diagnostic.Texts(warnings), .. hull.Notes] };
+    }
+
+    private static Mesh Placed(Mesh mesh, MeshSource source)
+    {
+        double metres = source.Metres;
+        return mesh.Transformed(point => source.ToHull(metres * point));
     }
 }

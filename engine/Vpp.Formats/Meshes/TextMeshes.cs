@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Vpp.Engine;
 using Vpp.Engine.Geometry;
 using Vpp.Formats.Text;
@@ -7,12 +8,12 @@ using Vpp.Solvers;
 namespace Vpp.Formats.Meshes;
 
 /// <summary>ASCII STL and Wavefront OBJ.</summary>
-internal static class TextMeshes
+internal static partial class TextMeshes
 {
-    public static bool LooksLikeObj(TextFile file) =>
-        file.Content.StartsWith("v ", StringComparison.Ordinal)
-        || file.Content.Contains("\nv ", StringComparison.Ordinal)
-        || file.Content.Contains("\nv\t", StringComparison.Ordinal);
+    public static bool LooksLikeStl(TextFile file) =>
+        file.Content.AsSpan().TrimStart().StartsWith("solid", StringComparison.OrdinalIgnoreCase);
+
+    public static bool LooksLikeObj(TextFile file) => Vertex().IsMatch(file.Content);
 
     public static Mesh ReadStl(TextFile file)
     {
@@ -31,7 +32,7 @@ internal static class TextMeshes
             }
             else if (Is(word, "endloop"))
             {
-                AddFan(file, line, corners, mesh);
+                AddFace(file, line, corners, mesh);
             }
 
             open = Is(word, "solid") || (open && !Is(word, "endsolid") && !Is(word, "end"));
@@ -84,7 +85,7 @@ internal static class TextMeshes
                                     + Invariant($"but got {Spelling.Quote(word.ToString())}")));
                 }
 
-                AddFan(file, line, corners, mesh);
+                AddFace(file, line, corners, mesh);
             }
         }
 
@@ -93,25 +94,25 @@ internal static class TextMeshes
             : throw file.Error(0, "holds no faces; export the hull as a polygon mesh, not as NURBS or curves");
     }
 
-    private static void AddFan(TextFile file, int line, List<Vector3D> corners, MeshBuilder mesh)
+    private static void AddFace(TextFile file, int line, List<Vector3D> corners, MeshBuilder mesh)
     {
         if (corners.Count < 3)
         {
             throw file.Error(line, "expected a face of three corners or more; the file may be truncated");
         }
 
-        if (mesh.Count > MeshFile.MostTriangles)
+        if (corners.Count > Polygons.MostCorners)
         {
-            throw file.TooMuch(line, $"expected at most {MeshFile.MostTriangles} triangles");
+            throw file.TooMuch(line, $"expected at most {Polygons.MostCorners} corners on a face; export triangles");
         }
 
-        for (int i = 2; i < corners.Count; i++)
-        {
-            mesh.Add(corners[0], corners[i - 1], corners[i]);
-        }
-
+        Polygons.AddTo(mesh, corners);
+        MeshFile.CheckCount(file.Path, mesh.Offered);
         corners.Clear();
     }
+
+    [GeneratedRegex(@"^[ \t]*v[ \t]+[-+.0-9]", RegexOptions.Multiline)]
+    private static partial Regex Vertex();
 
     private static bool Is(ReadOnlySpan<char> word, string keyword) =>
         word.Equals(keyword, StringComparison.OrdinalIgnoreCase);

@@ -21,8 +21,27 @@ internal static class OrcPolarReader
                 ?? throw record.File.Missing(record.Line, path, "the certificate's polar");
         }
 
-        double[] winds = Need("speeds", "WindSpeeds").AsNumbers(Limits.WindSpeed),
-            angles = Need("angles", "WindAngles").AsNumbers(Limits.WindAngle);
+        // Downloads before 2021 give no axes.
+        double[] winds =
+            !orcData && OrcReader.Find(record, "Allowances.WindSpeeds") is null
+                ? [6, 8, 10, 12, 14, 16, 20]
+                : Need("speeds", "WindSpeeds").AsNumbers(Limits.WindSpeed);
+        double[] angles =
+            !orcData
+            && OrcReader.Find(record, "Allowances.WindAngles") is null
+            && OrcReader.Find(record, "Allowances")?.Node is MapNode allowances
+                ?
+                [
+                    .. allowances
+                        .Entries.Select(entry =>
+                            entry.Key is ['R' or 'r', .. string digits]
+                            && int.TryParse(digits, System.Globalization.CultureInfo.InvariantCulture, out int angle)
+                            && angle is > 0 and <= 180
+                                ? angle
+                                : 0)
+                        .Where(angle => angle > 0),
+                ]
+                : Need("angles", "WindAngles").AsNumbers(Limits.WindAngle);
         double[] Row(Field field, InputKey key) =>
             field.AsNumbers(key) is var row && row.Length == winds.Length
                 ? row
@@ -53,7 +72,7 @@ internal static class OrcPolarReader
                     .OrderBy(curve => curve.Tws),
             ])
         {
-            Warnings = record.File.Warnings,
+            Remarks = record.File.Warnings,
         };
     }
 }

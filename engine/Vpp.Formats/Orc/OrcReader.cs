@@ -1,5 +1,6 @@
 using Vpp.Engine;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 using Vpp.Formats.Documents;
 using Vpp.Formats.Text;
 
@@ -8,6 +9,9 @@ namespace Vpp.Formats.Orc;
 /// <summary>Reads the boats of the ORC's own JSON download and of the orc-data project's.</summary>
 internal static class OrcReader
 {
+    /// <summary>Under this key, a record that was made from a CSV row says what is wrong with the row.</summary>
+    public const string FaultKey = "vpp_fault";
+
     // Each of our keys, and its name in the ORC's download and in orc-data.
     private static readonly (InputKey Key, bool Required, string Download, string? OrcData)[] Figures =
     [
@@ -84,7 +88,12 @@ internal static class OrcReader
     private static BoatSpec ReadSpec(Field record, string name, bool orcData)
     {
         Dictionary<string, int> lines = new() { [string.Empty] = record.Line };
-        bool imperial = !orcData && IsImperial(record);
+        if (Find(record, FaultKey) is Field fault)
+        {
+            throw record.Error(fault.AsText(), DiagnosticCode.BadFormat);
+        }
+
+        bool imperial = IsImperial(record, orcData);
         var spec = new BoatSpec(name)
         {
             Source = new SourceMap(record.File.Path, lines),
@@ -95,7 +104,7 @@ internal static class OrcReader
                     record.File.Warning(
                         DiagnosticCode.Assumed,
                         record.Line,
-                        $"the certificate is not metric, and was read in feet and pounds"),
+                        $"the certificate is not metric, and was read in feet, pounds and ft2; check her size"),
                 ]
                 : record.File.Warnings,
         };
@@ -141,12 +150,19 @@ internal static class OrcReader
         Plain(field) is not double value
         || (value != 0 && (key.Quantity != Quantity.Number || key.Refusal(value) is null));
 
-    // The flag may only say how the certificate is printed. Feet and pounds read as metres and kilograms give a hull
-    // two and a half times as slender as it is, which no yacht is.
-    private static bool IsImperial(Field record) =>
-        Find(record, "metric")?.Node is ScalarNode { Text: "false" }
-        && Plain(Find(record, "LOA")) / Math.Cbrt((Plain(Find(record, "Dspl_Measurement")) ?? 0) / Water.Sea.Density)
-            > 11;
+    // A flag for the units may be absent, or only say how the certificate is printed. Feet and pounds read as metres
+    // and kilograms give a hull two and a half times as slender as it is, which no yacht is.
+    private static bool IsImperial(Field record, bool orcData)
+    {
+        double? Figure(InputKey key) =>
+            Array.Find(Figures, one => one.Key == key) is var figure
+                ? Plain(Find(record, orcData ? figure.OrcData : figure.Download))
+                : null;
+        return Figure(Keys.Loa) > 14
+            && Figure(Keys.Loa) / Math.Cbrt((Figure(Keys.Mass) ?? 0) / Water.Sea.Density)
+                is > UnitSlips.MostSlender
+                    and < 40;
+    }
 
     private static double Scale(InputKey key, bool imperial) =>
         !imperial

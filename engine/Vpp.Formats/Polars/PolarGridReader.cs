@@ -14,16 +14,18 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
             line.Cells[0].Contains("TWA", StringComparison.OrdinalIgnoreCase)
             || line.Cells[0].Contains("TWS", StringComparison.OrdinalIgnoreCase)) && HoldsAxis(line);
 
+    public DelimitedLine Header => field ??= FindHeader();
+
     public IEnumerable<WindCurve> Read()
     {
-        DelimitedLine header = FindHeader();
+        DelimitedLine header = Header;
         int[] columns = [.. Enumerable.Range(1, header.Cells.Length - 1).Where(cell => header.Cells[cell].Length > 0)];
         double[] across =
         [
             .. columns.Select(cell =>
                 header.Values[cell]
                 ?? throw file.Error(
-                    header.Number, $"expected a wind speed, but got {Spelling.Quote(header.Cells[cell])}")),
+                    header.Number, $"expected a wind speed or angle, but got {Spelling.Quote(header.Cells[cell])}")),
         ];
         Row[] rows =
         [
@@ -31,10 +33,16 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
                 .Select(line => Align(line, header, columns)),
         ];
         Row[] plain = [.. rows.Where(row => row.Line.Values[0] is not null)];
-        if (across.Max() > Limits.WindSpeed.Max && plain.All(row => row.Axis <= Limits.WindSpeed.Max))
+        if (AreAnglesAcross(header, across, plain))
         {
             // Angles across and wind speeds down.
             Check(header, across, Limits.WindAngle, "angle");
+            if (rows.Except(plain).FirstOrDefault() is Row labelled)
+            {
+                throw file.Error(
+                    labelled.Line.Number, $"expected a wind speed, but got {Spelling.Quote(labelled.Line.Cells[0])}");
+            }
+
             Check(header, [.. plain.Select(row => row.Axis)], Limits.WindSpeed, "wind speed");
             return plain.Select(row => WindCurve.Of(row.Axis, across.SelectMany((twa, i) => Sample(row, i, twa))));
         }
@@ -51,9 +59,14 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
                 row.Cells.Count(cell => row.Line.Values[cell] > 0) == 1
                 && row.Cells.Count(cell => row.Line.Values[cell] == 0) == columns.Length - 1),
         ];
+
+        // Where those zeros are bare, a row with 0.00 is an ordinary one at the edge of the no-go zone.
+        Row[] bare = Array.FindAll(single, row => row.Cells.Any(cell => row.Line.Cells[cell] == "0"));
+        single = bare.Length > 0 ? bare : single;
         bool extended =
             single.DistinctBy(row => Array.FindIndex(row.Cells, cell => row.Line.Values[cell] > 0)).Count()
             > Math.Max(1, columns.Length / 2);
+        Row[] fixedAngles = extended ? [.. plain.Except(single)] : plain;
         return across.Select(
             (tws, i) =>
             {
@@ -71,10 +84,24 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
                                 .Cast<PolarSample?>()
                                 .FirstOrDefault()
                             : null);
-                Row[] fixedAngles = extended ? [.. plain.Except(single)] : plain;
+
                 CheckNoConflict(fixedAngles, i, extended);
                 return WindCurve.Of(tws, SamplesOf(fixedAngles), Named(upwind: true), Named(upwind: false));
             });
+    }
+
+    // Labels are often written the wrong way round, so the numbers decide where they can: angles reach further than
+    // winds.
+    private bool AreAnglesAcross(DelimitedLine header, double[] across, Row[] rows)
+    {
+        double top =
+            across.Length > 0
+                ? across.Max()
+                : throw file.Error(header.Number, "expected wind speeds after the first cell");
+        double side = rows.Select(row => row.Axis).DefaultIfEmpty(180).Max();
+        return side <= Limits.WindSpeed.Max
+            && top > side
+            && (top >= 60 || new Heading(header.Cells[0]).Words is ["tws", "twa", ..]);
     }
 
     private static bool HoldsAxis(DelimitedLine line) =>
@@ -88,7 +115,8 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
         if (
             (
                 lines.FirstOrDefault(IsNamedHeader)
-                ?? lines.FirstOrDefault(line => line.Cells[0].StartsWith("TWA", StringComparison.OrdinalIgnoreCase)))
+                ?? lines.FirstOrDefault(line => line.Cells[0].StartsWith("TWA", StringComparison.OrdinalIgnoreCase))
+                ?? lines.FirstOrDefault(line => new Heading(line.Cells[0]).Words is ["tws", "twa", ..]))
             is DelimitedLine named)
         {
             return named;
@@ -124,6 +152,7 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
         throw file.Error(
             lines.FirstOrDefault()?.Number ?? 0,
             "not a polar; expected a header of wind speeds such as TWA\\TWS 6 8 10, "
+                + "columns named TWS, TWA and BSP, "
                 + "or lines of a wind speed and pairs of angle and boat speed");
     }
 
@@ -176,7 +205,10 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
                 file.Warning(
                     DiagnosticCode.LeftOut,
                     line,
-                    $"angles beyond 180 deg, from line {line}, are the other tack and were left out"));
+                    $"angles beyond 180 deg, from line {line}, are the other tack and were left out") with
+                {
+                    IsNote = true,
+                });
         }
 
         return [.. rows.Where(row => row.Axis <= 180)];
@@ -200,9 +232,9 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
     }
 
     private PolarSample[] Sample(Row row, int column, double twa) =>
-        row.Line.Cells[row.Cells[column]].ToUpperInvariant() is "" or "-" or "NA" or "N/A" or "#N/A" or "NAN"
+        PolarReader.IsBlank(row.Line.Cells[row.Cells[column]])
             ? []
-            : [new PolarSample(twa, PolarReader.Speed(file, row.Line, row.Cells[column]))];
+            : [new PolarSample(twa, PolarReader.Speed(file, row.Line, row.Cells[column], twa))];
 }
 
 /// <summary>A line of a grid, and which of its cells stands under each wind speed.</summary>

@@ -1,4 +1,5 @@
 using Vpp.Engine;
+using Vpp.Formats.Documents;
 using Vpp.Formats.Text;
 
 namespace Vpp.Formats.Polars;
@@ -10,7 +11,13 @@ internal static class PolarReader
     public const int MostWindSpeeds = 500;
     public const int MostAngles = 2000;
 
+    public const string ExpectedSpeed = "a boat speed from 0 to 120 kn";
+    public const string OwnPolars = "a polar, such as the -polar.csv, -polar.json or -router.pol beside it";
+
     private const double FastestKnots = 120;
+
+    // Closer to the wind than this a boat may be in irons, and go astern.
+    private const double InIrons = 45;
 
     // OpenCPN saves a true zero as 0.01, because it takes a bare 0 for "no data".
     private const double StandsForZero = 0.0101;
@@ -22,6 +29,36 @@ internal static class PolarReader
             throw InputSource.TooLarge(file.Path, LargestFile);
         }
 
+        OwnTables.Refuse(file, "a polar", OwnPolars);
+        List<Diagnostic> warnings = [.. file.Warnings];
+        return TableOf(
+            file,
+            PolarXmlReader.Claims(file)
+                ? PolarXmlReader.Read(file, warnings)
+                : PolarListReader.Read(file, warnings) ?? ReadTable(file, warnings),
+            warnings);
+    }
+
+    /// <summary>Of a document that <see cref="PolarJsonReader.Claims"/>.</summary>
+    public static PolarTable Read(TextFile file, Node root)
+    {
+        List<Diagnostic> warnings = [.. file.Warnings];
+        return TableOf(file, new PolarJsonReader(file, warnings).Read(root), warnings);
+    }
+
+    private static PolarTable TableOf(TextFile file, IEnumerable<WindCurve> read, List<Diagnostic> warnings)
+    {
+        WindCurve[] curves = PolarGaps.Opened(
+            file, [.. read.Where(curve => curve.Samples.Count > 0).OrderBy(curve => curve.Tws)], warnings);
+        CheckIsSpeeds(file, curves);
+        return new PolarTable(Spelling.Printable(Path.GetFileNameWithoutExtension(file.Path)), curves)
+        {
+            Remarks = warnings,
+        };
+    }
+
+    private static IEnumerable<WindCurve> ReadTable(TextFile file, List<Diagnostic> warnings)
+    {
         // Titles and column labels hold no numbers after their first cell, or stand before the first row of data.
         DelimitedLine[] lines =
         [
@@ -32,44 +69,61 @@ internal static class PolarReader
                     || (line.Values[0] is not null && line.Cells.Length > 1))
                 .Take(MostAngles + 10),
         ];
-        if (lines.Length > MostAngles)
+        if (lines.Count(line => line.Values[0] is not null) > MostAngles || lines.Length >= MostAngles + 10)
         {
             throw file.TooMuch(lines[^1].Number, $"too many rows; expected at most {MostAngles}");
         }
 
-        List<Diagnostic> warnings = [.. file.Warnings];
         DelimitedLine[] numeric = [.. lines.SkipWhile(line => !IsNumeric(line))];
         bool pairs =
             !lines.Any(PolarGridReader.IsNamedHeader)
             && numeric.Length > 0
             && numeric.Count(LooksLikePairs) * 2 > numeric.Length
             && LooksLikePairs(numeric[0]);
-        WindCurve[] curves =
-        [
-            .. (pairs ? ReadPairs(file, numeric) : new PolarGridReader(file, lines, warnings).Read())
-                .Where(curve => curve.Samples.Count > 0)
-                .OrderBy(curve => curve.Tws),
-        ];
-        CheckIsSpeeds(file, curves);
-        return new PolarTable(Path.GetFileNameWithoutExtension(file.Path), curves) { Warnings = warnings };
+        var grid = new PolarGridReader(file, lines, warnings);
+        int top = pairs ? numeric[0].Number : grid.Header.Number;
+        var units = PolarUnits.Of(file, top, warnings, withHeader: !pairs);
+        if (
+            lines.FirstOrDefault(line =>
+                (line.Number > top || pairs)
+                && line.Number >= top
+                && line.Cells.Index().Any(cell => line.UnitOf(cell.Index).Length > 0))
+            is DelimitedLine marked)
+        {
+            throw file.Error(
+                marked.Number,
+                "has a unit in its cells; state it once in a title instead, such as '# wind in m/s, boat speed in km/h'"
+            );
+        }
+
+        return (pairs ? ReadPairs(file, numeric) : grid.Read()).Select(units.InKnots);
     }
+
+    public static bool IsBlank(string? cell) =>
+        cell?.ToUpperInvariant() is null or "" or "-" or "NA" or "N/A" or "#N/A" or "NAN" or "NULL";
 
     public static bool IsNumeric(DelimitedLine line) =>
         line.Values[0] is not null && line.Values.Count(value => value is not null) == line.Filled;
 
-    public static double Speed(TextFile file, DelimitedLine line, int cell) =>
-        line.Values[cell] switch
+    /// <summary>Null where it is no boat speed.</summary>
+    public static double? Speed(double? value, double twa) =>
+        value switch
         {
+            > -5 and < 0 when twa <= InIrons => 0,
             >= 0 and < StandsForZero => 0,
-            > 0 and <= FastestKnots and double speed => speed,
-            _ => throw file.Error(
-                line.Number,
-                Invariant($"expected a boat speed from 0 to {FastestKnots} kn in cell {cell + 1}, ")
-                    + Invariant($"but got {Spelling.Quote(line.Cells[cell])}")),
+            > 0 and <= FastestKnots => value,
+            _ => null,
         };
 
+    public static double Speed(TextFile file, DelimitedLine line, int cell, double twa) =>
+        Speed(line.Values[cell], twa)
+        ?? throw file.Error(
+            line.Number,
+            Invariant($"expected {ExpectedSpeed} in cell {cell + 1}, ")
+                + Invariant($"but got {Spelling.Quote(line.Cells[cell])}"));
+
     // A wind speed, then angles that rise far past any boat speed, each with its speed.
-    private static bool LooksLikePairs(DelimitedLine line) =>
+    public static bool LooksLikePairs(DelimitedLine line) =>
         line.Values.OfType<double>().ToArray() is { Length: >= 5 } values
         && values.Where((_, i) => i % 2 == 1).Max() > 100
         && values.Where((_, i) => i % 2 == 0).Max() <= 100;
@@ -90,7 +144,8 @@ internal static class PolarReader
             [
                 .. cells.Skip(1)
                     .Chunk(2)
-                    .Select(pair => new PolarSample(line.Values[pair[0]]!.Value, Speed(file, line, pair[1]))),
+                    .Select(pair => new PolarSample(
+                        line.Values[pair[0]]!.Value, Speed(file, line, pair[1], line.Values[pair[0]]!.Value))),
             ];
             if (PairsRefusal(tws, samples, winds) is string problem)
             {
@@ -137,6 +192,11 @@ internal static class PolarReader
         if (moving.Length == 0)
         {
             throw file.Error(0, "holds no boat speeds; expected a polar table");
+        }
+
+        if (moving.Max(curve => curve.Samples[^1].Twa) < 6.3)
+        {
+            throw file.Error(0, "its angles end before 7 deg, as radians do; expected degrees");
         }
 
         static bool Vanishes(WindCurve curve) =>

@@ -1,5 +1,6 @@
 using Vpp.Engine;
 using Vpp.Formats.Documents;
+using Vpp.Formats.Orc;
 using Vpp.Formats.Text;
 
 namespace Vpp.Formats.Polars;
@@ -16,16 +17,17 @@ internal sealed record PolarSource(PolarTable? Table, BoatEntry? Boat)
     /// <summary>A boat file, a polar file or ORC certificates, told apart by their content.</summary>
     public static PolarSource[] Read(InputSource source, string path, IReadOnlyList<string> picks)
     {
-        TextFile file = TextFile.Read(source, path, Document.LargestJson);
-        if (!Document.LooksLikeJson(file) && !LooksLikeBoatFile(file))
+        TextFile file = BoatEntry.ReadText(source, path);
+        Field? root = Document.LooksLikeJson(file) || LooksLikeBoatFile(file) ? Field.Root(file) : OrcCsv.Read(file);
+        if (root is null || (OrcReader.Entries(root) is not { Count: > 0 } && PolarJsonReader.Claims(root.Node)))
         {
-            return [new PolarSource(PolarReader.Read(file), null)];
+            return [new PolarSource(root is null ? PolarReader.Read(file) : PolarReader.Read(file, root.Node), null)];
         }
 
-        IReadOnlyList<BoatEntry> all = BoatEntry.ReadAll(source, file);
+        IReadOnlyList<BoatEntry> all = BoatEntry.ReadAll(source, root);
         IEnumerable<BoatEntry> picked = (all.Count, picks.Count) switch
         {
-            (1, _) or ( <= MostUnpicked, 0) => all,
+            (1, _) or (<= MostUnpicked, 0) => all,
             (_, 0) => [BoatEntry.PickOne(all, null, path)],
             _ => picks.Select(pick => BoatEntry.PickOne(all, pick, path)),
         };
@@ -36,10 +38,11 @@ internal sealed record PolarSource(PolarTable? Table, BoatEntry? Boat)
         ];
     }
 
-    private static bool LooksLikeBoatFile(TextFile file) =>
+    public static bool LooksLikeBoatFile(TextFile file) =>
         file.Content.Length <= Document.LargestYaml
         && file.Content.Split('\n')
             .Any(line =>
                 line.Split(':') is [string key, _, ..]
+                && !line.StartsWith('#')
                 && BoatKeys.Contains(Spelling.Normalise(key.Trim('"', '\'', ' ')).Split('.')[0]));
 }

@@ -17,7 +17,10 @@ public readonly record struct PolarSample(double Twa, double Speed)
 /// <summary>The speeds known at one wind speed, by rising angle. An angle with no data is simply absent.</summary>
 public sealed class WindCurve
 {
-    private WindCurve(double tws, IReadOnlyList<PolarSample> samples) => (Tws, Samples) = (tws, samples);
+    private readonly double[] angles;
+
+    private WindCurve(double tws, IReadOnlyList<PolarSample> samples) =>
+        (Tws, Samples, angles) = (tws, samples, [.. samples.Select(sample => sample.Twa)]);
 
     /// <summary>The true wind speed in knots.</summary>
     public double Tws { get; }
@@ -67,21 +70,18 @@ public sealed class WindCurve
     /// <summary>Linear between samples, as routers read a polar; null outside them.</summary>
     public double? At(double twa)
     {
-        for (int i = 0; i < Samples.Count; i++)
-        {
-            if (Samples[i].Twa >= twa)
-            {
-                return Samples[i].Twa == twa ? Samples[i].Speed
-                    : i == 0 ? null
-                    : double.Lerp(
-                        Samples[i - 1].Speed,
-                        Samples[i].Speed,
-                        (twa - Samples[i - 1].Twa) / (Samples[i].Twa - Samples[i - 1].Twa));
-            }
-        }
-
-        return null;
+        int found = Array.BinarySearch(angles, twa),
+            next = ~found;
+        return found >= 0 ? Samples[found].Speed
+            : next == 0 || next == angles.Length ? null
+            : double.Lerp(
+                Samples[next - 1].Speed,
+                Samples[next].Speed,
+                (twa - angles[next - 1]) / (angles[next] - angles[next - 1]));
     }
+
+    /// <summary>Whether it has a sample at this very angle.</summary>
+    public bool Has(double twa) => Array.BinarySearch(angles, twa) >= 0;
 }
 
 /// <summary>A table of boat speeds from any source, by rising wind speed. Each wind speed has its own angles.</summary>
@@ -96,7 +96,15 @@ public sealed class PolarTable
     public IReadOnlyList<WindCurve> Curves { get; }
 
     /// <summary>What was assumed or left out in reading it, or is doubtful in predicting it.</summary>
-    public IReadOnlyList<Diagnostic> Warnings { get; internal init; } = [];
+    public IReadOnlyList<Diagnostic> Warnings => Diagnostic.WarningsOf(Remarks);
+
+    /// <summary>Warnings and notes.</summary>
+    internal IReadOnlyList<Diagnostic> Remarks { get; init; } = [];
+
+    /// <summary>
+    /// Whether the user asked for these very angles, so that a grid is written with no others but 180°.
+    /// </summary>
+    internal bool HasChosenAngles { get; init; }
 
     /// <summary>Every sample, with its wind speed.</summary>
     public IEnumerable<(double Tws, PolarSample Sample)> Points =>
@@ -105,7 +113,7 @@ public sealed class PolarTable
     /// <summary>Linear in angle and in wind speed; null where that would be extrapolation.</summary>
     public double? At(double tws, double twa) => Between(tws, curve => curve.At(twa));
 
-    internal PolarTable Named(string name) => new(name, Curves) { Warnings = Warnings };
+    internal PolarTable Named(string name) => new(name, Curves) { Remarks = Remarks };
 
     /// <summary>Any quantity of a curve, linear between the nearest wind speeds that have it.</summary>
     internal double? Between(double tws, Func<WindCurve, double?> value)

@@ -15,6 +15,11 @@ public enum PolarFormat
 
     /// <summary>Lines of angle and speed pairs.</summary>
     Expedition,
+
+    /// <summary>
+    /// The semicolon grid, with rows for the best beat and run. For Signal K alone: other routers misread it.
+    /// </summary>
+    SignalK,
 }
 
 /// <summary>Writes a polar for a router. docs/polar-files.md gives the reason for each rule.</summary>
@@ -24,8 +29,13 @@ public static class PolarWriter
 
     private const int MostWindSpeeds = 200;
     private const int LongestLine = 999;
+    private const double ShortestFillable = 120;
 
     private static readonly double[] UsualAngles = [52, 60, 75, 90, 110, 120, 135, 150, 100, 165, 45, 70, 80];
+
+    /// <summary>The formats that are written unless one is asked for. Any router can be given any of them.</summary>
+    public static IReadOnlyList<PolarFormat> Usual { get; } =
+    [PolarFormat.Csv, PolarFormat.Pol, PolarFormat.Expedition];
 
     /// <summary>The ending of such a file, without the dot.</summary>
     public static string Extension(PolarFormat format) =>
@@ -33,6 +43,7 @@ public static class PolarWriter
         {
             PolarFormat.Csv => "csv",
             PolarFormat.Pol => "pol",
+            PolarFormat.SignalK => "signalk.csv",
             _ => "txt",
         };
 
@@ -44,27 +55,52 @@ public static class PolarWriter
     public static string Write(PolarTable table, PolarFormat format, string? firstCell = null)
     {
         ArgumentNullException.ThrowIfNull(table);
+        InputException TooMany() =>
+            InputException.Of(
+                DiagnosticCode.TooLarge,
+                Invariant($"{table.Name}: {table.Curves.Count} wind speeds are more than routers read; ")
+                    + "choose fewer with `tws`");
         string[] lines =
         [
             .. format switch
             {
+                _ when table.Curves.Count(curve => curve.Tws > 0) >= MostWindSpeeds => throw TooMany(),
                 PolarFormat.Csv => Grid(table, "twa/tws", ';'),
                 PolarFormat.Pol => Grid(table, firstCell ?? "TWA\\TWS", '\t'),
+                PolarFormat.SignalK => Grid(table, "twa/tws", ';').Concat(TargetLines(table)),
                 _ => Pairs(table),
             },
         ];
-        return
-            table.Curves.Count(curve => curve.Tws > 0) >= MostWindSpeeds || lines.Any(line => line.Length > LongestLine)
-            ? throw InputException.Of(
-                DiagnosticCode.TooLarge,
-                Invariant($"{table.Name}: {table.Curves.Count} wind speeds are more than routers read; ")
-                    + "choose fewer with `tws`")
+        return lines.Any(line => line.Length > LongestLine)
+            ? throw TooMany()
             : string.Concat(lines.Select(line => line + "\n"));
     }
 
-    /// <summary>The angles of a grid: those of every curve, and 180°.</summary>
-    internal static double[] GridAngles(PolarTable table) =>
-        [.. table.Points.Select(point => Math.Round(point.Sample.Twa, 2)).Append(180).Distinct().Order()];
+    /// <summary>
+    /// The angles of a grid: the whole degrees at or around those of every curve, fives from 0° up to the first of
+    /// them, and the last angle.
+    /// </summary>
+    internal static double[] GridAngles(PolarTable table)
+    {
+        double last = LastAngle(table);
+        IEnumerable<double> known = table.Points.Select(point => point.Sample.Twa).Distinct();
+        double[] whole = [.. known.SelectMany(angle => new[] { Math.Floor(angle), Math.Ceiling(angle) }).Distinct()];
+        IEnumerable<double> ahead = Enumerable.Range(0, 36).Select(i => 5.0 * i).Where(angle => angle < whole.Min());
+        return
+        [
+            .. (table.HasChosenAngles ? known : ahead.Union(whole)).Union([last]).Where(angle => angle <= last).Order(),
+        ];
+    }
+
+    /// <summary>180°, unless the whole polar ends too early for the rest to be filled in.</summary>
+    internal static double LastAngle(PolarTable table)
+    {
+        double[] ends =
+        [
+            .. table.Curves.Where(curve => curve.Samples[^1].Speed > 0).Select(curve => curve.Samples[^1].Twa),
+        ];
+        return ends.Length > 0 && ends.Max() < ShortestFillable ? Math.Floor(ends.Min()) : 180;
+    }
 
     /// <summary>
     /// The speed at any angle. Past the last known one the boat gybes downwind at the same VMG. Ahead of the first the
@@ -74,7 +110,7 @@ public static class PolarWriter
     {
         (PolarSample first, PolarSample last) = (curve.Samples[0], curve.Samples[^1]);
         double stopped = first.Twa * 0.6;
-        if (twa > last.Twa && last is { Twa: < 120, Speed: > 0 })
+        if (twa > last.Twa && last is { Twa: < ShortestFillable, Speed: > 0 })
         {
             throw InputException.Of(
                 DiagnosticCode.Missing,
@@ -88,23 +124,39 @@ public static class PolarWriter
                 twa < first.Twa
                     ? first.Speed * Math.Max(0, (twa - stopped) / (first.Twa - stopped))
                     : PolarSample.FromVmg(twa, last.Vmg).Speed);
-        return Math.Round(speed, curve.Samples.Any(sample => sample.Twa == twa) ? 4 : 2);
+        return Math.Round(speed, curve.Has(twa) ? 4 : 2);
     }
 
     private static IEnumerable<string> Grid(PolarTable table, string corner, char separator)
     {
-        WindCurve calm = WindCurve.Of(0, [new PolarSample(0, 0), new PolarSample(180, 0)]);
-        WindCurve[] curves = table.Curves[0].Tws > 0 ? [calm, .. table.Curves] : [.. table.Curves];
+        WindCurve[] curves = Columns(table);
         return GridAngles(table)
             .Select(twa => string.Join(separator, curves.Select(curve => Speed(Filled(curve, twa))).Prepend(Axis(twa))))
             .Prepend(string.Join(separator, curves.Select(curve => Axis(curve.Tws)).Prepend(corner)));
+    }
+
+    private static WindCurve[] Columns(PolarTable table) =>
+        table.Curves[0].Tws > 0
+            ? [WindCurve.Of(0, [new PolarSample(0, 0), new PolarSample(180, 0)]), .. table.Curves]
+            : [.. table.Curves];
+
+    // Signal K knows a target's row by its bare zeros.
+    private static IEnumerable<string> TargetLines(PolarTable table)
+    {
+        WindCurve[] curves = Columns(table);
+        return from curve in curves
+            from target in new[] { curve.Best(upwind: true), curve.Best(upwind: false) }.OfType<PolarSample>()
+            select string.Join(
+                ';',
+                curves.Select(column => column == curve ? Speed(Math.Round(target.Speed, 2)) : "0")
+                    .Prepend(Axis(Math.Round(target.Twa, 1))));
     }
 
     private static IEnumerable<string> Pairs(PolarTable table)
     {
         (WindCurve Curve, SortedSet<double> Angles)[] rows =
         [
-            .. table.Curves.Where(curve => curve.Tws > 0).Select(curve => (curve, PairAngles(curve))),
+            .. table.Curves.Where(curve => curve.Tws > 0).Select(curve => (curve, PairAngles(curve, LastAngle(table)))),
         ];
         int count = rows.Select(row => row.Angles.Count).DefaultIfEmpty().Max();
         yield return "!Expedition polar";
@@ -126,7 +178,7 @@ public static class PolarWriter
     }
 
     // 0°, the two targets and 180°, and then as many of the curve's own angles as fit, the usual ones first.
-    private static SortedSet<double> PairAngles(WindCurve curve)
+    private static SortedSet<double> PairAngles(WindCurve curve, double last)
     {
         double[] own = [.. curve.Samples.Select(sample => Math.Round(sample.Twa, 2))];
         IEnumerable<double> targets = new[] { curve.Best(upwind: true), curve.Best(upwind: false) }
@@ -135,12 +187,12 @@ public static class PolarWriter
         IEnumerable<double> wanted =
         [
             0,
-            180,
+            last,
             .. targets,
             .. UsualAngles.Select(usual => own.MinBy(angle => Math.Abs(angle - usual))),
             .. own,
         ];
-        return [.. wanted.Distinct().Take(MostPairs)];
+        return [.. wanted.Where(angle => angle <= last).Distinct().Take(MostPairs)];
     }
 
     private static string Axis(double value) => Numbers.Exact(value);

@@ -68,7 +68,7 @@ internal sealed class TargetRows
             return null;
         }
 
-        double value = PolarReader.Speed(file, side.Speeds.Line, side.Speeds.Cells[column]);
+        double value = PolarReader.Speed(file, side.Speeds.Line, side.Speeds.Cells[column], twa: 90);
         if (Math.Abs(angle - 90) < 2)
         {
             throw file.Error(side.Angles.Line.Number, Invariant($"expected a beat or run angle, but got {angle}"));

@@ -14,6 +14,10 @@ public sealed class AtomicFile : IDisposable
     /// <summary>How the name of an unfinished file ends.</summary>
     public const string PartialSuffix = ".vpp-partial";
 
+    private static readonly HashSet<string> Unfinished = [];
+    private static readonly Lock Turn = new();
+    private static bool isAbandoned;
+
     private readonly string path;
     private readonly string partial;
     private readonly FileStream stream;
@@ -29,9 +33,31 @@ public sealed class AtomicFile : IDisposable
             () =>
             {
                 Directory.CreateDirectory(folder);
-                return new FileStream(
-                    partial, FileMode.CreateNew, FileAccess.Write, FileShare.Read | FileShare.Delete, bufferSize: 0);
+                lock (Turn)
+                {
+                    Unfinished.Add(partial);
+                    return isAbandoned
+                        ? throw new IOException("the program is stopping")
+                        : new FileStream(
+                            partial,
+                            FileMode.CreateNew,
+                            FileAccess.Write,
+                            FileShare.Read | FileShare.Delete,
+                            bufferSize: 0);
+                }
             });
+    }
+
+    /// <summary>
+    /// For a process that is about to die: deletes every unfinished file, and lets no other be started.
+    /// </summary>
+    public static void AbandonAll()
+    {
+        lock (Turn)
+        {
+            isAbandoned = true;
+            Unfinished.Where(File.Exists).ToList().ForEach(File.Delete);
+        }
     }
 
     /// <summary>Writes a whole file as UTF-8.</summary>
@@ -105,6 +131,11 @@ public sealed class AtomicFile : IDisposable
         if (File.Exists(partial))
         {
             File.Delete(partial);
+        }
+
+        lock (Turn)
+        {
+            Unfinished.Remove(partial);
         }
     }
 }

@@ -79,11 +79,11 @@ internal static class Measures
             (Quantity.Mass, "longton" or "longtons" or "lt") => Units.LongTon,
             (Quantity.Mass, "shortton" or "shorttons") => 2000 * Units.Pound,
             (Quantity.Angle, "deg" or "degree" or "degrees" or "°" or "º") => 1,
-            (Quantity.Angle, "rad") => 1 / Units.Degree,
+            (Quantity.Angle, "rad" or "radians") => 1 / Units.Degree,
             (Quantity.Percent, "%") => 1,
             (Quantity.Speed, "kn" or "kt" or "kts" or "knot" or "knots") => 1,
-            (Quantity.Speed, "m/s") => 1 / Units.Knot,
-            (Quantity.Speed, "km/h") => 1000 / Units.NauticalMile,
+            (Quantity.Speed, "m/s" or "ms" or "mps" or "m/sec" or "ms1") => 1 / Units.Knot,
+            (Quantity.Speed, "km/h" or "kmh" or "kph" or "kmph") => 1000 / Units.NauticalMile,
             (Quantity.Speed, "mph") => 5280 * Units.Foot / Units.NauticalMile,
             (Quantity.Time, "s" or "sec") => 1,
             (Quantity.Power, "kw") => 1,
@@ -96,12 +96,13 @@ internal static class Measures
             (Quantity.Viscosity, "m2/s") => 1,
             (Quantity.MomentPerDegree, "kgm" or "kgm/deg") => 1,
             (Quantity.MomentPerDegree, "nm" or "nm/deg") => 1 / Units.Gravity,
+            (Quantity.MomentPerDegree, "knm" or "knm/deg") => 1000 / Units.Gravity,
             (Quantity.MomentPerDegree, "ftlb" or "lbft" or "ftlb/deg" or "lbft/deg") => Units.Foot * Units.Pound,
             _ => null,
         };
 
     // The number ends at the last digit before the first letter or sign of a unit.
-    private static (string Number, string Unit) Split(string text)
+    public static (string Number, string Unit) Split(string text)
     {
         text = text.Trim();
         int end = 0;

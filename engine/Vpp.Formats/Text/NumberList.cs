@@ -10,7 +10,23 @@ internal static class NumberList
     /// <summary>Every value must be possible for <paramref name="key"/>.</summary>
     public static double[] Parse(string text, InputKey key, Func<string, InputException> refuse)
     {
-        double[] values = Parse(text, part => Numbers.TryPlain(part, out double value) ? value : null, refuse);
+        // A unit after the last number alone, as in 3,5,7m/s, is that of all.
+        string[] units = [.. text.Split(',', ':').Select(part => Measures.Split(part).Unit)];
+        string shared = units[..^1].All(unit => unit.Length == 0) ? units[^1] : string.Empty;
+        if (
+            shared.Length == 0
+            && units.Contains(string.Empty)
+            && units.Any(unit => Measures.Factor(key.Quantity, unit) is not (null or 1)))
+        {
+            throw refuse($"in {Spelling.Quote(text)}, expected a unit after each number or after the last alone");
+        }
+
+        InputKey any = key with { Min = double.MinValue, Max = double.MaxValue };
+        double? Number(string part) =>
+            Measures.TryRead(Measures.Split(part).Unit.Length > 0 ? part : part + shared, any, out double value) is null
+                ? value
+                : null;
+        double[] values = Parse(text, Number, refuse);
         return values.Select(key.Refusal).FirstOrDefault(refusal => refusal is not null) is string problem
             ? throw refuse(problem)
             : values;

@@ -15,18 +15,34 @@ internal sealed record TextFile(string Path, string Content, IReadOnlyList<Diagn
     private const int Western = 1252;
     private const int Greek = 1253;
 
+    /// <summary>Whether it is the sheet of a workbook.</summary>
+    public bool IsSheet { get; init; }
+
     public static TextFile Read(InputSource source, string path, int limit) => Decode(path, source.Read(path, limit));
 
-    public static TextFile Decode(string path, ReadOnlySpan<byte> bytes)
+    /// <summary><paramref name="advice"/> is what a refusal says to do with a file of another kind.</summary>
+    public static TextFile Decode(
+        string path, byte[] bytes, string advice = "expected a text file, or an .xlsx workbook")
     {
+        if (ForeignFormats.IsZip(bytes) && Workbook.Read(path, bytes) is TextFile sheet)
+        {
+            return sheet;
+        }
+
+        if (ForeignFormats.NameOf(bytes) is string foreign)
+        {
+            throw InputException.OfFile(
+                DiagnosticCode.BadFormat, path, $"is {foreign}, which vpp does not read; {advice}");
+        }
+
         List<Diagnostic> warnings = [];
         string text = (UnicodeEncodingOf(bytes)?.GetString(bytes) ?? DecodeCodePage(path, bytes, warnings))
             .TrimStart('\uFEFF')
             .TrimEnd('\0', '\u001A');
         if (text.Contains('\0', StringComparison.Ordinal))
         {
-            string kind = bytes.StartsWith("PK"u8) ? "a spreadsheet or zip archive" : "binary data";
-            throw InputException.OfFile(DiagnosticCode.BadFormat, path, $"holds {kind}; expected a text file");
+            throw InputException.OfFile(
+                DiagnosticCode.BadFormat, path, $"holds binary data of a kind that vpp does not read; {advice}");
         }
 
         if (string.IsNullOrWhiteSpace(text))
@@ -40,7 +56,7 @@ internal sealed record TextFile(string Path, string Content, IReadOnlyList<Diagn
             text = text.Replace("\r\n", "\n", StringComparison.Ordinal);
         }
 
-        return new TextFile(path, text.Replace('\r', '\n'), warnings);
+        return new TextFile(path, Unfenced(text.Replace('\r', '\n')), warnings);
     }
 
     public InputException Error(int line, string problem, string? key = null) =>
@@ -54,6 +70,14 @@ internal sealed record TextFile(string Path, string Content, IReadOnlyList<Diagn
 
     public Diagnostic Warning(DiagnosticCode code, int line, FormattableString text) =>
         Diagnostic.At(code, Path, line, null, Invariant(text));
+
+    // Text that was copied with its Markdown fence. The lines keep their numbers.
+    private static string Unfenced(string text) =>
+        text.StartsWith("```", StringComparison.Ordinal)
+        && text.TrimEnd() is var whole
+        && whole.EndsWith("\n```", StringComparison.Ordinal)
+            ? whole[whole.IndexOf('\n', StringComparison.Ordinal)..^3]
+            : text;
 
     // By the byte-order mark, or else by the zero bytes that ASCII characters have in UTF-16.
     private static Encoding? UnicodeEncodingOf(ReadOnlySpan<byte> bytes) =>

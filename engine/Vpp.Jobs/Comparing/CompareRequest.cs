@@ -104,6 +104,10 @@ public sealed record CompareRequest : JobRequest<CompareResult>
     /// <summary>The methods and conditions of the predictions.</summary>
     public ModelOptions Model { get; init; } = new();
 
+    // A side that is predicted has every whole degree too.
+    internal override void CheckTogether() =>
+        Limits.CheckGrid(WindSpeeds?.Count ?? Polar.DefaultWindSpeeds.Length, (WindAngles?.Count ?? 0) + 151);
+
     internal override JobRequest WithBoats(IReadOnlyList<BoatInput> boats) => this with { Boats = [.. boats] };
 
     internal override JobRequest WithChanges(BoatChanges changes) =>
@@ -119,7 +123,8 @@ public sealed record CompareRequest : JobRequest<CompareResult>
         List<ComparedSide> sides =
         [
             .. Boats.Select(boat =>
-                inputs.Boat(boat, changes, spec => Predicted(boat.File ?? spec.Name, spec, string.Empty))),
+                inputs.Boat(
+                    boat, changes, spec => Predicted(boat.File ?? spec.Name, spec, string.Empty), oneOfMany: true)),
         ];
         (string, PolarSource)[] sources =
         [

@@ -25,7 +25,7 @@ public sealed class CompareResult : JobResult
     internal CompareResult(double[] winds, PolarTable[] sides, string[] sideIds, ComparedPoint[] points, Detail detail)
         : base(
             string.Join(" against ", sides.Select(side => side.Name)),
-            sides.SelectMany(side => side.Warnings.Select(warning => warning.After($"{side.Name}: "))))
+            sides.SelectMany(side => side.Remarks.Select(warning => warning.After($"{side.Name}: "))))
     {
         this.sideIds = sideIds;
         (WindSpeeds, Sides, Points, HasPictures) = (winds, sides, points, detail == Detail.Pictures);

@@ -43,7 +43,10 @@ internal sealed class BoatFit(BoatSpec spec, FreeQuantity[] free, FitCells cells
     }
 
     public BoatSpec With(IEnumerable<double> values) =>
-        free.Zip(values).Aggregate(spec, (boat, pair) => boat.With(pair.First.Key, pair.Second));
+        free.Zip(values).Aggregate(spec, (boat, pair) => boat.With(pair.First.Key, pair.Second)) with
+        {
+            Fitted = [.. free.Select(one => one.Key)],
+        };
 
     // The search is unbounded. A place of 0 is the estimate, and the bounds are approached from about ±2 on.
     private static double ValueAt(FreeQuantity quantity, double place)

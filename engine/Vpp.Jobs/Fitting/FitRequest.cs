@@ -55,6 +55,11 @@ public sealed record FitRequest : BoatRequest<FitResult>
 
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs)
     {
+        // What an earlier fit gave her is free again.
+        spec = spec.Without([.. spec.Fitted]) with
+        {
+            Fitted = [],
+        };
         var before = new Predictor(Engine.Boats.Boat.From(spec), Model);
         PolarTable known = To is null ? inputs.Certificate(Boat) ?? throw NoPolar() : Read(To, inputs);
         (FitCells cells, FitCells others) = FitCells.Of(known, WindSpeeds);

@@ -48,7 +48,7 @@ public sealed class FitResult : JobResult
     }
 
     private FitResult(FitOutcome fit, FitError error, Polar polar)
-        : base(polar.Boat.Name, [.. Doubts(fit, error.After), .. fit.Known.Warnings.Union(polar.Diagnostics)])
+        : base(polar.Boat.Name, [.. Doubts(fit, error.After), .. fit.Known.Warnings.Union(polar.Remarks)])
     {
         (Boat, Before, Model, PolarName, Error, OtherWinds) = (
             polar.Boat, fit.Before.Boat, polar.Options, fit.Known.Name, error, ErrorOf(fit, fit.Others));
@@ -118,10 +118,12 @@ public sealed class FitResult : JobResult
         if (!Matches(error, fit.Values()))
         {
             string how =
-                Math.Abs(error.Bias) > 0.5 * error.Mean
+                Math.Abs(error.Bias) > MostBias
                     ? Invariant(
                         $"is {Math.Abs(error.Bias):F1} % {(error.Bias > 0 ? "faster" : "slower")} than the polar")
-                    : Invariant($"is {error.Mean:F1} % off, faster in some cells and slower in others");
+                    : Invariant($"is {error.Mean:F1} % ")
+                        + Invariant(
+                            $"off{(error.Mean > MostError ? string.Empty : ", with most quantities at their bounds")}");
             yield return new(
                 DiagnosticCode.NoSolution,
                 "no plausible boat with these figures matches this polar: "

@@ -5,6 +5,7 @@ using Vpp.Engine.Forces;
 using Vpp.Engine.Geometry;
 using Vpp.Engine.Hydro;
 using Vpp.Engine.Methods.Delft;
+using Vpp.Engine.Stability;
 using Vpp.Jobs.Studies;
 
 namespace Vpp.Jobs;
@@ -26,8 +27,9 @@ internal sealed class DisplacementKind : HullKind
     public override CheckResult Check(BoatSpec spec, ModelOptions options)
     {
         var boat = Boat.From(spec);
-        RangeLog ranges = new HydroModel(boat, options).Ranges;
-        return new CheckResult(boat.Particulars, [.. boat.Warnings, .. ranges.Warnings], ranges.Checks)
+        var model = new HydroModel(boat, options);
+        return new CheckResult(
+            boat.Particulars, [.. boat.Warnings, .. HydroWarnings.OfShape(model)], model.Ranges.Checks)
         {
             Form = new FormCheck(boat, options.Method),
         };
@@ -47,6 +49,7 @@ internal sealed class DisplacementKind : HullKind
         // Mast and keel stay where they are, so that a variant shows her helm.
         values.Remove(Keys.Lead);
 
+        values.Remove(Keys.SailArea);
         values[Keys.Gm] = boat.Stability.Gm;
         if (boat.Appendages is Appendages foils)
         {
@@ -64,7 +67,18 @@ internal sealed class DisplacementKind : HullKind
             (implied[Keys.Lead], implied[Keys.RudderCount]) = (layout.Lead, 1);
         }
 
-        return new Design(this, spec, values, table, boat.Stability.Gm) { Implied = implied };
+        return new Design(
+            this,
+            boat.Spec with
+            {
+                Sails = [.. boat.Spec.Sails.Select(sail => sail with { IsEstimate = false })],
+            },
+            values,
+            table,
+            boat.Stability.Gm)
+        {
+            Implied = implied,
+        };
     }
 
     public override bool Affects(InputKey key, Design design) =>
@@ -79,8 +93,15 @@ internal sealed class DisplacementKind : HullKind
 
     public override void Follow(Design design, InputKey key, double value) => DesignRules.Follow(design, key, value);
 
-    public override IEnumerable<RangeCheck> PracticalLimits(BoatSpec spec, IReadOnlyList<RangeCheck> ofBaseBoat) =>
-        Practicality.Of(Boat.From(spec), ofBaseBoat);
+    public override IEnumerable<RangeCheck> PracticalLimits(
+        BoatSpec spec, StudyMeasure measure, IReadOnlyList<RangeCheck> ofBaseBoat)
+    {
+        var boat = Boat.From(spec);
+        return Practicality.Of(
+            boat,
+            boat.Rig is Rig rig ? SailCarrying.Of(boat, rig).DellenbaughAngle(boat.Stability.Gm) : null,
+            ofBaseBoat);
+    }
 
     public override IEnumerable<RangeCheck> MethodRange(BoatSpec spec, StudyMeasure measure)
     {

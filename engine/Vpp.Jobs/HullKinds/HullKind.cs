@@ -47,7 +47,8 @@ internal abstract class HullKind
     public abstract void Follow(Design design, InputKey key, double value);
 
     /// <summary>What a variant must hold to be built and sailed, given the same of the base boat.</summary>
-    public virtual IEnumerable<RangeCheck> PracticalLimits(BoatSpec spec, IReadOnlyList<RangeCheck> ofBaseBoat) => [];
+    public abstract IEnumerable<RangeCheck> PracticalLimits(
+        BoatSpec spec, StudyMeasure measure, IReadOnlyList<RangeCheck> ofBaseBoat);
 
     /// <summary>The boat against the range of the method that a study uses.</summary>
     public abstract IEnumerable<RangeCheck> MethodRange(BoatSpec spec, StudyMeasure measure);

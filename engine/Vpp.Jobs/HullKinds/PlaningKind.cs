@@ -21,8 +21,7 @@ internal sealed class PlaningKind : HullKind
         var resistance = new SavitskyResistance(
             new PlaningBoat(spec), PlaningMethod.BlountFox, new ResistanceSettings());
         PlaningCurve curve = resistance.Curve(resistance.Speeds);
-        return new CheckResult(
-            resistance.Particulars, curve.Diagnostics, [.. curve.Checks.Select(check => check.Worst)])
+        return new CheckResult(resistance.Particulars, curve.Remarks, [.. curve.Checks.Select(check => check.Worst)])
         {
             PlaningChecks = curve.Checks,
         };
@@ -41,7 +40,16 @@ internal sealed class PlaningKind : HullKind
         // The method's inputs are independent of each other.
     }
 
+    public override IEnumerable<RangeCheck> PracticalLimits(
+        BoatSpec spec, StudyMeasure measure, IReadOnlyList<RangeCheck> ofBaseBoat) =>
+        Checks(spec, measure)
+            .Where(check => check.Method == PlaningCurve.SteadyRunning)
+            .Select(check => check with { Parameter = "trim, against porpoising (deg)" });
+
     public override IEnumerable<RangeCheck> MethodRange(BoatSpec spec, StudyMeasure measure) =>
+        Checks(spec, measure).Where(check => check.Method != PlaningCurve.SteadyRunning);
+
+    private static IEnumerable<RangeCheck> Checks(BoatSpec spec, StudyMeasure measure) =>
         PlaningCurve.Compute(spec, measure.Conditions, MethodNames.Find<PlaningMethod>(measure.Methods[0])!.Value)
             .Checks.Select(check => check.Worst);
 }

@@ -10,7 +10,10 @@ namespace Vpp.Jobs;
 /// <summary>Asks to read a polar file of any layout, to be written for routers.</summary>
 public sealed record ConvertRequest : JobRequest<ConvertResult>
 {
-    private static readonly string[] FormatNames = ["csv", "pol", "expedition", "semicolon", "tab", "pairs", "txt"];
+    private static readonly string[] FormatNames =
+    [
+        "csv", "pol", "expedition", "signalk", "semicolon", "tab", "pairs", "txt",
+    ];
 
     private static readonly OptionForm<string> FirstCellOption = TextOption(
         "first_cell",
@@ -32,7 +35,7 @@ public sealed record ConvertRequest : JobRequest<ConvertResult>
                     "to",
                     "FORMAT",
                     FormatNames,
-                    "csv (semicolon grid), pol (tab grid) or expedition (pairs) [default: all three]")
+                    "csv (semicolon grid), pol (tab grid), expedition (pairs) or signalk [default: the first three]")
                 .In<ConvertRequest>(r => r.To, (r, name) => r with { To = FormatOf(name) }),
             (Tws with { IsCondition = false }).In<ConvertRequest>(
                 r => r.WindSpeeds, (r, speeds) => r with { WindSpeeds = speeds }),
@@ -62,7 +65,7 @@ public sealed record ConvertRequest : JobRequest<ConvertResult>
         init => (field, Table) = (value, null);
     }
 
-    /// <summary>The format to write; by default all of them.</summary>
+    /// <summary>The format to write; by default <see cref="PolarWriter.Usual"/>.</summary>
     public PolarFormat? To { get; init; }
 
     /// <summary>Wind speeds in knots to interpolate at; by default the polar's own.</summary>
@@ -107,10 +110,9 @@ public sealed record ConvertRequest : JobRequest<ConvertResult>
                 File,
                 Invariant($"{several.Length} boats are here; pick one by name, sail number or #N with `boat`")),
         };
+
         bool ownAxes = WindSpeeds is null && WindAngles is null;
-        return JobWork.InOneStep(
-            "convert",
-            () => new ConvertResult(ownAxes ? table : PolarTables.Resample(table, WindSpeeds, WindAngles), this));
+        return JobWork.InOneStep("convert", () => new ConvertResult(ownAxes ? table : Resampled(table), this));
     }
 
     private static PolarFormat FormatOf(string name) =>
@@ -118,11 +120,22 @@ public sealed record ConvertRequest : JobRequest<ConvertResult>
         {
             "csv" or "semicolon" => PolarFormat.Csv,
             "pol" or "tab" => PolarFormat.Pol,
+            "signalk" => PolarFormat.SignalK,
             _ => PolarFormat.Expedition,
         };
 
     private static string ReadFirstCell(Field given) =>
         given.Node is ScalarNode { Text: "" or "empty" } ? string.Empty : given.AsText();
+
+    private PolarTable Resampled(PolarTable table)
+    {
+        PolarTable resampled = PolarTables.Resample(table, WindSpeeds, WindAngles);
+        return new(resampled.Name, resampled.Curves)
+        {
+            Remarks = resampled.Remarks,
+            HasChosenAngles = WindAngles is not null,
+        };
+    }
 
     private PolarTable[] Tables(InputSource source) =>
         [

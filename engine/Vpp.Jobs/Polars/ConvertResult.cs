@@ -9,11 +9,16 @@ public sealed class ConvertResult : JobResult
     private readonly string? firstCell;
 
     internal ConvertResult(PolarTable table, ConvertRequest request)
-        : base(table.Name, table.Warnings)
+        : base(
+            table.Name,
+            [
+                .. table.Remarks,
+                .. request.Detail == Detail.Figures ? [] : Losses(table, FormatsOf(request)).Where(loss => loss.IsNote),
+            ])
     {
         (Table, firstCell) = (table, request.FirstCell);
-        Formats = request.To is PolarFormat only ? [only] : Enum.GetValues<PolarFormat>();
-        FileWarnings = request.Detail == Detail.Figures ? [] : [.. Losses()];
+        Formats = FormatsOf(request);
+        FileWarnings = request.Detail == Detail.Figures ? [] : [.. Losses(table, Formats)];
     }
 
     /// <summary>The speeds.</summary>
@@ -29,27 +34,44 @@ public sealed class ConvertResult : JobResult
     private protected override IEnumerable<Metric?> ListMetrics() =>
         Table.Points.Select(point => Metric.SpeedAt(point.Tws, point.Sample.Twa, point.Sample.Speed));
 
-    private IEnumerable<Diagnostic> Losses()
+    private static IReadOnlyList<PolarFormat> FormatsOf(ConvertRequest request) =>
+        request.To is PolarFormat only ? [only] : PolarWriter.Usual;
+
+    private static IEnumerable<Diagnostic> Losses(PolarTable table, IReadOnlyList<PolarFormat> formats)
     {
-        double[] angles = PolarWriter.GridAngles(Table);
-        bool grid = Formats.Any(format => format != PolarFormat.Expedition);
-        if (Table.Curves.Min(curve => curve.Samples[^1].Twa) is < 180 and double last)
+        double[] angles = PolarWriter.GridAngles(table);
+        bool grid = formats.Any(format => format != PolarFormat.Expedition);
+        if (angles[^1] < 180)
+        {
+            yield return new(
+                DiagnosticCode.LeftOut,
+                Invariant($"the polar ends at {angles[^1]} deg, and so do the files: ")
+                    + "a router will never sail her further off the wind. Add her speeds downwind");
+        }
+        else if (
+            table.Curves.Where(curve => curve.Run is null).Min(curve => (double?)curve.Samples[^1].Twa)
+            is < 180
+                and double last)
         {
             yield return new(
                 DiagnosticCode.Assumed,
-                Invariant($"the polar ends at {last:0.#} deg; from there to 180 deg the written speeds keep that VMG"));
+                Invariant($"the polar ends at {last:0.#} deg; from there to 180 deg the written speeds keep that VMG, ")
+                    + "which is too slow if she runs deeper. Add her speeds there if you have them")
+            {
+                IsNote = last >= 150,
+            };
         }
 
-        if (grid && Table.Curves.Any(curve => curve.Samples.Count < angles.Length - 1))
+        if (grid && table.Curves.Any(curve => curve.Samples.Count < angles.Length - 1))
         {
-            yield return new(
+            yield return Diagnostic.Note(
                 DiagnosticCode.Assumed,
                 "cells with no data were filled in from their neighbours, since a grid may have no gaps");
         }
 
-        if (grid && (angles.Any(angle => angle % 5 != 0) || Table.Curves.Any(curve => curve.Tws % 2 != 0)))
+        if (grid && (angles.Any(angle => angle % 5 != 0) || table.Curves.Any(curve => curve.Tws % 2 != 0)))
         {
-            yield return new(
+            yield return Diagnostic.Note(
                 DiagnosticCode.Assumed,
                 "the polar's own axes were kept; polar_pi needs even wind speeds and angles in fives, "
                     + "which `tws` and `twa` 0:180:5 give");
@@ -57,10 +79,10 @@ public sealed class ConvertResult : JobResult
 
         const int most = PolarWriter.MostPairs;
         if (
-            Formats.Contains(PolarFormat.Expedition)
-            && Table.Curves.Any(curve => curve.Samples.Count(sample => sample.Twa is > 0 and < 180) + 2 > most))
+            formats.Contains(PolarFormat.Expedition)
+            && table.Curves.Any(curve => curve.Samples.Count(sample => sample.Twa is > 0 and < 180) + 2 > most))
         {
-            yield return new(
+            yield return Diagnostic.Note(
                 DiagnosticCode.LeftOut,
                 Invariant(
                     $"the Expedition file keeps {most} angles for each wind speed, the best beat and run among them"));

@@ -52,6 +52,10 @@ public sealed record PolarRequest : BoatRequest<PolarResult>
     /// </summary>
     public bool FullRouterGrid { get; init; }
 
+    internal override void CheckTogether() =>
+        Limits.CheckGrid(
+            WindSpeeds?.Count ?? Polar.DefaultWindSpeeds.Length, WindAngles?.Count ?? Polar.DefaultWindAngles.Length);
+
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs)
     {
         var predictor = new Predictor(Engine.Boats.Boat.From(spec), Model);

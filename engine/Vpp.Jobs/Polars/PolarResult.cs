@@ -10,12 +10,13 @@ public sealed class PolarResult : JobResult
 {
     private const int MostRouterWinds = 100;
     private const int MostDrawnWinds = 12;
+    private const int MostFinelyDrawnSets = 12;
 
     private readonly PolarTable? routerGrid;
     private readonly PolarTable? routerPairs;
 
     internal PolarResult(Polar polar, PolarRequest request, JobContext context)
-        : base(polar.Boat.Name, polar.Diagnostics)
+        : base(polar.Boat.Name, polar.Remarks)
     {
         (Polar, HasPictures) = (polar, request.Detail == Detail.Pictures);
         if (request.Detail >= Detail.Files)
@@ -24,11 +25,11 @@ public sealed class PolarResult : JobResult
             routerGrid = PolarTables.Of(wide, withTargets: false, decimals: 2);
             routerPairs = PolarTables.Of(wide, withTargets: true, decimals: 2);
 
-            // Router files always reach beyond the validated winds, which the manual says once.
+            // Router files always reach beyond the validated winds and speeds, which the manual says once.
             FileWarnings =
             [
                 .. wide.Diagnostics.Except(Warnings)
-                    .Where(warning => warning.Code != DiagnosticCode.Unvalidated)
+                    .Where(warning => warning.Code == DiagnosticCode.NoSolution)
                     .Select(warning => warning.After("in the router files, ")),
             ];
         }
@@ -37,7 +38,15 @@ public sealed class PolarResult : JobResult
         {
             int first = (int)Math.Min(30, polar.WindAngles.Min());
             double[] winds = Sampling.Thin([.. polar.WindSpeeds.Distinct().Order()], MostDrawnWinds);
-            double[] angles = [.. Enumerable.Range(first, 181 - first).Select(angle => (double)angle)];
+
+            // A large wardrobe is drawn more coarsely, so that its time stays in bounds.
+            int step = polar.Predictor.Models.Length > MostFinelyDrawnSets ? 3 : 1;
+            double[] angles =
+            [
+                .. Enumerable.Range(first, 181 - first)
+                    .Where(angle => angle % step == 0)
+                    .Select(angle => (double)angle),
+            ];
             Smooth = polar.Predictor.Polar(winds, angles, context.Stage("diagram"));
             SailChart = new SailChart(Smooth, context.Stage("sail chart"));
         }
@@ -49,7 +58,10 @@ public sealed class PolarResult : JobResult
     /// <summary>For each wind speed, the best beat and run and the speeds on a reach.</summary>
     public IReadOnlyList<TargetLine> Targets => field ??= TargetLine.Of(Polar);
 
-    /// <summary>The polar again in steps of one degree, to draw; null without <see cref="Detail.Pictures"/>.</summary>
+    /// <summary>
+    /// The polar again in steps of one degree, or three for a large wardrobe, to draw; null without
+    /// <see cref="Detail.Pictures"/>.
+    /// </summary>
     public Polar? Smooth { get; }
 
     /// <summary>Which sails are fastest where; null without <see cref="Detail.Pictures"/>.</summary>
@@ -68,7 +80,7 @@ public sealed class PolarResult : JobResult
     /// <exception cref="InputException">The polar is too large for a router.</exception>
     public string RouterFile(PolarFormat format) =>
         PolarWriter.Write(
-            (format == PolarFormat.Expedition ? routerPairs : routerGrid)
+            (format is PolarFormat.Expedition or PolarFormat.SignalK ? routerPairs : routerGrid)
                 ?? throw new InvalidOperationException("Router files need a request with Detail.Files or more."),
             format);
 
@@ -95,7 +107,7 @@ public sealed class PolarResult : JobResult
     {
         bool ownWinds = request is { FullRouterGrid: false, WindSpeeds.Count: <= MostRouterWinds };
         double[] angles = request is { FullRouterGrid: false, WindAngles: { } own }
-            ? [0, .. own, 180]
+            ? [.. own.Select(angle => Math.Round(angle)).Union([0, 180])]
             : PolarTables.RouterAngles;
         return predictor.Polar(ownWinds ? request.WindSpeeds : PolarTables.RouterWinds, angles, work);
     }

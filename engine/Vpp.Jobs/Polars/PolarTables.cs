@@ -29,14 +29,22 @@ internal static class PolarTables
                     Target(targets.Run)));
         return new PolarTable(polar.Boat.Name, [.. curves.DistinctBy(curve => curve.Tws).OrderBy(curve => curve.Tws)])
         {
-            Warnings = polar.Diagnostics,
+            Remarks = polar.Remarks,
         };
     }
 
     /// <summary>Interpolates between wind speeds, and refuses to go beyond them.</summary>
     public static PolarTable Resample(PolarTable table, IReadOnlyList<double>? winds, IReadOnlyList<double>? angles)
     {
-        IReadOnlyList<double> twa = angles ?? PolarWriter.GridAngles(table);
+        IReadOnlyList<double> twa =
+            angles
+            ??
+            [
+                .. table.Points.Select(point => Math.Round(point.Sample.Twa, 2))
+                    .Append(PolarWriter.LastAngle(table))
+                    .Distinct()
+                    .Order(),
+            ];
         double SpeedAt(double tws, double angle) =>
             tws == 0
                 ? 0
@@ -50,7 +58,8 @@ internal static class PolarTables
                     2);
         WindCurve CurveAt(double tws) =>
             WindCurve.Of(tws, twa.Select(angle => new PolarSample(angle, SpeedAt(tws, angle))));
+        Limits.CheckGrid(winds?.Count ?? table.Curves.Count, twa.Count);
         IEnumerable<double> speeds = winds ?? table.Curves.Select(curve => curve.Tws);
-        return new PolarTable(table.Name, [.. speeds.Distinct().Order().Select(CurveAt)]) { Warnings = table.Warnings };
+        return new PolarTable(table.Name, [.. speeds.Distinct().Order().Select(CurveAt)]) { Remarks = table.Remarks };
     }
 }

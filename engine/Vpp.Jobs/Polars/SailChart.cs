@@ -14,15 +14,15 @@ public sealed record SailRange(double TwsKnots, double FromDegrees, double ToDeg
 /// <summary>Which sails are fastest at each wind speed and angle, and where they are reefed.</summary>
 public sealed class SailChart
 {
-    private const int Steps = 60;
     private const double Reefed = 0.98;
 
     internal SailChart(Polar smooth, Work work)
     {
         LowestWindKnots = Math.Min(4, Math.Max(1, smooth.WindSpeeds[0]));
         HighestWindKnots = Math.Max(24, smooth.WindSpeeds[^1]);
-        WindStepKnots = (HighestWindKnots - LowestWindKnots) / Steps;
-        double[] winds = [.. Enumerable.Range(0, Steps + 1).Select(step => LowestWindKnots + (step * WindStepKnots))];
+        int steps = (int)(60 / (smooth.WindAngles[1] - smooth.WindAngles[0]));
+        WindStepKnots = (HighestWindKnots - LowestWindKnots) / steps;
+        double[] winds = [.. Enumerable.Range(0, steps + 1).Select(step => LowestWindKnots + (step * WindStepKnots))];
         Polar map = smooth.Predictor.Polar(winds, smooth.WindAngles, work);
         (Ranges, Targets, Warnings) = (Join(map.Points), map.Targets, map.Diagnostics);
     }

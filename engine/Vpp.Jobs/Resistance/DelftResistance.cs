@@ -23,14 +23,14 @@ internal sealed class DelftResistance(Boat boat, ResistanceMethod method, Resist
 
     public override ResistanceSample?[] At(IReadOnlyList<double> knots) => [.. Curve(knots).Points.Select(SampleOf)];
 
-    public override IReadOnlyList<Diagnostic> WarningsAt(IReadOnlyList<double> knots) => Curve(knots).Diagnostics;
+    public override IReadOnlyList<Diagnostic> WarningsAt(IReadOnlyList<double> knots) => Curve(knots).Remarks;
 
     public override ResistanceDetail InDetail(bool smooth)
     {
         ResistanceCurve curve = Settings is { SpeedsKnots: null, FroudeNumbers: { } froude }
             ? ResistanceCurve.AtFroudeNumbers(boat, froude, Options, Settings.Towing)
             : Curve(Speeds);
-        return new ResistanceDetail(curve.Diagnostics)
+        return new ResistanceDetail(curve.Remarks)
         {
             Components = curve,
             SmoothComponents = smooth ? Curve(SmoothSpeeds) : null,

@@ -14,7 +14,7 @@ public sealed class ResistanceResult : JobResult
 
     private ResistanceResult(
         HullResistance hull, ResistanceRequest request, ResistanceDetail detail, double? topSpeed, Work work)
-        : base(hull.Particulars.Given.Name, AllWarnings(hull, detail.Warnings, topSpeed))
+        : base(hull.Particulars.Given.Name, AllWarnings(hull, request, detail.Warnings, topSpeed))
     {
         (Request, Particulars, Method, FroudeKnots) = (request, hull.Particulars, hull.Method, hull.FroudeKnots);
         (this.detail, TopSpeedKnots, froudeNumbers) = (detail, topSpeed, hull.FroudeNumbers);
@@ -106,9 +106,37 @@ public sealed class ResistanceResult : JobResult
         yield return Metric.Of("top_speed_kn", "top speed", TopSpeedKnots);
     }
 
-    private static List<Diagnostic> AllWarnings(HullResistance hull, IReadOnlyList<Diagnostic> own, double? topSpeed)
+    private static List<Diagnostic> AllWarnings(
+        HullResistance hull, ResistanceRequest request, IReadOnlyList<Diagnostic> own, double? topSpeed)
     {
         List<Diagnostic> warnings = [.. own, .. hull.Settings.Measured?.Warnings ?? []];
+        double[] ratios =
+        [
+            .. hull
+                .Measured.Zip(
+                    hull.At([.. hull.Measured.Select(point => point.SpeedKnots)]),
+                    (point, ours) => point.Resistance / ours?.Total)
+                .OfType<double>()
+                .Order(),
+        ];
+        if (ratios.Length > 0 && ratios[ratios.Length / 2] is (< 1 / 3.0 or > 3) and double ratio)
+        {
+            warnings.Add(
+                new(
+                    DiagnosticCode.Conflict,
+                    Invariant($"the measured resistance is {ratio:G3} times the predicted one; ")
+                        + "check that the table is hers, at full scale, "
+                        + "and that its header has the right units, such as speed_kn and resistance_n"));
+        }
+
+        if (request is { CrewMass: not null, UnderSail: false } && !hull.GivesTrim)
+        {
+            warnings.Add(
+                new(
+                    DiagnosticCode.LeftOut,
+                    "`crew` has no effect on the hull as drawn; add `under_sail` to tow her with it"));
+        }
+
         if (topSpeed is double knots)
         {
             warnings.AddRange(

@@ -8,7 +8,11 @@ namespace Vpp.Jobs;
 /// <param name="TrimDegrees">The trim, which only planing methods give.</param>
 /// <param name="Ct">The total resistance coefficient.</param>
 /// <param name="Cf">The friction coefficient of the hull.</param>
-public sealed record ResistanceSample(double Total, double Kilowatts, double? TrimDegrees, double Ct, double Cf);
+public sealed record ResistanceSample(double Total, double Kilowatts, double? TrimDegrees, double Ct, double Cf)
+{
+    /// <summary>The trim above which a planing hull is likely to porpoise; null for other hulls.</summary>
+    public double? PorpoisingTrimDegrees { get; init; }
+}
 
 /// <summary>A hull by one method over a range of speeds.</summary>
 /// <param name="Method">The method's name.</param>

@@ -44,7 +44,7 @@ internal sealed class SavitskyResistance(PlaningBoat boat, PlaningMethod method,
 
     public override ResistanceSample?[] At(IReadOnlyList<double> knots) => [.. Curve(knots).Points.Select(SampleOf)];
 
-    public override IReadOnlyList<Diagnostic> WarningsAt(IReadOnlyList<double> knots) => Curve(knots).Diagnostics;
+    public override IReadOnlyList<Diagnostic> WarningsAt(IReadOnlyList<double> knots) => Curve(knots).Remarks;
 
     public override ResistanceDetail InDetail(bool smooth)
     {
@@ -56,16 +56,15 @@ internal sealed class SavitskyResistance(PlaningBoat boat, PlaningMethod method,
         }
 
         PlaningCurve curve = Curve(Speeds);
-        return new ResistanceDetail(curve.Diagnostics) { Planing = new PlaningResistance(boat.Hull, Speeds, curve) };
+        return new ResistanceDetail(curve.Remarks) { Planing = new PlaningResistance(boat.Hull, Speeds, curve) };
     }
 
     private static ResistanceSample? SampleOf(PlaningPoint? point) =>
         point is null
             ? null
             : new ResistanceSample(
-                point.Total,
-                point.PowerKilowatts,
-                point.TrimDegrees,
-                point.TotalCoefficient,
-                point.FrictionCoefficient);
+                point.Total, point.PowerKilowatts, point.TrimDegrees, point.TotalCoefficient, point.FrictionCoefficient)
+            {
+                PorpoisingTrimDegrees = point.PorpoisingTrimDegrees,
+            };
 }

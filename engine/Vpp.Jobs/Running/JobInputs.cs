@@ -15,12 +15,12 @@ internal sealed class JobInputs(InputSource source, JobKey? key, CancellationTok
     public InputSource Files => key is null ? source : source.Watched(key.AddFile);
 
     /// <summary>A boat counts as she was understood, so her file's comments, layout and path do not.</summary>
-    public T Boat<T>(BoatInput boat, BoatChanges changes, Func<BoatSpec, T> use) =>
+    public T Boat<T>(BoatInput boat, BoatChanges changes, Func<BoatSpec, T> use, bool oneOfMany = false) =>
         boat.Read(source)
             .Use(entry =>
             {
                 BoatSpec spec = changes.Apply(entry.ReadSpec(), source);
-                key?.Add(spec);
+                key?.Add(spec, oneOfMany ? Path.GetFileName(boat.File) ?? spec.Name : null);
                 return use(spec);
             });
 

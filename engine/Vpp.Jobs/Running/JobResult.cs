@@ -5,8 +5,11 @@ namespace Vpp.Jobs;
 /// <summary>What a job gives: immutable data, which may be read from any number of threads.</summary>
 public abstract class JobResult
 {
-    private protected JobResult(string name, IEnumerable<Diagnostic> warnings) =>
-        (Name, Warnings) = (name, [.. warnings]);
+    private protected JobResult(string name, IEnumerable<Diagnostic> warnings)
+    {
+        Diagnostic[] all = [.. warnings];
+        (Name, Warnings, Notes) = (name, Diagnostic.WarningsOf(all), [.. all.Where(one => one.IsNote)]);
+    }
 
     /// <summary>What it is about, usually a boat.</summary>
     public string Name { get; }
@@ -14,8 +17,15 @@ public abstract class JobResult
     /// <summary>Each way in which the result is in doubt.</summary>
     public IReadOnlyList<Diagnostic> Warnings { get; }
 
+    /// <summary>Details that move the result little, and ask nothing of the user.</summary>
+    public IReadOnlyList<Diagnostic> Notes { get; }
+
     /// <summary>Warnings that concern its data files alone.</summary>
-    public IReadOnlyList<Diagnostic> FileWarnings { get; private protected init; } = [];
+    public IReadOnlyList<Diagnostic> FileWarnings
+    {
+        get;
+        private protected init => field = Diagnostic.WarningsOf(value);
+    } = [];
 
     /// <summary>Why parts of the work gave nothing, where the warnings do not say.</summary>
     public IReadOnlyList<Diagnostic> Errors { get; private protected init; } = [];

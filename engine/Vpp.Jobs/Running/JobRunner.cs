@@ -83,8 +83,8 @@ public sealed class JobRunner
         using var key = new JobKey(request);
         IJobWork work = Prepare(request, key, cancellation);
         return work is Sweep sweep
-            ? new PreparedSweep(key.ToString(), sweep, Threads)
-            : new PreparedJob(key.ToString(), work, Threads);
+            ? new PreparedSweep(key.ToString(), sweep, Threads) { Inputs = key.Inputs }
+            : new PreparedJob(key.ToString(), work, Threads) { Inputs = key.Inputs };
     }
 
     private JobOutcome Try(JobRequest request, JobContext context)

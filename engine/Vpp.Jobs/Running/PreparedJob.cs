@@ -18,6 +18,12 @@ public class PreparedJob
     /// </summary>
     public string Key { get; }
 
+    /// <summary>
+    /// What the key covers but for the build, in words: each option, each given value of a boat, and each file. It
+    /// tells a user what has changed.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Inputs { get; internal init; } = new Dictionary<string, string>();
+
     /// <summary>Does the work.</summary>
     /// <exception cref="InputException">The input turns out to be unusable.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>

@@ -8,8 +8,8 @@ public sealed class HydrostaticsResult : JobResult
 {
     private readonly MeshHydrostatics floated;
 
-    internal HydrostaticsResult(MeshHydrostatics floated, Detail detail)
-        : base(Spelling.Printable(Path.GetFileNameWithoutExtension(floated.Hull.Source.File)), floated.Warnings)
+    internal HydrostaticsResult(MeshHydrostatics floated, Detail detail, string? name = null)
+        : base(name ?? Spelling.Printable(Path.GetFileNameWithoutExtension(floated.Hull.Source.File)), floated.Warnings)
     {
         (this.floated, HasPictures) = (floated, detail == Detail.Pictures);
         BodyPlan = HasPictures ? new BodyPlan(Values) : null;

@@ -50,6 +50,12 @@ public sealed record StabilityRequest : BoatRequest<StabilityResult>
     /// <summary>Whether to stop where a given GZ table ends, instead of continuing it with an estimate.</summary>
     public bool TableOnly { get; init; }
 
+    internal override void CheckTogether()
+    {
+        Limits.CheckCount("heel", Heels?.Count, Limits.MostHeels);
+        Limits.CheckCount("wind", Winds?.Count, 200);
+    }
+
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs)
     {
         var boat = Engine.Boats.Boat.From(spec);

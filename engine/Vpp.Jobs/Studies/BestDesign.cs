@@ -90,9 +90,12 @@ public sealed class BestDesign
                     + "vary what would bring it about, such as ballast, draft, beam or chords");
         }
 
-        if (SetOrVaried.Warning(search.Study, search.Keys, Values, work) is Diagnostic differs)
+        foreach (
+            Diagnostic doubt in search
+                .Study.DoubtsOn(search.Keys, Values, work)
+                .Concat(VariedKey.Doubts(search.Bounds, search.Study.Variants)))
         {
-            yield return differs;
+            yield return doubt;
         }
     }
 }

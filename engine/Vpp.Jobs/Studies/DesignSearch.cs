@@ -30,7 +30,7 @@ internal sealed class DesignSearch
     private static readonly double[] Ways = [-0.01, 0.01];
 
     private readonly DesignLimits limits;
-    private readonly Dictionary<(string, string), double> tolerated;
+    private readonly Dictionary<(string, string), double> tolerated = [];
 
     public DesignSearch(Study study, IEnumerable<Variation> bounds, DesignLimits limits)
     {
@@ -39,10 +39,8 @@ internal sealed class DesignSearch
         Keys = [.. Bounds.Select(bound => bound.Key)];
         BaseLimits = [.. limits.Checks(study.Base.ToSpec())];
 
-        // Where the base boat is outside the method's range already, a design may be as far outside, but no further.
-        tolerated = study
-            .MethodRange(study.Base.ToSpec())
-            .ToDictionary(check => (check.Method, check.Parameter), DesignLimits.Excess);
+        // Where the base boat is outside the method's range already, a design may be about as far outside.
+        Tolerate(study.MethodRange(study.Base.ToSpec()), slack: 0.02);
     }
 
     public Study Study { get; }
@@ -85,9 +83,26 @@ internal sealed class DesignSearch
     }
 
     /// <summary>
-    /// The best design inside the limits or else the one that is nearest to them; null where none has a result.
+    /// The best design inside the limits or else the one that is nearest to them; null where none has a result. Where
+    /// the base boat is not practical and no design is, one that is no worse will do.
     /// </summary>
-    public Candidate? Run(JobContext context)
+    public Candidate? Run(JobContext context) =>
+        Search(context) is var best
+        && best is { Excess: > 0 }
+        && Tolerate(Study.PracticalLimits(Study.Base.ToSpec()), slack: 0)
+            ? Search(context)
+            : best;
+
+    // Whether any of the checks is outside its range.
+    private bool Tolerate(IEnumerable<RangeCheck> ofBaseBoat, double slack)
+    {
+        RangeCheck[] outside = [.. ofBaseBoat.Where(check => DesignLimits.Excess(check) > 0)];
+        Array.ForEach(
+            outside, check => tolerated[(check.Method, check.Parameter)] = DesignLimits.Excess(check) + slack);
+        return outside.Length > 0;
+    }
+
+    private Candidate? Search(JobContext context)
     {
         Work work = context.Stage("sample of designs");
         Candidate? best = null;

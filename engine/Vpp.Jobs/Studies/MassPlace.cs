@@ -15,6 +15,7 @@ internal sealed record MassPlace(bool IsBallast = false, double? Height = null)
 
     public string Words =>
         IsBallast ? "in the ballast"
+        : Height == 0 ? "at the waterline"
         : Height is double height
             ? $"{Numbers.Significant(Math.Abs(height))} m {(height < 0 ? "below" : "above")} the waterline"
         : "at the height of the sheer";
@@ -39,7 +40,10 @@ internal sealed record MassPlace(bool IsBallast = false, double? Height = null)
 
         if (design[Keys.Gm] is null || (IsBallast && design[Keys.KeelMass] is null))
         {
-            throw Refuse("has no effect on this boat, which has no ballast keel");
+            throw Refuse(
+                design[Keys.Gm] is null
+                    ? "has no effect on a planing boat; vary planing.vcg instead"
+                    : "this boat has no ballast keel");
         }
 
         double bottom = -(design[Keys.Draft] ?? design.Hull.CanoeDraft),

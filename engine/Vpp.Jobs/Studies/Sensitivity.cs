@@ -9,8 +9,8 @@ internal static class Sensitivity
     // These say again what another key of the list says, only steer the estimates, or cannot move by a few percent.
     private static readonly InputKey[] LeftOut =
     [
-        Keys.Year, Keys.StabilityIndex, Keys.Loa, Keys.SailingLength, Keys.Bwl, Keys.CanoeDraft, Keys.CanoeVolume,
-        Keys.Keel.Span, Keys.WaterDensity, Keys.WaterViscosity, Keys.MastPosition, Keys.KeelPosition,
+        Keys.Year, Keys.SailArea, Keys.StabilityIndex, Keys.Loa, Keys.SailingLength, Keys.Bwl, Keys.CanoeDraft,
+        Keys.CanoeVolume, Keys.Keel.Span, Keys.WaterDensity, Keys.WaterViscosity, Keys.MastPosition, Keys.KeelPosition,
         Keys.RudderPosition, Keys.RudderCount, Keys.FlyingLimit,
     ];
 
@@ -43,7 +43,7 @@ internal static class Sensitivity
         if (
             sail.Name is [char first, ..] name
             && char.IsLetter(first)
-            && name.All(char.IsLetterOrDigit)
+            && name.All(char.IsAsciiLetterOrDigit)
             && sails.Count(other => Spelling.Match(name, [other.Name ?? string.Empty]) is not null) == 1)
         {
             return $"sails.{name}.area";

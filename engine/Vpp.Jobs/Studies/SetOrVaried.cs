@@ -21,7 +21,7 @@ internal static class SetOrVaried
     public static double? ChangeIfSet(
         Study study, IReadOnlyList<StudyKey> keys, IReadOnlyList<double> values, Work work) =>
         Attempt.Of(() => Typed(study, keys, values)).Result is Design typed
-            ? CostOf(study, typed, work) - study.BaseOutcome.Cost
+            ? study.CostOf(() => typed, work) - study.BaseOutcome.Cost
             : null;
 
     /// <summary>Null where the two agree well enough.</summary>
@@ -35,8 +35,8 @@ internal static class SetOrVaried
             (study.Variants.MassAt != new MassPlace() && keys.Any(key => key.Range == Keys.Mass))
             || Attempt.Of(() => study.Variants.With(keys, values)).Result is not Design varied
             || Attempt.Of(() => Typed(study, keys, values)).Result is not Design typed
-            || CostOf(study, varied, work) - baseCost is not double ifVaried
-            || CostOf(study, typed, work) - baseCost is not double ifSet
+            || study.CostOf(() => varied, work) - baseCost is not double ifVaried
+            || study.CostOf(() => typed, work) - baseCost is not double ifSet
             || !(
                 Math.Abs(ifSet - ifVaried)
                 > Math.Max(ShareOfChange * Math.Max(Math.Abs(ifSet), Math.Abs(ifVaried)), ShareOfCost * baseCost)))
@@ -62,18 +62,13 @@ internal static class SetOrVaried
                 [.. keys.Zip(values, (key, value) => Setting.Of(key.Name, value))],
                 InputSource.InMemory(new Dictionary<string, byte[]>())));
 
-    private static double? CostOf(Study study, Design design, Work work) =>
-        Attempt.Of(() => study.Measure(design, work)).Result?.Cost is double cost && double.IsFinite(cost)
-            ? cost
-            : null;
-
     // Each section of the typed boat goes into the variant in turn. The two that close most of the gap are named, each
     // by the key that does most of that.
     private static string Causes(Study study, Design varied, Design typed, double gap, Work work)
     {
-        double? from = CostOf(study, varied, work);
+        double? from = study.CostOf(() => varied, work);
         double Share(params IEnumerable<InputKey> keys) =>
-            (CostOf(study, varied.Taking(keys, typed), work) - from) / gap ?? 0;
+            (study.CostOf(() => varied.Taking(keys, typed), work) - from) / gap ?? 0;
         string Words(InputKey key) =>
             (typed[key], varied[key]) is (double set, double held)
                 ? $"{key.Path} {Numbers.Significant(set, 3)} instead of {Numbers.Significant(held, 3)}"

@@ -13,11 +13,19 @@ internal sealed class Study
     public Study(Variants variants, StudyMeasure measure, ModelOptions model, Work work)
     {
         (Variants, By) = (variants, measure);
-        baseLimits = [.. Base.Kind.PracticalLimits(Base.ToSpec(), [])];
+        baseLimits = [.. Base.Kind.PracticalLimits(Base.ToSpec(), measure, [])];
         BaseOutcome = Measure(Base, work);
         baseCosts = CostByMethod(Base, BaseOutcome, work);
         Outline = new StudyOutline(variants.Spec.Name, model, measure, BaseOutcome) { MassAt = variants.MassAt.Words };
     }
+
+    /// <summary>What the user should know of a design that the study puts forward, beyond its own warnings.</summary>
+    public IEnumerable<Diagnostic> DoubtsOn(IReadOnlyList<StudyKey> keys, IReadOnlyList<double> values, Work work) =>
+        new[]
+        {
+            SetOrVaried.Warning(this, keys, values, work),
+            MassDoubts.OfPlace(this, keys, values, work),
+        }.OfType<Diagnostic>();
 
     public Variants Variants { get; }
 
@@ -28,6 +36,10 @@ internal sealed class Study
     public Outcome BaseOutcome { get; }
 
     public StudyOutline Outline { get; }
+
+    /// <summary>Null where the design is refused, or has no result.</summary>
+    public double? CostOf(Func<Design> design, Work work) =>
+        Attempt.Of(() => Measure(design(), work)).Result?.Cost is double cost && double.IsFinite(cost) ? cost : null;
 
     public Outcome Measure(Design design, Work work) => By.Measure(design.ToSpec(), By.Methods[0], work);
 
@@ -44,7 +56,7 @@ internal sealed class Study
     public IEnumerable<RangeCheck> MethodRange(BoatSpec spec) => Base.Kind.MethodRange(spec, By);
 
     /// <summary>What a variant must hold to be built and sailed.</summary>
-    public IEnumerable<RangeCheck> PracticalLimits(BoatSpec spec) => Base.Kind.PracticalLimits(spec, baseLimits);
+    public IEnumerable<RangeCheck> PracticalLimits(BoatSpec spec) => Base.Kind.PracticalLimits(spec, By, baseLimits);
 
     /// <summary>
     /// The base boat's polar and those of these designs, to draw; none where resistance is what is studied.

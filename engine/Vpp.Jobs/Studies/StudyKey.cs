@@ -11,7 +11,7 @@ namespace Vpp.Jobs.Studies;
 /// <param name="Apply">Sets it on a design, and moves what must follow.</param>
 internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design, double> Apply)
 {
-    public const string SailArea = BoatEditor.SailArea;
+    public const string SailArea = "sail_area";
 
     /// <summary>The keys that a design holds as GM and as the canoe body's wetted area.</summary>
     public static readonly InputKey[] Derived = [Keys.Rm1, Keys.Vcg, Keys.TotalWettedArea];
@@ -55,7 +55,7 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
                         + "expected a sail's name, its type, or its place from 0");
         }
 
-        if (Keys.Find(path) is not { Quantity: not Quantity.Word } key)
+        if (path == SailArea || Keys.Find(path) is not { Quantity: not Quantity.Word } key)
         {
             throw InputException.Of(
                 DiagnosticCode.UnknownKey,
@@ -137,7 +137,7 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
 
     private static string Hint(string path)
     {
-        string[] names = [SailArea, .. Keys.All.Where(key => key.Quantity != Quantity.Word).Select(key => key.Path)];
+        string[] names = [.. Keys.All.Where(key => key.Quantity != Quantity.Word).Select(key => key.Path)];
         string? near =
             Spelling.Nearest(path, names)
             ?? Array.Find(names, name => name.EndsWith("." + path, StringComparison.Ordinal));

@@ -77,7 +77,7 @@ internal sealed class CourseMeasure(
                 targets.Beat?.Equilibrium?.RudderDegrees ?? double.NaN,
                 .. polar.AtWind(wind).Select(point => point.SpeedKnots ?? double.NaN),
             ];
-        return new Outcome([.. polar.Targets.Select(Row)], polar.Diagnostics);
+        return new Outcome([.. polar.Targets.Select(Row)], polar.Remarks);
     }
 
     /// <summary>The polars of some designs in up to three of the winds, to draw.</summary>

@@ -15,6 +15,9 @@ namespace Vpp.Jobs;
 public abstract record StudyRequest<TResult> : BoatRequest<TResult>
     where TResult : JobResult
 {
+    // Every variant is solved in each, and a chunk of variants is in memory at once.
+    private const int MostConditions = 200;
+
     private protected StudyRequest(BoatInput boat)
         : base(boat) { }
 
@@ -68,6 +71,9 @@ public abstract record StudyRequest<TResult> : BoatRequest<TResult>
         CheckOneOf(Speeds, FroudeNumbers);
         Studies.Course.Parse(Course);
         MassPlace.Parse(MassAt);
+        Limits.CheckCount("tws", WindSpeeds?.Count, MostConditions);
+        Limits.CheckCount("twa", WindAngles?.Count, MostConditions);
+        Limits.CheckCount(Speeds is null ? "fn" : "speed", (Speeds ?? FroudeNumbers)?.Count, MostConditions);
     }
 
     private protected static JobOption[] StudyOptions() =>

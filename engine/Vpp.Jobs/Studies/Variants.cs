@@ -9,7 +9,7 @@ internal sealed class Variants
 
     public Variants(BoatSpec spec, HullKind kind, MassPlace? massAt = null)
     {
-        (Spec, this.kind, MassAt) = (spec, kind, massAt ?? new MassPlace());
+        (Spec, this.kind, MassAt) = (SailPlan.Complete(spec), kind, massAt ?? new MassPlace());
         Base = kind.Design(spec);
         MassAt.Check(Base);
     }

@@ -34,6 +34,34 @@ internal sealed record VariedKey(StudyKey Key, double[] Values, string[] Places)
                             + "such as hull.lcb=-5:-1 or sail_area=-10%:10%");
             });
 
+    /// <summary>Where the study may not be the one that the user meant.</summary>
+    public static IEnumerable<Diagnostic> Doubts(IReadOnlyList<VariedKey> all, Variants boat)
+    {
+        foreach (
+            VariedKey varied in all.Where(one =>
+                one.Key.Range.Quantity == Quantity.Percent && one.Places.Any(place => place.EndsWith('%'))))
+        {
+            yield return new(
+                DiagnosticCode.Assumed,
+                Invariant(
+                    $"{varied.Key.Name} has % as its own unit, but values with a % sign are relative to the boat's ")
+                    + Invariant(
+                        $"{varied.Key.BaseValue:G4}, which gives {varied.Values.Min():G4} to {varied.Values.Max():G4}; "
+                    )
+                    + "leave the sign out to give the values themselves")
+            {
+                Key = Variation.OptionName,
+            };
+        }
+
+        if (boat.MassAt != new MassPlace() && !all.Any(varied => MassDoubts.Placed.Contains(varied.Key.Range)))
+        {
+            yield return new(
+                DiagnosticCode.LeftOut,
+                "`mass_at` has no effect, since it places only a varied mass, hull.canoe_volume or keel.mass");
+        }
+    }
+
     private static VariedKey[] ReadAll(IEnumerable<Variation> variations, Func<Variation, VariedKey> read)
     {
         (VariedKey[]? all, Diagnostic? refusal) = Attempt.Of(() => variations.Select(read).ToArray());

@@ -17,12 +17,14 @@ internal sealed class Sweep : IJobWork
     private readonly StudyKey[] keys;
     private readonly Detail detail;
     private readonly HashSet<string> baseWarnings;
+    private readonly Diagnostic[] ownWarnings;
 
     public Sweep(Study study, IEnumerable<Variation> variations, Detail detail)
     {
         VariedKey[] varied = VariedKey.ReadLists(variations, study.Variants);
         (this.study, this.detail, keys) = (study, detail, [.. varied.Select(key => key.Key)]);
-        baseWarnings = [.. study.BaseOutcome.Warnings.Select(SweepSummary.KindOf)];
+        baseWarnings = [.. study.BaseOutcome.Warnings.Where(warning => !warning.IsNote).Select(SweepSummary.KindOf)];
+        ownWarnings = [.. VariedKey.Doubts(varied, study.Variants)];
         Plan = new SweepPlan(study.Outline, varied);
     }
 
@@ -55,7 +57,7 @@ internal sealed class Sweep : IJobWork
             : summary.Best;
         return new SweepResult(
             Plan,
-            [.. study.BaseOutcome.Warnings, .. summary.Warnings, .. WhereSetDiffers(context.Quiet)],
+            [.. study.BaseOutcome.Warnings, .. summary.Warnings, .. ownWarnings, .. DoubtsOnKeys(context.Quiet)],
             summary,
             best,
             Moved(summary.Sample.Values));
@@ -84,7 +86,8 @@ internal sealed class Sweep : IJobWork
             Outcome outcome = study.Measure(design, work);
             Diagnostic[] warnings =
             [
-                .. outcome.Warnings.Where(warning => !baseWarnings.Contains(SweepSummary.KindOf(warning))),
+                .. outcome.Warnings.Where(warning =>
+                    !warning.IsNote && !baseWarnings.Contains(SweepSummary.KindOf(warning))),
                 .. study.PracticalLimits(design.ToSpec()).Where(limit => !limit.IsInside).Select(Impractical),
             ];
             return new SweepVariant(
@@ -100,16 +103,15 @@ internal sealed class Sweep : IJobWork
                 + $"the {limit.Parameter} is {Numbers.Significant(limit.Value, 3)}, and should be {limit.Range}");
 
     // Each key alone, at its value that is furthest from the base boat's.
-    private IEnumerable<Diagnostic> WhereSetDiffers(Work work) =>
+    private IEnumerable<Diagnostic> DoubtsOnKeys(Work work) =>
         keys.Zip(
                 Plan.Keys,
                 (key, varied) =>
-                    SetOrVaried.Warning(
-                        study,
+                    study.DoubtsOn(
                         [key],
                         [varied.Values.Reverse().MaxBy(value => Math.Round(Math.Abs(value - (key.BaseValue ?? 0)), 6))],
                         work))
-            .OfType<Diagnostic>();
+            .SelectMany(doubts => doubts);
 
     private SweepVariant[] CutThrough(SweepVariant best, int key, Work work)
     {

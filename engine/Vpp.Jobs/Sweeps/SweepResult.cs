@@ -52,7 +52,7 @@ public sealed class SweepResult : JobResult
     public override bool Failed => Refused > 0;
 
     internal SweepResult With(IReadOnlyList<SweepVariant>[] cuts, PolarTable[] polars) =>
-        new(Plan, Warnings, summary, Best, Moved)
+        new(Plan, [.. Warnings, .. Notes], summary, Best, Moved)
         {
             Cuts = cuts,
             Polars = polars,

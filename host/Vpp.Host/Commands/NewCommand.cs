@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Vpp.Engine;
 using Vpp.Formats;
+using Vpp.Formats.Text;
 using Vpp.Jobs;
 using Vpp.Reports;
 
@@ -21,6 +22,12 @@ internal sealed class NewCommand(JobType type) : JobCommand(type, Target, Force)
         }
 
         NewBoatResult result = call.Jobs.Run((NewBoatRequest)Requests(call)[0]);
+        if (call.NewInputs().Any(input => FilePaths.Comparer.Equals(FilePaths.Real(input), FilePaths.Real(path))))
+        {
+            throw new InputException($"{path}: is also the input; choose another name");
+        }
+
+        result.Warnings.ToList().ForEach(warning => call.Warn(warning));
         BoatFile.WriteWithEstimates(path, result.Boat);
         call.Terminal.Error.WriteLine($"wrote {path}");
         if (call.Json)

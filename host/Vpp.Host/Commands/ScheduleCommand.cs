@@ -17,10 +17,12 @@ internal sealed class ScheduleCommand : VppCommand
 
     public override string[] Examples => ["vpp schedule scenarios/examples/nightly.yaml --out reports"];
 
+    public override bool IsService => true;
+
     public override int Run(Invocation call)
     {
         Scenario[] scenarios = [.. call.Get(Sources).Select(file => Scenario.Read(file))];
-        new ScenarioScheduler(call.Jobs, call.Terminal.Error, call.Get(Flags.Config)).Schedule(
+        new ScenarioScheduler(call.ServiceJobs, call.Terminal.Error, call.Get(Flags.Config)).Schedule(
             scenarios, call.OutputFolder);
         return Exit.Done;
     }

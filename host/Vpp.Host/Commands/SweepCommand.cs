@@ -1,4 +1,3 @@
-using Vpp.Formats.Text;
 using Vpp.Jobs;
 using Vpp.Reports;
 
@@ -11,17 +10,16 @@ internal sealed class SweepCommand(JobType type) : JobCommand(type)
     {
         var publisher = new Publisher(call);
         var sweep = (PreparedSweep)call.Jobs.Prepare(Requests(call)[0]);
-        string? stem = call.FilesFolder is string folder
-            ? Path.Combine(folder, FileNames.Slug(sweep.Plan.Study.Name))
-            : null;
-        using var writer = new SweepWriter(sweep.Plan, stem, call.Json ? call.Terminal.Out : null);
+        (string Stem, Func<SweepResult, Report> Place)? place = publisher.Folder?.Place(sweep.Plan);
+        using var writer = new SweepWriter(sweep.Plan, place?.Stem, call.Json ? call.Terminal.Out : null);
         bool isLong = sweep.ChunkCount > 1;
         SweepResult summary = ProgressDisplay.Show(
             call.Terminal,
             allowBar: isLong && !call.Json,
             progress => sweep.Summarise(chunk => writer.Add(sweep.Chunk(chunk)), isLong ? progress : null));
         writer.Finish(summary);
-        int status = publisher.Publish(sweep.WithPictures(summary));
+        SweepResult drawn = sweep.WithPictures(summary);
+        int status = publisher.Publish(drawn, place?.Place(drawn));
         publisher.Announce(writer.Paths);
         return summary.Refused == sweep.Plan.Count ? Exit.BadInput : status;
     }

@@ -10,9 +10,11 @@ internal sealed class WorkerCommand : VppCommand
 
     public override string[] Examples => ["vpp worker --config cluster.json"];
 
+    public override bool IsService => true;
+
     public override int Run(Invocation call)
     {
-        new ScenarioScheduler(call.Jobs, call.Terminal.Error, call.Get(Flags.Config)).Work();
+        new ScenarioScheduler(call.ServiceJobs, call.Terminal.Error, call.Get(Flags.Config)).Work();
         return Exit.Done;
     }
 }

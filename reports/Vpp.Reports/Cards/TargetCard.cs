@@ -30,8 +30,18 @@ internal sealed class TargetCard
 
     public TargetCard(PolarResult result)
     {
-        TargetLine[] lines = Sampling.Thin(
-            [.. result.Targets.DistinctBy(line => line.Vmg.TwsKnots).OrderBy(line => line.Vmg.TwsKnots)], MostWinds);
+        TargetLine[] all = [.. result.Targets.DistinctBy(line => line.Vmg.TwsKnots).OrderBy(line => line.Vmg.TwsKnots)];
+
+        // Where there are too many winds, those in which the model is validated come first.
+        TargetLine[] sure = Sampling.Thin(
+            [
+                .. all.Where(line =>
+                    line.Reaches.Any(point => point is { Equilibrium: not null, IsBeyondValidation: false })),
+            ],
+            MostWinds);
+        TargetLine[] lines = [.. sure.Union(all).Take(MostWinds).OrderBy(line => line.Vmg.TwsKnots)];
+        string fewer =
+            lines.Length < all.Length ? Invariant($" {lines.Length} of {all.Length} winds are shown.") : string.Empty;
         PolarPoint[] reaches = [.. lines.SelectMany(line => line.Reaches)];
         string[] sets = PolarFigure.SailSets(reaches);
         string Letter(string? sails) =>
@@ -58,11 +68,13 @@ internal sealed class TargetCard
         Notes =
         [
             .. sets.Chunk(3)
-                .Select(some => string.Join("    ", some.Select(set => $"{Letter(set)}  {Clip(set, 40)}".Trim())))
+                .Select(some => string.Join("    ", some.Select(set => $"{Letter(set)}  {Brief(set)}".Trim())))
                 .Take(3),
             "Wind is taken 10 m up. Angles are from the track: "
                 + "instruments that ignore leeway read 3° to 5° less on the beat.",
-            Captions.Footnote(result.Warnings) + (beyond ? " * Beyond the validated winds or speeds." : string.Empty),
+            Captions.Footnote(result.Warnings)
+                + fewer
+                + (beyond ? " * Beyond the validated winds or speeds." : string.Empty),
         ];
     }
 
@@ -73,6 +85,9 @@ internal sealed class TargetCard
     public CardBlock[] Blocks { get; }
 
     public string[] Notes { get; }
+
+    // Each sail's name is cut by itself, since it is the last that changes.
+    private static string Brief(string sails) => string.Join(" + ", sails.Split(" + ").Select(sail => Clip(sail, 20)));
 
     private static CardCell Wind(TargetLine line) => new(Short(line.Vmg.TwsKnots, 3));
 
@@ -92,7 +107,7 @@ internal sealed class TargetCard
                 new(Fixed(point?.VmgKnots is double vmg ? Math.Abs(vmg) : null, 2)),
                 new(
                     point?.Equilibrium is Equilibrium trim
-                        ? Clip(trim.Sails, 36)
+                        ? Brief(trim.Sails)
                             + (
                                 trim.Reef < Reefed
                                     ? Invariant($", {100 * trim.Reef * trim.Reef:F0} % area")

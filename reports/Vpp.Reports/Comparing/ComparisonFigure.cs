@@ -27,8 +27,7 @@ internal static class ComparisonFigure
             foreach ((int i, PolarTable side) in sides.Index())
             {
                 plot.Line(Faired(Samples(side, tws)), colourOf(i), 2);
-                WindCurve? curve = side.Curves.FirstOrDefault(curve => curve.Tws == tws);
-                foreach (PolarSample target in new[] { curve?.Beat, curve?.Run }.OfType<PolarSample>())
+                foreach (PolarSample target in Targets(side, tws))
                 {
                     plot.Dot(PolarGrid.At(target.Twa, target.Speed), colourOf(i), 8);
                 }
@@ -83,6 +82,25 @@ internal static class ComparisonFigure
             plot.Fit();
             plot.AngleAxis(30, 180, 30);
         }
+    }
+
+    /// <summary>
+    /// Those that the polar names or else its best samples, where it reaches the usual angles of a beat and a run.
+    /// </summary>
+    public static IEnumerable<PolarSample> Targets(PolarTable side, double tws)
+    {
+        WindCurve? curve = side.Curves.FirstOrDefault(curve => curve.Tws == tws);
+        PolarSample[] samples = Samples(side, tws);
+        PolarSample? Best(bool upwind) =>
+            samples.Where(sample => sample.Twa < 90 == upwind)
+                .OrderByDescending(sample => sample.Vmg)
+                .Cast<PolarSample?>()
+                .FirstOrDefault();
+        return new[]
+        {
+            curve?.Beat ?? (samples is [{ Twa: <= 52 }, ..] ? Best(upwind: true) : null),
+            curve?.Run ?? (samples is [.., { Twa: >= 150 }] ? Best(upwind: false) : null),
+        }.OfType<PolarSample>();
     }
 
     // The curve at that wind speed, or else one interpolated at the angles of the next curve up.

@@ -49,9 +49,7 @@ internal static class FitReport
     private static string Heading(FitResult fit) =>
         $"{(fit.IsMatch ? "Fitted to" : "NO MATCH: only the nearest plausible boat to")} "
         + $"the polar of {fit.PolarName}.\n{Summary(fit)}.\n"
-        + $"For {Captions.Conditions(fit.Boat, fit.Model)}.\n"
-        + "Fitted, not measured: "
-        + $"{string.Join(", ", fit.Values.Select(value => value.Key).DefaultIfEmpty("nothing"))}.";
+        + $"For {Captions.Conditions(fit.Boat, fit.Model)}.";
 
     private static void Write(JsonLine json, FitResult fit, string? path) =>
         json.Add("error_before_pct", fit.Error.Before.Mean)

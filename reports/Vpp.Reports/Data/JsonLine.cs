@@ -21,7 +21,7 @@ internal sealed class JsonLine(Utf8JsonWriter writer)
             var json = new JsonLine(writer);
             writer.WriteStartObject();
             body(json.Add("name", result.Name));
-            json.AddWarnings(result.Warnings);
+            json.AddNotes(result).AddWarnings(result.Warnings);
             writer.WriteEndObject();
         });
 
@@ -35,6 +35,8 @@ internal sealed class JsonLine(Utf8JsonWriter writer)
 
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
+
+    public JsonLine AddNotes(JobResult result) => Add("notes", result.Notes.Select(note => note.Text));
 
     public JsonLine AddWarnings(IEnumerable<Diagnostic> warnings) =>
         Add("warnings", warnings.Select(warning => warning.Text));

@@ -56,6 +56,7 @@ internal sealed class SweepData(SweepPlan plan)
                 summary.Moved,
                 (row, moved) =>
                     row.Add("key", moved.Key).Add("base", moved.Base).Add("min", moved.Least).Add("max", moved.Most))
+            .AddNotes(summary)
             .AddWarnings(summary.Warnings);
         writer.WriteEndObject();
     }

@@ -20,6 +20,8 @@ internal sealed class EmbeddedFont : IFontResolver
 
     public static void Install() => _ = Installed.Value;
 
+    public static SKTypeface Face(bool bold) => bold ? Bold : Regular;
+
     public static SKFont Font(float size, bool bold = false) =>
         new(bold ? Bold : Regular, size) { Subpixel = true, Hinting = SKFontHinting.None };
 

@@ -8,8 +8,10 @@ internal sealed class Figure
 {
     private const float Margin = 22;
     private const float HeaderHeight = 78;
+    private const float NarrowWidth = 440;
 
     private readonly List<Plot> panels = [];
+    private readonly Dictionary<Plot, string> headings = [];
     private readonly string title;
     private readonly string subtitle;
     private readonly int columns;
@@ -45,7 +47,7 @@ internal sealed class Figure
         Plot plot = AddPanel();
         plot.XLabel(xLabel, 14);
         plot.YLabel(yLabel, 14);
-        plot.Title(heading, 14);
+        headings[plot] = heading;
         plot.Axes.Color(Ink.Text);
         plot.Axes.FrameColor(Ink.Rule);
         plot.Grid.MajorLineColor = Ink.Grid;
@@ -82,6 +84,58 @@ internal sealed class Figure
 
     public Sheet ToSheet() => new(Width, Height, Draw);
 
+    /// <summary>
+    /// The same for a phone: one panel below the other, with the legend under them and the titles wrapped.
+    /// </summary>
+    public Sheet ToNarrowSheet()
+    {
+        // A chart fills any width; a drawing has its own.
+        float width = Math.Max(headings.Count == panels.Count ? NarrowWidth : PanelWidth, Legend.Width + 8),
+            scale = width / NarrowWidth;
+        float height = headings.Count == panels.Count && PanelWidth < 700 ? Math.Min(PanelHeight, 300) : PanelHeight;
+        (Lettering Style, string Text)[] Lines(Lettering style, string text) =>
+            [.. style.Wrap(text, width - 8).Select(line => (style, line))];
+        (Lettering Style, string Text)[] head =
+            [.. Lines(new(17 * scale, Ink.Text, Bold: true), title), .. Lines(new(12.5f * scale, Ink.Muted), subtitle)],
+            foot = Lines(new(12 * scale, Ink.Muted), Footnote);
+        static float HeightOf((Lettering Style, string Text)[] lines) => lines.Sum(line => 1.35f * line.Style.Size) + 8;
+        float plots = HeightOf(head),
+            legend = plots + (panels.Count * height),
+            end = legend + Legend.Height + 10;
+        return new Sheet(
+            MathF.Ceiling(width),
+            MathF.Ceiling(end + HeightOf(foot)),
+            canvas =>
+            {
+                foreach ((int i, Plot panel) in panels.Index())
+                {
+                    DrawPanel(canvas, panel, SKRect.Create(0, plots + (i * height), width, height));
+                }
+
+                Legend.Draw(canvas, 4, legend);
+                foreach (((Lettering Style, string Text)[] lines, float top) in new[] { (head, 0f), (foot, end) })
+                {
+                    foreach ((int i, (Lettering style, string text)) in lines.Index())
+                    {
+                        style.Draw(canvas, text, 4, top + HeightOf(lines[..(i + 1)]) - 10, width - 8);
+                    }
+                }
+            });
+    }
+
+    private void DrawPanel(SKCanvas canvas, Plot panel, SKRect box)
+    {
+        int state = canvas.Save();
+        panel.Render(canvas, new PixelRect(box.Left, box.Right, box.Bottom, box.Top));
+        canvas.RestoreToCount(state);
+        panel.Dispose();
+        if (headings.GetValueOrDefault(panel) is { Length: > 0 } heading)
+        {
+            new Lettering(14, Ink.Text, Bold: true) { Align = SKTextAlign.Center }.Draw(
+                canvas, heading, box.MidX + 28, box.Top + 24, box.Width - 70);
+        }
+    }
+
     private Plot AddPanel()
     {
         var plot = new Plot();
@@ -99,10 +153,7 @@ internal sealed class Figure
         {
             float left = Margin + (i % columns * PanelWidth),
                 top = HeaderHeight + (i / columns * PanelHeight);
-            int state = canvas.Save();
-            panels[i].Render(canvas, new PixelRect(left, left + PanelWidth, top + PanelHeight, top));
-            canvas.RestoreToCount(state);
-            panels[i].Dispose();
+            DrawPanel(canvas, panels[i], SKRect.Create(left, top, PanelWidth, PanelHeight));
         }
 
         Legend.Draw(canvas, Margin + PlotsWidth + 12, HeaderHeight);

@@ -13,6 +13,8 @@ internal sealed class Legend
     private const float TextSize = 13;
     private const float ColumnGap = 14;
 
+    private static readonly Lettering Bold = new(TextSize, Ink.Text, Bold: true);
+
     private readonly List<Row> rows = [];
 
     public float Height => rows.Sum(row => row.Height);
@@ -21,11 +23,10 @@ internal sealed class Legend
     {
         get
         {
-            using SKFont font = EmbeddedFont.Font(TextSize, bold: true);
-            float[] columns = ColumnWidths(font);
+            float[] columns = ColumnWidths();
             return rows.Select(row =>
                     (row.IsHeading && row.Cells.Length == 1 ? 0 : SampleWidth)
-                    + (row.Cells.Length > 1 ? columns.Sum() : font.MeasureText(row.Cells[0])))
+                    + (row.Cells.Length > 1 ? columns.Sum() : Bold.Measure(row.Cells[0])))
                 .DefaultIfEmpty()
                 .Max();
         }
@@ -72,10 +73,7 @@ internal sealed class Legend
 
     public void Draw(SKCanvas canvas, float left, float top)
     {
-        using SKFont regular = EmbeddedFont.Font(TextSize),
-            bold = EmbeddedFont.Font(TextSize, bold: true);
-        using var paint = new SKPaint { Color = Ink.Text.ToSKColor(), IsAntialias = true };
-        float[] columns = ColumnWidths(bold);
+        float[] columns = ColumnWidths();
         float baseline = top;
         foreach (Row row in rows)
         {
@@ -84,20 +82,14 @@ internal sealed class Legend
             float x = left + (row.IsHeading && row.Cells.Length == 1 ? 0 : SampleWidth);
             for (int i = 0; i < row.Cells.Length; i++)
             {
-                SKFont font = row.IsHeading ? bold : regular;
-                canvas.DrawText(
-                    row.Cells[i],
-                    i == 0 ? x : x + columns[i] - font.MeasureText(row.Cells[i]),
-                    baseline,
-                    SKTextAlign.Left,
-                    font,
-                    paint);
+                (Bold with { Bold = row.IsHeading, Align = i == 0 ? SKTextAlign.Left : SKTextAlign.Right }).Draw(
+                    canvas, row.Cells[i], i == 0 ? x : x + columns[i], baseline);
                 x += row.Cells.Length > 1 ? columns[i] : 0;
             }
         }
     }
 
-    private float[] ColumnWidths(SKFont font)
+    private float[] ColumnWidths()
     {
         Row[] split = [.. rows.Where(row => row.Cells.Length > 1)];
         return
@@ -106,8 +98,7 @@ internal sealed class Legend
                 .Select(i =>
                     (i > 0 ? ColumnGap : 0)
                     + split.Max(row =>
-                        (row.IsHeading ? 1 : 0.9f) * font.MeasureText(row.Cells.ElementAtOrDefault(i) ?? string.Empty))
-                ),
+                        (row.IsHeading ? 1 : 0.9f) * Bold.Measure(row.Cells.ElementAtOrDefault(i) ?? string.Empty))),
         ];
     }
 

@@ -28,9 +28,10 @@ internal static class Captions
             return string.Empty;
         }
 
+        (string least, string most) = (Fixed(widths.Min(), 1), Fixed(widths.Max(), 1));
         string range =
             $"\nNine of ten speeds should lie within {Fixed(polar.UncertaintyPercent, 1)} % of an ORC "
-            + $"certificate's ({Fixed(widths.Min(), 1)} to {Fixed(widths.Max(), 1)} %, by cell).";
+            + (least == most ? "certificate's." : $"certificate's ({least} to {most} %, by cell).");
         string sea = polar.Options.Sea is { HeightMetres: > 0 }
             ? "\nThe loss in waves is not validated."
             : string.Empty;

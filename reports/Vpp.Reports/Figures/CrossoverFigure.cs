@@ -10,11 +10,12 @@ internal static class CrossoverFigure
 {
     public static Figure Draw(Polar fine, SailChart map)
     {
-        double step = map.WindStepKnots;
+        double step = map.WindStepKnots,
+            turn = fine.WindAngles[1] - fine.WindAngles[0];
         var figure = new Figure(
             $"{Cells.Clip(fine.Boat.Name, 60)}: sail crossover chart", Captions.Conditions(fine), 820, 540)
         {
-            Footnote = Captions.Footnote(map.Warnings),
+            Footnote = Captions.Footnote(fine.Diagnostics),
         };
         Plot plot = figure.AddChart("True wind angle (°)", "True wind speed (kn)");
         string[] sets =
@@ -28,8 +29,8 @@ internal static class CrossoverFigure
         foreach (SailRange range in map.Ranges)
         {
             plot.Box(
-                range.FromDegrees - 0.5,
-                range.ToDegrees + 0.6,
+                range.FromDegrees - (0.5 * turn),
+                range.ToDegrees + (0.6 * turn),
                 range.TwsKnots - (step / 2),
                 range.TwsKnots + (0.6 * step),
                 Colour(Choice(range)));

@@ -10,15 +10,18 @@ namespace Vpp.Reports.Figures;
 /// The horizontal forces seen from above, on port tack with the track up the page, and the wind triangle. Bearings run
 /// clockwise from the track, and forces are scaled so that the total is 1.
 /// </summary>
-internal static class ForceFigure
+internal sealed class ForceFigure
 {
     private static readonly Color Air = Ink.Series(1);
     private static readonly Color Water = Ink.Series(0);
 
-    public static Figure Draw(PointResult result, Equilibrium boat)
+    private readonly Plot plot;
+    private readonly LabelPlacer labels = new(2.44 / 700, new CoordinateRect(-1.42, 1.42, -1.22, 1.22));
+
+    public ForceFigure(PointResult result, Equilibrium boat)
     {
         PolarPoint point = result.Point;
-        var figure = new Figure(
+        Figure = new Figure(
             $"{Clip(result.Name, 60)}: forces in {Knots(point.TwsKnots)} at {Short(point.TwaDegrees)}°",
             $"{Fixed(boat.SpeedKnots, 2)} kn under {boat.Sails}, heel {Fixed(boat.HeelDegrees, 1)}°, "
                 + $"leeway {Fixed(boat.LeewayDegrees, 1)}°, helm {Fixed(boat.RudderDegrees, 1)}°; "
@@ -28,28 +31,25 @@ internal static class ForceFigure
         {
             Footnote = "Horizontal plane. Angles are from the track through the water; the winds are those 10 m up.",
         };
-        Plot plot = figure.AddDrawing(-1.42, 1.42, -1.22, 1.22);
+        plot = Figure.AddDrawing(-1.42, 1.42, -1.22, 1.22);
         plot.Area(HullOutline(-boat.LeewayDegrees), Ink.Grid);
         plot.Line([At(180, 1.15), At(0, 1.15)], Ink.Rule, 1, Ink.Pattern(3));
-        plot.Label("Track", At(0, 1.16), Alignment.LowerCenter, Ink.Muted);
-        DrawWind(plot, point, boat);
+        labels.Avoid([At(180, 1.15), At(0, 1.15)]);
+        labels.Add("Track", At(0, 1.185), Ink.Muted);
+        DrawWind(point, boat);
 
         double total = double.Hypot(boat.Drive, boat.AeroSideForce);
         double airBearing = 90 - boat.HydroDragAngleDegrees,
             liftBearing = 90 - boat.AwaDegrees;
-        Split(plot, airBearing, liftBearing, boat.AeroLift / total, Air, ("Air force", "Lift", "Drag"));
-        Arc(plot, liftBearing, airBearing, 0.62, $"εa {Fixed(boat.AeroDragAngleDegrees, 1)}°", Air);
-        Split(
-            plot,
-            airBearing + 180,
-            270,
-            boat.HydroSideForce / total,
-            Water,
-            ("Water force", "Side force", "Resistance"));
-        Arc(plot, airBearing + 180, 270, 0.62, $"εh {Fixed(boat.HydroDragAngleDegrees, 1)}°", Water);
+        Split(airBearing, liftBearing, boat.AeroLift / total, Air, ("Air force", "Lift", "Drag"));
+        Arc(liftBearing, airBearing, 0.62, $"εa {Fixed(boat.AeroDragAngleDegrees, 1)}°", Air);
+        Split(airBearing + 180, 270, boat.HydroSideForce / total, Water, ("Water force", "Side force", "Resistance"));
+        Arc(airBearing + 180, 270, 0.62, $"εh {Fixed(boat.HydroDragAngleDegrees, 1)}°", Water);
+
+        labels.Draw(plot);
 
         string Force(string name, double newtons) => $"{name}\t{Fixed(newtons, DecimalsFor(total))} N";
-        figure.Legend.Heading("Air")
+        Figure.Legend.Heading("Air")
             .Line(Force("Total", total), Air)
             .Text(Force("Lift", boat.AeroLift))
             .Text(Force("Drag", boat.AeroDrag))
@@ -64,8 +64,11 @@ internal static class ForceFigure
             .Text($"Water, εh\t{Fixed(boat.HydroDragAngleDegrees, 2)}°")
             .Text($"εa + εh\t{Fixed(boat.AeroDragAngleDegrees + boat.HydroDragAngleDegrees, 2)}°")
             .Text($"Apparent wind\t{Fixed(boat.AwaDegrees, 2)}°");
-        return figure;
     }
+
+    public Figure Figure { get; }
+
+    public IReadOnlyList<CoordinateRect> LabelBoxes => labels.Boxes;
 
     private static Coordinates At(double bearing, double length) => PolarGrid.At(bearing, length);
 
@@ -87,30 +90,28 @@ internal static class ForceFigure
     }
 
     // The true wind and the wind of the boat's own motion add up to the apparent wind, which is drawn onto the boat.
-    private static void DrawWind(Plot plot, PolarPoint point, Equilibrium boat)
+    private void DrawWind(PolarPoint point, Equilibrium boat)
     {
         double scale = 0.5 / Math.Max(boat.AwsKnots, point.TwsKnots);
         Coordinates end = At(-boat.AwaDegrees, 0.6),
             start = At(-boat.AwaDegrees, 0.6 + (scale * boat.AwsKnots));
         var corner = new Coordinates(start.X, start.Y - (scale * boat.SpeedKnots));
         plot.Line([end, At(180 - boat.AwaDegrees, 0.5)], Ink.Rule, 1, Ink.Pattern(2));
-        Arrow(plot, start, corner, Ink.Rule, 1.4f);
-        Arrow(plot, corner, end, Ink.Muted, 1.4f);
-        Arrow(plot, start, end, Ink.Text, 2.2f);
-        plot.Label(
+        Arrow(start, corner, Ink.Rule, 1.4f);
+        Arrow(corner, end, Ink.Muted, 1.4f);
+        Arrow(start, end, Ink.Text, 2.2f);
+        labels.Add(
             $"Apparent wind {Fixed(boat.AwsKnots, 1)} kn",
-            new Coordinates(start.X, Math.Max(start.Y, end.Y) + 0.03),
-            Alignment.LowerCenter);
-        plot.Label(
+            new Coordinates(start.X, start.Y + (start.Y > end.Y ? 0.06 : -0.02)),
+            Ink.Text);
+        labels.Add(
             $"True wind {Knots(point.TwsKnots)}",
-            new Coordinates(corner.X, Math.Min(corner.Y, end.Y) - 0.03),
-            Alignment.UpperCenter,
+            new Coordinates(corner.X, Math.Min(corner.Y, end.Y) - 0.06),
             Ink.Muted);
-        Arc(plot, -boat.AwaDegrees, 0, 0.53, $"{Fixed(boat.AwaDegrees, 1)}°", Ink.Text);
+        Arc(-boat.AwaDegrees, 0, 0.53, $"{Fixed(boat.AwaDegrees, 1)}°", Ink.Text);
     }
 
-    private static void Split(
-        Plot plot,
+    private void Split(
         double bearing,
         double partBearing,
         double part,
@@ -121,33 +122,32 @@ internal static class ForceFigure
             corner = At(partBearing, part),
             middle = Between(corner, tip, 0.5);
         Color light = Ink.Tint(colour, 0.35);
-        Arrow(plot, default, corner, light, 1.6f);
-        Arrow(plot, corner, tip, light, 1.6f);
-        Arrow(plot, default, tip, colour, 3);
+        Arrow(default, corner, light, 1.6f);
+        Arrow(corner, tip, light, 1.6f);
+        Arrow(default, tip, colour, 3);
 
         // Each name stands outside the triangle, on the side away from the opposite corner.
         double turn = Math.Sign(double.SinPi((bearing - partBearing) / 180) * part);
-        Name(plot, names.Total, Between(default, tip, 0.45), bearing + (90 * turn), colour);
+        Name(names.Total, Between(default, tip, 0.45), bearing + (90 * turn), colour);
         if (Math.Abs(part) > 0.15)
         {
-            Name(plot, names.First, Between(default, corner, 0.82), partBearing - (90 * turn), colour);
+            Name(names.First, Between(default, corner, 0.82), partBearing - (90 * turn), colour);
         }
 
-        Name(plot, names.Second, middle, partBearing + (part < 0 ? 180 : 0), colour);
+        Name(names.Second, middle, partBearing + (part < 0 ? 180 : 0), colour);
     }
 
-    private static void Name(Plot plot, string text, Coordinates at, double away, Color colour)
+    private void Name(string text, Coordinates at, double away, Color colour)
     {
         Coordinates push = At(away, 1);
-        plot.Label(
+        labels.Add(
             text,
-            new Coordinates(at.X + (push.X * (0.03 + (0.0135 * text.Length))), at.Y + (0.09 * push.Y)),
-            Alignment.MiddleCenter,
+            new Coordinates(at.X + (push.X * (0.03 + (0.0135 * text.Length))), at.Y + (0.07 * push.Y)),
             colour,
             13);
     }
 
-    private static void Arrow(Plot plot, Coordinates from, Coordinates to, Color colour, float width)
+    private void Arrow(Coordinates from, Coordinates to, Color colour, float width)
     {
         double length = from.Distance(to),
             head = Math.Min(0.03 + (0.01 * width), 0.6 * length);
@@ -159,12 +159,15 @@ internal static class ForceFigure
         Coordinates neck = Between(to, from, head / length);
         (double dx, double dy) = (0.33 * (to.Y - neck.Y), -0.33 * (to.X - neck.X));
         plot.Line([from, neck], colour, width);
+        labels.Avoid([from, to, new(neck.X + dx, neck.Y + dy), new(neck.X - dx, neck.Y - dy)]);
         plot.Area([to, new(neck.X + dx, neck.Y + dy), new(neck.X - dx, neck.Y - dy)], colour);
     }
 
-    private static void Arc(Plot plot, double from, double to, double radius, string text, Color colour)
+    private void Arc(double from, double to, double radius, string text, Color colour)
     {
-        plot.Line(Enumerable.Range(0, 25).Select(i => At(from + ((to - from) * i / 24), radius)), colour, 1.2f);
-        plot.Label(text, At((from + to) / 2, radius + 0.13), Alignment.MiddleCenter, colour);
+        Coordinates[] arc = [.. Enumerable.Range(0, 25).Select(i => At(from + ((to - from) * i / 24), radius))];
+        plot.Line(arc, colour, 1.2f);
+        labels.Avoid(arc);
+        labels.Add(text, At((from + to) / 2, radius + 0.11), colour);
     }
 }

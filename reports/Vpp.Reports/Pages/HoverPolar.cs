@@ -7,14 +7,14 @@ using static Vpp.Reports.Cells;
 namespace Vpp.Reports.Pages;
 
 /// <summary>
-/// A half polar as inline SVG. Hovering over a point, or touching it, shows its values beside the diagram.
+/// A half polar as inline SVG. Hovering over a point, or touching it, shows its values below the diagram.
 /// </summary>
 internal static class HoverPolar
 {
     private const double Radius = 380;
     private const double Left = 60;
     private const double Middle = 420;
-    private const double Key = 500;
+    private const double Key = 420;
 
     private const string Muted = "#616e7c";
 
@@ -27,7 +27,9 @@ internal static class HoverPolar
                 Math.Round(Middle - (Radius / rim * PolarGrid.At(twa, speed).Y), 1));
 
         var svg = new XElement(
-            "svg", Attributes(("viewBox", "0 0 720 840"), ("role", "img"), ("aria-label", "Polar diagram")));
+            "svg",
+            Attributes(("class", "polar"), ("viewBox", "0 0 520 930"), ("role", "img"), ("aria-label", "Polar diagram"))
+        );
         for (int angle = 0; angle <= 180; angle += 15)
         {
             ((double x, double y), (double labelX, double labelY)) = (At(angle, rim), At(angle, 1.06 * rim));
@@ -48,11 +50,10 @@ internal static class HoverPolar
                     Text(Left - 8, y + 4, Knots(speed), ("text-anchor", "end"), ("fill", Muted))));
         }
 
-        svg.Add(Text(Key, 40, "True wind", ("font-weight", 600)));
-        svg.Add(Text(Key, 640, "Hover over a point for its values.", ("fill", Muted)));
-        svg.Add(Text(Key, 660, "Large points are the best VMG.", ("fill", Muted)));
+        svg.Add(Text(Key, 22, "True wind", ("font-weight", 600)));
+        svg.Add(Text(4, 922, "Touch a point for its values; large ones are the best VMG.", ("fill", Muted)));
         IGrouping<double, PolarMark>[] winds = Sampling.Thin(
-            [.. points.GroupBy(point => point.Tws).OrderBy(wind => wind.Key)], 16);
+            [.. points.GroupBy(point => point.Tws).OrderBy(wind => wind.Key)], 9);
         List<XElement> marks = [];
         foreach ((int i, IGrouping<double, PolarMark> wind) in winds.Index())
         {
@@ -66,8 +67,8 @@ internal static class HoverPolar
                 new XElement(
                     "polyline",
                     Attributes(("points", line), ("fill", "none"), ("stroke", colour), ("stroke-width", 2))));
-            svg.Add(Path($"M{Key} {58 + (20 * i)}h28", ("stroke", colour), ("stroke-width", 3)));
-            svg.Add(Text(Key + 36, 62 + (20 * i), Knots(wind.Key)));
+            svg.Add(Path($"M{Key + 14} {36 + (19 * i)}h22", ("stroke", colour), ("stroke-width", 3)));
+            svg.Add(Text(Key + 42, 42 + (19 * i), Knots(wind.Key)));
             marks.AddRange(wind.Select(point => Mark(point, At(point.Twa, point.Speed), colour)));
         }
 
@@ -100,8 +101,8 @@ internal static class HoverPolar
             "g",
             Attributes(("class", "tip")),
             Circle(8, "none", "#1f2933", 2),
-            Text(Key, 700, lines[0], ("font-size", 18), ("font-weight", 600)),
-            lines.Skip(1).Select((line, i) => Text(Key, 722 + (22 * i), line)));
+            Text(4, 868, $"{lines[0]} {lines[1]}", ("font-size", 20), ("font-weight", 600)),
+            Text(4, 894, $"{lines[2]}, {lines[3]}"));
         return new XElement(
             "g",
             Attributes(("class", "point"), ("tabindex", -1)),

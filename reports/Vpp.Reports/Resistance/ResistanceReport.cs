@@ -39,6 +39,7 @@ internal static class ResistanceReport
                 new Picture("methods", () => OverlayFigure.OfMethods(boat)),
             ],
             DataFiles = [.. DataFiles(boat)],
+            OtherFiles = ["measured.csv"],
         };
 
     public static string NameOf(ResistancePart part) =>

@@ -10,13 +10,14 @@ internal static class OptimumReport
 {
     public static Report Of(OptimizeResult search) =>
         search.Best is not BestDesign best
-            ? new Report(search, "optimum")
+            ? new Report(search, "optimum") { OtherFiles = ["optimum.png", "optimum.json"] }
             : new Report(search, "optimum")
             {
                 Json = () => JsonLine.Of(search, json => Write(json, search, best)),
                 MakeTables = () =>
-                    [Summary(search, best), .. Binding(best), StudyWords.Moved(search.Study, best.Moved)],
+                    [Summary(search, best), .. Binding(best), .. StudyWords.Moved(search.Study, best.Moved)],
                 Pictures = [new Picture("optimum", () => SweepFigures.Polars(search.Study, best.Polars))],
+                OtherFiles = ["optimum.png"],
                 DataFiles = [ReportFile.Text("optimized.yaml", () => BoatFile.ToText(best.Boat, Heading(search), "."))],
             };
 

@@ -56,7 +56,9 @@ internal static class SensitivityReport
                         "Up, by the methods",
                         "Up, if set")
                     {
-                        Note = $"{steps}\n{StudyWords.DoubtNote}\n{SetNote}\n{study.Subtitle}",
+                        Note =
+                            $"{steps}\n{StudyWords.DoubtNote(effects.Select(effect => effect.Up?.Spread))}"
+                            + $"{SetNote}\n{study.Subtitle}",
                     }.AddRows(
                         effects,
                         effect =>

@@ -7,8 +7,11 @@ namespace Vpp.Reports.Studies;
 /// <summary>How tables and figures name and round what a study measures.</summary>
 internal static class StudyWords
 {
-    public const string DoubtNote =
-        "? marks a change that is smaller than the model's doubt: the methods disagree about its sign.";
+    /// <summary>A line of a note, where any change is marked.</summary>
+    public static string DoubtNote(IEnumerable<Spread?> spreads) =>
+        spreads.Any(spread => spread?.IsDoubtful == true)
+            ? "? marks a change that is smaller than the model's doubt: the methods disagree about its sign.\n"
+            : string.Empty;
 
     extension(Reading reading)
     {
@@ -47,13 +50,17 @@ internal static class StudyWords
                 : $"{study.Course} course; {Captions.Conditions(study.Model)}";
 
         public string Subtitle =>
-            $"Mean over {Short(study.Conditions.Min())} to {Knots(study.Conditions.Max())}; {study.Description}";
+            (study.Conditions.Count > 1 ? $"Mean over {Short(study.Conditions.Min())} to " : "In ")
+            + $"{Knots(study.Conditions.Max())}; {study.Description}";
     }
 
     public static string Text(this Spread spread, int decimals) =>
         $"{Signed(spread.Least, decimals)} to {Signed(spread.Most, decimals)}{(spread.IsDoubtful ? " ?" : "  ")}";
 
-    public static Table Moved(StudyOutline study, IReadOnlyList<MovedValue> moved) =>
+    public static Table[] Moved(StudyOutline study, IReadOnlyList<MovedValue> moved) =>
+        moved.Count > 0 ? [MovedTable(study, moved)] : [];
+
+    private static Table MovedTable(StudyOutline study, IReadOnlyList<MovedValue> moved) =>
         new Table("What moved", "Key", "Base boat", "Variants")
         {
             Note =

@@ -27,6 +27,13 @@ internal static class SweepReport
             Json = all is null ? null : () => Json(all),
             MakeTables = () => Tables(sweep),
             Pictures = sweep.Best is null ? [] : [.. SweepFigures.Of(sweep, sweep.Best)],
+            OtherFiles =
+            [
+                "sweep.png",
+                "sweep-map.png",
+                "sweep-polars.png",
+                .. Enumerable.Range(1, 100).Select(key => Invariant($"sweep-{key}.png")),
+            ],
             DataFiles = all is null
                 ? []
                 : [ReportFile.Text(SweepData.CsvName, () => data.CsvHeader + data.CsvRows(all))],
@@ -56,7 +63,9 @@ internal static class SweepReport
             $"{study.Name}: {study.Cost.Label}; less is better",
             [.. keys, .. conditions, "Mean", "Change", "By the methods", string.Empty])
         {
-            Note = $"{sample}{Verdict(sweep)}\n{StudyWords.DoubtNote}\n{study.Description}",
+            Note =
+                $"{sample}{Verdict(sweep)}\n"
+                + $"{StudyWords.DoubtNote(shown.Select(variant => variant.Spread))}{study.Description}",
         }
             .Add([.. baseBoat, .. Readings(study.BaseRows, 0), Fixed(study.BaseCost, decimals)])
             .AddRows(
@@ -77,14 +86,22 @@ internal static class SweepReport
                 .AddRows(shown, variant => [.. Values(variant), .. Readings(variant.Rows, i)]);
         }
 
-        yield return StudyWords.Moved(study, sweep.Moved);
+        foreach (Table moved in StudyWords.Moved(study, sweep.Moved))
+        {
+            yield return moved;
+        }
     }
+
+    private static string Rank(SweepVariant best, StudyOutline study) =>
+        !best.IsPractical ? "No variant is practical; the least bad"
+        : best.Cost > study.BaseCost + 1e-6 ? "No practical variant beats the base boat; the nearest"
+        : "Best";
 
     private static string Verdict(SweepResult sweep)
     {
         (StudyOutline study, int decimals) = (sweep.Plan.Study, sweep.Plan.Study.Cost.Decimals);
         return sweep.Best is SweepVariant best
-            ? $"{(best.IsPractical ? "Best" : "No variant is practical; the fastest")}: "
+            ? $"{Rank(best, study)}: "
                 + $"{sweep.Plan.Describe(best.Values)}, at {Signed(best.Cost - study.BaseCost, decimals)} "
                 + $"{study.Cost.Unit} ({best.Spread?.Text(decimals).Trim()} by the methods)."
             : "No variant has a result in every condition.";

@@ -44,21 +44,31 @@ internal static class ScenarioReader
         ];
         var reader = new JobReader(top, boats, conditions.Length > 0 ? conditions : [Condition.None]);
         Field jobs = top.Required("jobs", "a list of jobs, such as '- type: polar'");
-        ScenarioJob[] all = [.. jobs.AsList("a list of jobs").SelectMany(reader.Read).Take(MostJobs + 1)];
-        if (all.Length is 0 or > MostJobs)
+        List<ScenarioJob> all = [];
+        InputException.Collect(
+            jobs.AsList("a list of jobs")
+                .TakeWhile(_ => all.Count <= MostJobs)
+                .Select<Field, Action>(job => () => all.AddRange(reader.Read(job))));
+        if (all.Count is 0 or > MostJobs)
         {
             throw jobs.Error(
                 Invariant($"expected 1 to {MostJobs} results from the jobs, boats and conditions"),
-                all.Length == 0 ? DiagnosticCode.Missing : DiagnosticCode.TooLarge);
+                all.Count == 0 ? DiagnosticCode.Missing : DiagnosticCode.TooLarge);
         }
 
+        Schedule? schedule = top["schedule"] is Field timing ? Schedule.Read(timing) : null;
         return new Scenario(
             path, Spelling.Printable(top["name"]?.AsText() ?? Path.GetFileNameWithoutExtension(path)), all)
         {
-            Schedule = top["schedule"] is Field schedule ? Schedule.Read(schedule) : null,
+            Schedule = schedule,
             FailOnChangePercent = top["fail_on_change"]?.AsPercent(0, LargestChangePercent),
             KeepRuns = top["keep_runs"]?.AsWholeNumber(1, MostKeptRuns),
-            Warnings = [.. root.Warnings, .. reader.Warnings.DistinctBy(warning => warning.Line)],
+            Warnings =
+            [
+                .. root.Warnings,
+                .. schedule?.Warnings ?? [],
+                .. reader.Warnings.DistinctBy(warning => warning.Line),
+            ],
             Source = source,
         };
     }

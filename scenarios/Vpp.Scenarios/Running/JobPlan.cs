@@ -13,6 +13,8 @@ internal sealed class JobPlan(PreparedJob job, ResultStore store, int? threads, 
 {
     public string Key { get; } = StoreKey.Of(job);
 
+    public IReadOnlyDictionary<string, string> Inputs => job.Inputs;
+
     /// <summary>The work that can be shared out.</summary>
     public IEnumerable<Chunk> Chunks =>
         job is PreparedSweep sweep
@@ -20,8 +22,11 @@ internal sealed class JobPlan(PreparedJob job, ResultStore store, int? threads, 
                 .Select(chunk => new Chunk(StoreKey.OfChunk(Key, chunk), () => Variants(sweep, chunk)))
             : [new Chunk(Key, () => Whole())];
 
-    /// <summary>The result, and the paths of its files, which are written as <c>stem-NAME</c>.</summary>
-    public (StoredResult Result, string[] Paths) Finish(string stem)
+    /// <summary>
+    /// The result, and the paths of its files, which are written as <c>stem-NAME</c>. A boat file that has been edited
+    /// is kept beside the new one.
+    /// </summary>
+    public (StoredResult Result, string[] Paths) Finish(string stem, Func<string, bool> isAsWritten)
     {
         (StoredResult result, IReadOnlyList<string> streamed) = job is PreparedSweep sweep
             ? Stream(sweep, stem)
@@ -31,6 +36,11 @@ internal sealed class JobPlan(PreparedJob job, ResultStore store, int? threads, 
         {
             if (!File.Exists(path) || !File.ReadAllBytes(path).AsSpan().SequenceEqual(file.Content))
             {
+                if (path.EndsWith(".yaml", StringComparison.Ordinal) && File.Exists(path) && !isAsWritten(path))
+                {
+                    FilePaths.KeepAside(path, file.Content);
+                }
+
                 AtomicFile.Write(path, file.Content);
             }
         }

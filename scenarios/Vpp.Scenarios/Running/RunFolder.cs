@@ -29,8 +29,8 @@ internal sealed class RunFolder : IDisposable
     public RunFolder(string path, Action<Diagnostic> warn)
     {
         (Path, this.warn) = (path, warn);
-        AtomicFile.Guard(path, () => Directory.CreateDirectory(path));
-        hold = Hold(path);
+
+        hold = FolderLock.TryHold(path, ".lock") ?? throw new IOException($"another run is using {path}");
         RemoveLeftovers();
         runs = [.. RecordedRuns().Select(number => (number, new Lazy<RunRecord?>(() => ReadRecord(number))))];
     }
@@ -66,7 +66,11 @@ internal sealed class RunFolder : IDisposable
         foreach (
             string name in replaced.SelectMany(id => ResultsOf(id).FirstOrDefault().Job?.Files ?? []).Except(files))
         {
-            File.Delete(this[System.IO.Path.GetFileName(name)]);
+            string file = this[System.IO.Path.GetFileName(name)];
+            if (!file.EndsWith(".yaml", StringComparison.Ordinal) || (File.Exists(file) && IsAsWritten(file)))
+            {
+                File.Delete(file);
+            }
         }
 
         StoredFormat.Write(System.IO.Path.Combine(RunPath(number), RecordName), RecordLabel, record);
@@ -89,6 +93,11 @@ internal sealed class RunFolder : IDisposable
         }
     }
 
+    /// <summary>Whether one of the latest files is as a kept run wrote it, and so has not been edited since.</summary>
+    public bool IsAsWritten(string file) =>
+        Numbers.Select(number => System.IO.Path.Combine(RunPath(number), System.IO.Path.GetFileName(file)))
+            .Any(kept => File.Exists(kept) && File.ReadAllBytes(kept).AsSpan().SequenceEqual(File.ReadAllBytes(file)));
+
     /// <summary>The record goes first, so that a run is never there in part.</summary>
     public void Delete(int number)
     {
@@ -98,21 +107,6 @@ internal sealed class RunFolder : IDisposable
     }
 
     public void Dispose() => hold.Dispose();
-
-    // The system lets go of the lock when its process dies, however that happens.
-    private static FileStream Hold(string folder)
-    {
-        string path = System.IO.Path.Combine(folder, ".lock");
-        try
-        {
-            return AtomicFile.Guard(
-                folder, () => new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None));
-        }
-        catch (IOException error) when (error.Message.Contains("another process", StringComparison.Ordinal))
-        {
-            throw new IOException($"another run is using {folder}", error);
-        }
-    }
 
     // What a killed run was writing. In the store a worker may be writing now, so only old leftovers go.
     private void RemoveLeftovers()

@@ -49,8 +49,11 @@ internal sealed class ScenarioRun
                 progress?.Report(new JobProgress(++done, chunks.Length, $"{job.Title} ({how})"));
             }
 
-            (StoredResult result, string[] paths) = plan.Finish(folder[job.Id]);
-            return new ScenarioJobResult(job, plan.Key, result, [.. paths.Select(file => Path.GetFileName(file))]);
+            (StoredResult result, string[] paths) = plan.Finish(folder[job.Id], folder.IsAsWritten);
+            return new ScenarioJobResult(job, plan.Key, result, [.. paths.Select(file => Path.GetFileName(file))])
+            {
+                Inputs = plan.Inputs,
+            };
         }
 
         List<ScenarioJobResult> jobs = [];
@@ -112,7 +115,12 @@ internal sealed class ScenarioRun
             ReportPath = folder[RunFolder.ReportName],
             Computed = store.Computed,
         };
-        AtomicFile.Write(result.ReportPath, result.ToPage(DateTimeOffset.UtcNow).ToHtml());
+        AtomicFile.Write(
+            result.ReportPath,
+            new ResultPage(
+                result, [.. folder.History.SkipWhile(run => run.Number >= result.Number).Take(ResultPage.EarlierRuns)])
+                .At(DateTimeOffset.UtcNow)
+                .ToHtml());
         if (!isRepeat)
         {
             folder.Keep(record);

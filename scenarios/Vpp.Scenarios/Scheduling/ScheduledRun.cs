@@ -20,16 +20,14 @@ internal sealed class ScheduledRun(ServiceSettings settings) : IJob
     /// it is stored, so that a night that was missed is seen to be.
     /// </summary>
     public static async Task Register(
-        IScheduler scheduler, IReadOnlyList<Scenario> scenarios, string output, ServiceLog log)
+        IScheduler scheduler, IReadOnlyList<Scenario> scenarios, string output, ServiceSettings settings)
     {
         string group = StoreKey.Hash(Path.GetFullPath(output));
         JobKey[] keys =
         [
             .. scenarios.Select(scenario => new JobKey(Path.GetFileName(scenario.FolderIn(output)), group)),
         ];
-        await scheduler.DeleteJobs([
-            .. (await scheduler.GetJobKeys(GroupMatcher<JobKey>.GroupEquals(group))).Except(keys),
-        ]);
+        await scheduler.DeleteJobs([.. await Obsolete(scheduler, group, keys, settings)]);
         foreach ((Scenario scenario, JobKey key) in scenarios.Zip(keys))
         {
             Schedule schedule = scenario.Schedule!;
@@ -65,7 +63,7 @@ internal sealed class ScheduledRun(ServiceSettings settings) : IJob
             DateTimeOffset next = (await scheduler.GetTrigger(triggerKey))?.NextFireTimeUtc ?? DateTimeOffset.MaxValue;
             string news = next < DateTimeOffset.UtcNow ? "missed a run at" : "next run at";
             DateTimeOffset local = TimeZoneInfo.ConvertTime(next, schedule.Zone);
-            log.Info(Invariant($"{scenario.Name}: {news} {local:yyyy-MM-dd HH:mm:ss} {schedule.Zone.Id}"));
+            settings.Log.Info(Invariant($"{scenario.Name}: {news} {local:yyyy-MM-dd HH:mm:ss} {schedule.Zone.Id}"));
         }
     }
 
@@ -73,13 +71,22 @@ internal sealed class ScheduledRun(ServiceSettings settings) : IJob
     {
         string file = context.MergedJobDataMap.GetString(ScenarioKey)!,
             output = context.MergedJobDataMap.GetString(OutputKey)!;
+        if (!Directory.Exists(output))
+        {
+            // It was moved, or is not mounted here. Making it again would hide that.
+            settings.Log.Fail($"{file}: not run, since its output folder {output} is not there");
+            return ValueTask.CompletedTask;
+        }
+
         try
         {
             Scenario scenario = Scenario.Read(file, settings.Jobs.Source);
             settings.Log.Info($"{scenario.Name}: run started");
+            // A run that only waited could fill the last slot of the cluster, so it takes chunks itself.
+            var helper = new ScenarioRun(scenario, output, settings.Jobs, cancellationToken);
             void ShareOut(IReadOnlyList<string> keys) =>
-                SharedChunk
-                    .ShareOut(context.Scheduler, scenario, output, keys, settings.Log, settings.Log, cancellationToken)
+                new ChunkOffer(context.Scheduler, scenario, output, settings.Log) { ComputeHere = helper.RunChunk }
+                    .ShareOut(keys, settings.Log, cancellationToken)
                     .GetAwaiter()
                     .GetResult();
             ScenarioResult run = new ScenarioRun(scenario, output, settings.Jobs, cancellationToken)
@@ -91,12 +98,35 @@ internal sealed class ScheduledRun(ServiceSettings settings) : IJob
             string changes = string.Join(' ', run.Changes.Summary);
             settings.Log.Info($"{scenario.Name}: run {(run.Failed ? "failed" : "done")}. {changes}");
         }
-        catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is InputException or IOException or UnauthorizedAccessException or SchedulerException)
         {
             // The service goes on: the file or the disk may be mended by the next night.
-            settings.Log.Fail(error.Message);
+            settings.Log.Fail(error is SchedulerException ? settings.Log.CauseOf(error) : error.Message);
         }
 
         return ValueTask.CompletedTask;
+    }
+
+    // Those that were taken off this folder's schedule, and those of a folder that has moved. A SQLite file moves with
+    // its folder, so there any other is an old one.
+    private static async Task<List<JobKey>> Obsolete(
+        IScheduler scheduler, string group, JobKey[] wanted, ServiceSettings settings)
+    {
+        List<JobKey> obsolete = [];
+        foreach (JobKey key in (await scheduler.GetJobKeys(GroupMatcher<JobKey>.AnyGroup())).Except(wanted))
+        {
+            if (
+                key.Group == group
+                || settings.Database is null
+                || (
+                    await scheduler.GetJobDetail(key) is IJobDetail job
+                    && !Directory.Exists(job.JobDataMap.GetString(OutputKey))))
+            {
+                obsolete.Add(key);
+            }
+        }
+
+        return obsolete;
     }
 }

@@ -20,10 +20,41 @@ internal static class SchedulerHost
 {
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
 
+    /// <summary>A host whose scheduler is ready to be given work, but is not yet taking any.</summary>
     /// <param name="settings">The log, the database and the runner.</param>
     /// <param name="output">Where the SQLite file goes, without a database.</param>
     /// <param name="slots">How many jobs may run at once.</param>
-    public static IHost Build(ServiceSettings settings, string output, int slots)
+    public static (IHost Host, IScheduler Scheduler) Open(ServiceSettings settings, string output, int slots)
+    {
+        // Nodes that start together race to create the tables, and the loser finds them there a moment later. A
+        // scheduler that has failed cannot be started again, so each attempt has a host of its own.
+        for (int attempt = 1; ; attempt++)
+        {
+            IHost host = Build(settings, output, slots);
+            try
+            {
+                return (
+                    host,
+                    host.Services.GetRequiredService<ISchedulerFactory>()
+                        .GetScheduler()
+                        .AsTask()
+                        .GetAwaiter()
+                        .GetResult());
+            }
+            catch (SchedulerException error)
+            {
+                host.Dispose();
+                if (attempt == 3)
+                {
+                    throw new IOException("cannot open the schedule's database: " + settings.Log.CauseOf(error));
+                }
+
+                Thread.Sleep(Second);
+            }
+        }
+    }
+
+    private static IHost Build(ServiceSettings settings, string output, int slots)
     {
         settings.Database?.CheckReachable();
 
@@ -49,32 +80,6 @@ internal static class SchedulerHost
         });
         builder.Services.AddQuartzHostedService(options => options.WaitForJobsToComplete = true);
         return builder.Build();
-    }
-
-    /// <summary>The scheduler, ready to be given work but not yet taking any.</summary>
-    public static IScheduler SchedulerOf(IHost host)
-    {
-        // Nodes that start together race to create the tables; the loser finds them there a moment later.
-        for (int attempt = 1; ; attempt++)
-        {
-            try
-            {
-                return host.Services.GetRequiredService<ISchedulerFactory>()
-                    .GetScheduler()
-                    .AsTask()
-                    .GetAwaiter()
-                    .GetResult();
-            }
-            catch (SchedulerException error)
-            {
-                if (attempt == 3)
-                {
-                    throw new IOException("cannot open the schedule's database: " + error.GetBaseException().Message);
-                }
-
-                Thread.Sleep(Second);
-            }
-        }
     }
 
     private static void Configure(IPersistentStoreBuilder store, Database? database, string output)

@@ -14,10 +14,12 @@ internal sealed record RunRecord([property: Key(0)] JobRecord[] Jobs, [property:
 /// <param name="Metrics">Its figures.</param>
 /// <param name="Files">The names of its files.</param>
 /// <param name="Failed">Whether some of its work gave no result, so that figures may be missing.</param>
+/// <param name="Inputs">Its <see cref="Jobs.PreparedJob.Inputs"/>; absent from the runs of earlier releases.</param>
 [MessagePackObject]
 internal sealed record JobRecord(
     [property: Key(0)] string Id,
     [property: Key(1)] string? Key,
     [property: Key(2)] StoredMetric[] Metrics,
     [property: Key(3)] string[] Files,
-    [property: Key(4)] bool Failed);
+    [property: Key(4)] bool Failed,
+    [property: Key(5)] Dictionary<string, string>? Inputs = null);

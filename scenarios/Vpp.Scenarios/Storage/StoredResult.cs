@@ -15,6 +15,8 @@ namespace Vpp.Scenarios.Storage;
 /// <param name="Polar">The points of a polar, for the page's diagram.</param>
 /// <param name="Diagnostics">Its warnings as data; absent from the entries of release 1.0.</param>
 /// <param name="Errors">Its errors, likewise.</param>
+/// <param name="Notes">The texts of its notes; absent from the entries of earlier releases.</param>
+/// <param name="NarrowPictures">Its pictures for a phone, likewise.</param>
 [MessagePackObject]
 internal sealed record StoredResult(
     [property: Key(0)] string[] Warnings,
@@ -24,12 +26,14 @@ internal sealed record StoredResult(
     [property: Key(4)] StoredMetric[] Metrics,
     [property: Key(5)] StoredPoint[] Polar,
     [property: Key(6)] StoredDiagnostic[]? Diagnostics,
-    [property: Key(7)] StoredDiagnostic[]? Errors)
+    [property: Key(7)] StoredDiagnostic[]? Errors,
+    [property: Key(8)] string[]? Notes = null,
+    [property: Key(9)] StoredFile[]? NarrowPictures = null)
 {
     public static StoredResult Of(JobResult result, int? threads)
     {
         var report = Report.Of(result);
-        Diagnostic[] warnings = [.. result.Warnings, .. result.FileWarnings];
+        Diagnostic[] warnings = [.. result.Warnings, .. result.FileWarnings, .. report.PictureWarnings];
         return new StoredResult(
             [.. warnings.Select(warning => warning.Text)],
             result.Failed,
@@ -41,7 +45,9 @@ internal sealed record StoredResult(
             ],
             result is PolarResult polar ? StoredPoint.AllOf(polar.Polar) : [],
             [.. warnings.Select(StoredDiagnostic.Of)],
-            [.. result.Errors.Select(StoredDiagnostic.Of)]);
+            [.. result.Errors.Select(StoredDiagnostic.Of)],
+            [.. result.Notes.Select(note => note.Text)],
+            [.. RunPage.NarrowPictures(report, threads).Select(file => new StoredFile(file.Name, file.Content))]);
     }
 }
 

@@ -23,9 +23,9 @@ public class SeriesRangeTests
     [TestCase("lwl/bwl", 5, 1, ResistanceMethod.Keuning1998)]
     [TestCase("lwl/volume^(1/3)", 4.34, -1, ResistanceMethod.Keuning2008)]
     [TestCase("lwl/volume^(1/3)", 8.5, 1, ResistanceMethod.Keuning2008)]
-    public void A_form_is_warned_of_past_its_limit(string ratio, double limit, int outward, ResistanceMethod method)
+    public void A_form_is_remarked_on_past_its_limit(string ratio, double limit, int outward, ResistanceMethod method)
     {
-        bool Warns(double value) => Warnings(With(ratio, value), 0.35, method).Any(warning => Names(warning, ratio));
+        bool Warns(double value) => Remarks(With(ratio, value), 0.35, method).Any(warning => Names(warning, ratio));
 
         Assert.That(Warns(limit * (1 - (0.005 * outward))), Is.False);
         Assert.That(Warns(limit * (1 + (0.005 * outward))), Is.True);
@@ -37,28 +37,41 @@ public class SeriesRangeTests
     [TestCase(0.753, ResistanceMethod.Keuning2008, true)]
     [TestCase(0.597, ResistanceMethod.Keuning1998, false)]
     [TestCase(0.603, ResistanceMethod.Keuning1998, true)]
-    public void A_speed_is_warned_of_only_outside_the_table(double froude, ResistanceMethod method, bool warns) =>
-        Assert.That(Warnings(Hull, froude, method).Any(warning => Names(warning, "Fn")), Is.EqualTo(warns));
+    public void A_speed_is_remarked_on_only_outside_the_table(double froude, ResistanceMethod method, bool warns) =>
+        Assert.That(Remarks(Hull, froude, method).Any(warning => Names(warning, "Fn")), Is.EqualTo(warns));
 
     [TestCase(30, false)]
     [TestCase(30.2, true)]
     [TestCase(-30.2, true)]
-    public void Heel_is_warned_of_past_30_degrees(double heel, bool warns) =>
-        Assert.That(Warnings(Hull, 0.35, default, heel).Any(warning => Names(warning, "heel")), Is.EqualTo(warns));
+    public void Heel_is_remarked_on_past_30_degrees(double heel, bool warns) =>
+        Assert.That(Remarks(Hull, 0.35, default, heel).Any(warning => Names(warning, "heel")), Is.EqualTo(warns));
+
+    [TestCase(0.605, 0, 1)]
+    [TestCase(0.70, 1, 0)]
+    public void A_little_past_a_limit_is_a_note_and_far_past_it_a_warning(double cp, int warnings, int notes)
+    {
+        var curve = ResistanceCurve.Compute(Boat.From(With("cp", cp)), [7], new ModelOptions());
+
+        Assert.That(
+            (curve.Warnings.Count(text => Names(text, "cp")), curve.Notes.Count(note => Names(note.Text, "cp"))),
+            Is.EqualTo((warnings, notes)));
+    }
 
     private static bool Names(string warning, string parameter) =>
         warning.StartsWith(parameter + " is ", StringComparison.Ordinal);
 
-    private static BoatSpec With(string ratio, double value) => ratio switch
-    {
-        "lwl/bwl" => Hull.With("hull.bwl", 10 / value),
-        "lwl/volume^(1/3)" => Hull.With("hull.canoe_volume", Math.Pow(10 / value, 3)),
-        _ => Hull.With("hull." + ratio, value),
-    };
+    private static BoatSpec With(string ratio, double value) =>
+        ratio switch
+        {
+            "lwl/bwl" => Hull.With("hull.bwl", 10 / value),
+            "lwl/volume^(1/3)" => Hull.With("hull.canoe_volume", Math.Pow(10 / value, 3)),
+            _ => Hull.With("hull." + ratio, value),
+        };
 
-    private static IReadOnlyList<string> Warnings(BoatSpec spec, double fn, ResistanceMethod method, double heel = 0)
+    private static IReadOnlyList<string> Remarks(BoatSpec spec, double fn, ResistanceMethod method, double heel = 0)
     {
         double knots = fn * Math.Sqrt(98.1) * 3600 / 1852;
-        return ResistanceCurve.Compute(Boat.From(spec), [knots], new ModelOptions { Method = method }, heel).Warnings;
+        var curve = ResistanceCurve.Compute(Boat.From(spec), [knots], new ModelOptions { Method = method }, heel);
+        return [.. curve.Warnings, .. curve.Notes.Select(note => note.Text)];
     }
 }

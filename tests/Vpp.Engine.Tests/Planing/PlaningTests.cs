@@ -145,7 +145,7 @@ public class PlaningTests
             curve.Warnings,
             Has.One.Contains("no solution at 0, 3 kn")
                 .And.One.Match(@"at 7 kn: the beam Froude number is 0.813.*\(1 to 13\)")
-                .And.One.Contains("porpoising"));
+                .And.One.Contains("likely to porpoise"));
     }
 
     [Test]

@@ -131,7 +131,7 @@ public class CriteriaTests
         Assert.That(
             curve.Points.Take(3).Select(point => point.Gz), Is.EqualTo(new[] { 0.73, 1.10, 1.10 }).Within(0.001));
         Assert.That(curve.Points.Select(point => point.IsEstimate), Is.EqualTo(new[] { false, false, true, true }));
-        Assert.That(curve.Warnings, Has.One.Contains("extension"));
+        Assert.That(curve.Warnings, Has.One.Contains("table to 40 deg, then estimated"));
         Assert.That(
             (cut.Points.Count, cut.VanishingAngleDegrees, cut.Stix), Is.EqualTo((1, (double?)null, (double?)null)));
     }

@@ -21,6 +21,20 @@ internal sealed record HullForm(
     /// <summary>∇^(2/3)/Sc.</summary>
     public double VolumeToWettedArea { get; init; }
 
+    /// <summary>With one of the parameters that <see cref="Of"/> names at another value.</summary>
+    public HullForm With(string parameter, double value) =>
+        parameter switch
+        {
+            "lwl/bwl" => this with { LengthToBeam = value },
+            "bwl/canoe_draft" => this with { BeamToDraft = value },
+            "lwl/volume^(1/3)" => this with { Slenderness = value },
+            "cp" => this with { Cp = value },
+            "cm" => this with { Cm = value },
+            "lcb" => this with { Lcb = value },
+            "lcf" => this with { Lcf = value },
+            _ => this with { Loading = value },
+        };
+
     public static HullForm Of(Hull hull, ResistanceMethod method, RangeLog ranges)
     {
         const string series = DelftSeries.Name;

@@ -9,7 +9,7 @@ namespace Vpp.Engine.Methods.Delft;
 /// </summary>
 internal static class KeelResiduary
 {
-    private const string Method = "the keel residuary fit";
+    public const string Method = "the keel residuary fit";
 
     private static readonly Regression Table = new("keel-residuary");
 

@@ -53,9 +53,8 @@ internal static class KeelRules
         double deeper = (span + step) / span;
         if (deeper > 0 && !design.Varied.Contains(Keys.Keel.RootChord) && !design.Varied.Contains(Keys.Keel.TipChord))
         {
-            // No fin is longer than about two thirds of the waterline.
-            double root = design.Values[Keys.Keel.RootChord];
-            deeper = Math.Max(deeper, Math.Min(1, root / (0.7 * design.Hull.Lwl)));
+            // A shoal fin grows by half at most; beyond that it loses area.
+            deeper = Math.Max(deeper, 1 / 1.5);
             design.Change(chord => chord / deeper, Keys.Keel.RootChord, Keys.Keel.TipChord);
             double thicker =
                 1 + (Math.Max(0, Overflow(design) - overflow) / (Practicality.LeadDensity * FinOf(design).Volume));

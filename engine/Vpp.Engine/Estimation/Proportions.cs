@@ -1,0 +1,61 @@
+using Vpp.Engine.Boats;
+
+namespace Vpp.Engine.Estimation;
+
+/// <summary>Recognises boats that are no ballasted monohull with a fin, which is what the model is of.</summary>
+internal static class Proportions
+{
+    public static bool IsMultihull(Boat boat) => boat.Measured?.IsMultihull ?? IsMultihull(boat.Hull);
+
+    /// <summary>The beamiest certified monohulls are small ones, at 0.45 of their length.</summary>
+    public static bool IsMultihull(Hull hull) => hull.Beam / hull.Loa > (hull.Loa > 8 ? 0.45 : 0.52);
+
+    /// <summary>Lighter than her crew, and with no ballast given.</summary>
+    public static bool IsDinghy(Boat boat) => IsDinghy(boat.Spec, boat.Mass, boat.Ballast.CrewMass);
+
+    public static bool IsDinghy(BoatSpec spec, double mass, double crew) =>
+        mass <= crew && spec[Keys.KeelMass] is not > 0 && spec[Keys.KeelCant] is not > 0;
+
+    public static IEnumerable<Diagnostic> Warnings(Boat boat)
+    {
+        (BoatSpec spec, Hull hull) = (boat.Spec, boat.Hull);
+        if (boat is not { Rig: not null, Appendages: Appendages foils })
+        {
+            yield break;
+        }
+
+        if (boat.Measured is null && IsMultihull(hull))
+        {
+            yield return spec.Warning(
+                Keys.Beam,
+                DiagnosticCode.OutOfRange,
+                $"hull.beam is {hull.Beam / hull.Loa:0.00} of her length, ",
+                $"as on a multihull, but she is solved as a ballasted monohull: ",
+                $"her speeds may be 20 to 35 % off, ",
+                $"and her stability means nothing. If she has one hull, check the beam's unit");
+        }
+        else if (IsDinghy(boat))
+        {
+            yield return spec.Warning(
+                Keys.Mass,
+                DiagnosticCode.OutOfRange,
+                $"she is no heavier than her crew, as a dinghy is, ",
+                $"so she is given no ballast. The model has no hiking or planing: ",
+                $"take her speeds as a rough guide. If she has a ballast keel, give keel.mass");
+        }
+        else if (!spec.Has(Keys.Keel.RootChord) && !IsMultihull(boat) && HasNoFin(hull, foils))
+        {
+            yield return spec.Warning(
+                Keys.Draft,
+                DiagnosticCode.OutOfRange,
+                $"a draft of {boat.Draft:G3} m leaves {foils.Depth:G2} m of keel under this hull, ",
+                $"as with a long keel, bilge keels or a raised board. ",
+                $"The model gives her a fin, so speeds may be 5 % off, and more to windward. ",
+                $"Give her draft with the board down or, if she has a fin, keel.root_chord");
+        }
+    }
+
+    // Long keels come on heavy hulls; on a light one, only a stub is a sign of bilge keels or a board.
+    private static bool HasNoFin(Hull hull, Appendages foils) =>
+        foils.Depth / hull.Loa < (hull.Lwl / Math.Cbrt(hull.Volume + foils.Volume) < 4.8 ? 0.09 : 0.06);
+}
