@@ -47,7 +47,7 @@ internal sealed record BoatEntry(
             return ReadAll(source, download);
         }
 
-        OwnTables.Refuse(file, null, "a boat file");
+        OwnTables.Refuse(file, null, "a boat file. A polar is read by vpp convert, compare and fit");
 
         // A table is valid YAML, as one long text.
         if (

@@ -26,7 +26,7 @@ internal sealed class Measurements
 
     public Measurements(TextFile file)
     {
-        this.file = file;
+        this.file = file = file.WithoutMargin();
         OwnTables.Refuse(file, "a resistance curve", "a table of measured speeds and resistances");
         DelimitedLine[] lines = [.. DelimitedLine.All(file).Take(MostRows + 100)];
         static bool IsWords(DelimitedLine line) => line.Filled > 1 && line.Values.All(value => value is null);
@@ -123,14 +123,14 @@ internal sealed class Measurements
     }
 
     private static int Column(Heading[] header, string[] names) =>
-        names
-            .Select(name =>
-                Array.FindIndex(
-                    header,
-                    heading =>
-                        heading.Words.SkipWhile(word => word is "boat" or "model" or "ship").FirstOrDefault() == name
-                        && !heading.Has("over", "ratio", "coefficient")))
-            .FirstOrDefault(index => index >= 0, -1);
+        (
+            from name in names
+            from column in header.Index()
+            where
+                column.Item.Words.SkipWhile(word => word is "boat" or "model" or "ship").FirstOrDefault() == name
+                && !column.Item.Has("over", "ratio", "coefficient")
+            orderby column.Item.Has("model"), column.Item.Has("total") descending
+            select column.Index).FirstOrDefault(-1);
 
     private static double? Newtons(string unit) =>
         unit switch
@@ -155,6 +155,16 @@ internal sealed class Measurements
                     .Skip(1)
                     .FirstOrDefault(word => !IsFiller(word)))
             .OfType<string>()
+            .Select(factor)
+            .FirstOrDefault(found => found is not null);
+
+        // "Units: m/s and kgf" lists them in the order of the columns.
+        string[] listed =
+        [
+            .. titles.SelectMany(title => title.Words.SkipWhile(word => word is not ("unit" or "units")))
+                .Where(word => (Newtons(word) ?? Measures.Factor(Quantity.Speed, word)) is not null),
+        ];
+        titled ??= (names == SpeedNames ? listed : listed.Reverse().Take(listed is ["kn"] ? 0 : listed.Length))
             .Select(factor)
             .FirstOrDefault(found => found is not null);
         return (own.Length == 0 ? titled : null)

@@ -61,7 +61,7 @@ public class BoatFileTests
     [TestCase("beam: 3.6", "beam: 3.6 kg", "boat.yaml:5: hull.beam: cannot read 'kg'")]
     [TestCase("beam: 3.6", "beam: 3.6\n  lwl: 12", "boat.yaml:6: hull.lwl: 12 m is more than hull.loa")]
     [TestCase("beam: 3.6", "beam: 3.6\n  Beam: 3.7", "boat.yaml:6: hull.beam: given twice; it is on line 5 too")]
-    [TestCase("draft: 2", "draft: 0.3\n  canoe_draft: 0.5", "boat.yaml:6: hull.draft: 0.3 m leaves no room for a keel")]
+    [TestCase("draft: 2", "draft: 0.3\n  canoe_draft: 0.3", "boat.yaml:6: hull.draft: 0.3 m leaves no room for a keel")]
     [TestCase("mass: 6000", "mass: 6.000", "boat.yaml:2: mass: 6 kg is impossible on a length of 11 m")]
     [TestCase(
         "mass: 6000",

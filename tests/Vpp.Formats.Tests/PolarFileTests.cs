@@ -150,7 +150,8 @@ public class PolarFileTests
 
         Assert.That(rows.SelectMany(row => row.Skip(1)), Is.All.Match(@"^\d+\.\d\d+$"));
         Assert.That(rows[^1][0], Is.EqualTo("180"));
-        Assert.That(rows.Select(row => row[0]), Is.All.Match(@"^\d+$").And.Contains("0"));
+        Assert.That(rows.Select(row => row[0]), Is.All.Match(@"^\d+$"));
+        Assert.That(rows[0][0], Is.EqualTo("0"));
         Assert.That(
             table.Points.Where(point => double.IsInteger(point.Sample.Twa))
                 .Select(point => back.At(point.Tws, point.Sample.Twa) - point.Sample.Speed),

@@ -61,6 +61,13 @@ public class WarningTests
         Assert.That(text.Error, Does.Not.Contain("warning"));
     }
 
+    [TestCase("1783", 1)]
+    [TestCase("809 kg", 0)]
+    public void A_bare_mass_among_feet_is_suspected_of_pounds(string mass, int warnings) =>
+        Assert.That(
+            Ask.About($"mass: {mass}\nhull: {{ loa: 24 ft, beam: 8.2 ft }}\nsail_area: 35", "check").Texts(),
+            Has.Exactly(warnings).Contains("'1783 lb'"));
+
     [TestCase("orc-2026-designs.json")]
     [TestCase("orc-fleet.json")]
     public void Under_one_in_a_hundred_real_boats_is_suspected_of_a_slip_and_few_are_warned_at_all(string fleet)

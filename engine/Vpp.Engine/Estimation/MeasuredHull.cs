@@ -25,6 +25,7 @@ internal sealed class MeasuredHull
         Warnings =
         [
             .. hull.WarningsAt(point => Upright.Attitude.Up.Dot(point) - Upright.Level, Afloat.Immersed.WettedArea),
+            .. hull.Overturned(Afloat),
         ];
         values[Keys.Mass] = volume * water.Density;
         Measure(hull.Source);

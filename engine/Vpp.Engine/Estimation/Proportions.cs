@@ -51,7 +51,8 @@ internal static class Proportions
                 $"a draft of {boat.Draft:G3} m leaves {foils.Depth:G2} m of keel under this hull, ",
                 $"as with a long keel, bilge keels or a raised board. ",
                 $"The model gives her a fin, so speeds may be 5 % off, and more to windward. ",
-                $"Give her draft with the board down or, if she has a fin, keel.root_chord");
+                $"Give her draft with the board down. If she has a fin, check that mass is not in pounds, ",
+                $"and give keel.root_chord");
         }
     }
 

@@ -133,7 +133,8 @@ internal static class SpecChecks
         {
             throw spec.Error(
                 key,
-                $"{spec[key]:G6} {key.Unit} is more than {limit.Path}; expected at most {spec[limit]:G6} {key.Unit}");
+                $"{spec[key]:G6} {key.Unit} is more than {limit.Path}; expected at most {spec[limit]:G6} {key.Unit}",
+                $" (is a unit missing on one of them?)");
         }
     }
 

@@ -28,7 +28,7 @@ internal static class UnitSlips
             : [.. OfLengths(boat), .. OfSails(boat), .. OfWeights(boat), .. OfStiffness(boat)];
     }
 
-    private static Diagnostic? OfSize(Boat boat)
+    public static Diagnostic? OfSize(Boat boat)
     {
         (BoatSpec spec, double loa, double mass) = (boat.Spec, boat.Hull.Loa, boat.Mass);
         InputKey length = spec.Has(Keys.Loa) ? Keys.Loa : Keys.Lwl;
@@ -45,7 +45,7 @@ internal static class UnitSlips
                     $"{length.Path} of {spec[length]:G4} m is too long for a mass of {mass:G6} kg, ",
                     $"and her speeds are then far too high. ",
                     $"If the figures are feet, pounds and ft2, write each with its unit: ",
-                    $"'{spec[length]:G4} ft', '{mass:G6} lb'")
+                    $"'{spec[length]:G4} ft'{(double.IsInteger(mass) ? Invariant($", '{mass:G6} lb'") : string.Empty)}")
             : slender < LeastSlender && spec.Has(Keys.Mass)
                 ? Slip(spec, Keys.Mass, Invariant($"more than any yacht of {loa:G3} m weighs"), "pounds", "lb")
             : null;

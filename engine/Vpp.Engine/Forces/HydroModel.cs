@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 using Vpp.Engine.Methods;
 using Vpp.Engine.Methods.Delft;
 using Vpp.Solvers;
@@ -36,6 +37,7 @@ internal sealed class HydroModel
         density = boat.Water.Density;
         froudePerSpeed = 1 / Hull.FroudeSpeed;
         propellerArea = boat.PropellerDragArea;
+        HasSlip = boat.Rig is not null && UnitSlips.OfSize(boat) is not null;
 
         HullForm form = HullForm.Of(Hull, options.Method, Ranges);
         SailingFactors factors =
@@ -65,6 +67,9 @@ internal sealed class HydroModel
     public double Draft { get; }
 
     public int HullCount { get; }
+
+    /// <summary>Whether her size is probably in the wrong unit, which her own warning says.</summary>
+    public bool HasSlip { get; }
 
     public RangeLog Ranges { get; } = new();
 

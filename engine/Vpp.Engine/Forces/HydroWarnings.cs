@@ -31,6 +31,7 @@ internal static class HydroWarnings
         {
             yield return check.Method switch
             {
+                _ when model.HasSlip => check.Note(Nearest),
                 DelftSeries.Name => OfHull(model, check),
                 _ when check.Method == KeelResiduary.Method || check.ShareBeyond < 0.1 => check.Note(Nearest),
                 _ => check.Warning(

@@ -103,6 +103,18 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
         return notes.Select(Source.Note);
     }
 
+    /// <summary>Few hulls are wider under water than at it, but one that floats on her deck is.</summary>
+    public IEnumerable<Diagnostic> Overturned(Hydrostatics afloat) =>
+        afloat.Cm > 1.01
+            ?
+            [
+                Source.Note(
+                    "the hull is wider under water than at her waterline; "
+                        + "if she is upside down, every result is wrong: "
+                        + $"give `up` {Source.AxisName(new Vector3D(0, 0, -1))} (hull.mesh.up in a boat file)"),
+            ]
+            : [];
+
     /// <summary>Whether the other has the same triangles, and the same axes for what is given beside them.</summary>
     public bool HasShapeOf(HullMesh? other) =>
         ReferenceEquals(this, other)
@@ -185,7 +197,7 @@ internal sealed record HullMesh(Mesh Mesh, MeshSource Source, IReadOnlyList<Hole
                             JustInside(body, body.Triangles[(int)((long)i * body.Triangles.Length / samples)])),
                 ];
             int inside = points.Count(point => ordered.Take(place).Any(larger => Encloses(larger, point)));
-            if (inside > 0)
+            if (inside > 0 && body.Volume > 1e-9 * ordered[0].Volume)
             {
                 notes.Add(
                     Invariant($"a body of {body.Volume:G3} m3 ")

@@ -46,8 +46,10 @@ internal sealed record MeshHydrostatics(
     {
         var immersed = new Immersion(hull.Mesh, Attitude.Level, level, withWettedArea: true);
         Diagnostic[] warnings = [.. hull.WarningsAt(point => point.Z - level, immersed.WettedArea)];
-        return immersed.WaterplaneArea > 0
-            ? new MeshHydrostatics(hull, new Hydrostatics(hull.Mesh, level), density, warnings)
-            : throw hull.Source.Error("has no waterplane at that level");
+        Hydrostatics afloat =
+            immersed.WaterplaneArea > 0
+                ? new Hydrostatics(hull.Mesh, level)
+                : throw hull.Source.Error("has no waterplane at that level");
+        return new MeshHydrostatics(hull, afloat, density, [.. warnings, .. hull.Overturned(afloat)]);
     }
 }

@@ -33,6 +33,7 @@ internal sealed class BoatReader
 
     private readonly Dictionary<string, int> lines = [];
     private readonly InputSource source;
+    private readonly Dictionary<InputKey, string> typedUnits = [];
     private BoatSpec spec;
 
     private BoatReader(BoatSpec start, InputSource source) => (spec, this.source) = (start, source);
@@ -60,7 +61,12 @@ internal sealed class BoatReader
             root.AsEntries("a boat file, with keys such as name, mass and hull")
                 .Where(entry => entry.Key != "$schema")
                 .Select<(string Key, Field Value), Action>(entry => () => reader.ReadField(entry.Key, entry.Value)));
-        return SailPlan.Complete(reader.spec with { Fitted = [.. reader.spec.Fitted.Where(reader.spec.Has)] });
+        return SailPlan.Complete(
+            reader.spec with
+            {
+                Fitted = [.. reader.spec.Fitted.Where(reader.spec.Has)],
+                Warnings = [.. reader.spec.Warnings, .. reader.BareMass()],
+            });
     }
 
     /// <summary>A boat that has been read, with one more field.</summary>
@@ -166,8 +172,33 @@ internal sealed class BoatReader
         };
     }
 
-    private BoatSpec ReadValue(InputKey key, Field field) =>
-        key.Quantity == Quantity.Word || key.Choices.Contains(Spelling.Normalise(field.AsText(key.Expectation)))
-            ? spec.With(key, field.AsChoice(key.Choices))
-            : spec.With(key, field.AsNumber(key));
+    private BoatSpec ReadValue(InputKey key, Field field)
+    {
+        if (key.Quantity == Quantity.Word || key.Choices.Contains(Spelling.Normalise(field.AsText(key.Expectation))))
+        {
+            return spec.With(key, field.AsChoice(key.Choices));
+        }
+
+        typedUnits[key] = Measures.Split(field.AsText()).Unit;
+        return spec.With(key, field.AsNumber(key));
+    }
+
+    // A listing in feet has its mass in pounds, and the proportions alone do not always show it.
+    private Diagnostic[] BareMass()
+    {
+        bool InFeet(InputKey key) =>
+            typedUnits.GetValueOrDefault(key) is { Length: > 0 } unit
+            && (unit[0] is '\'' or '’' or '′' || unit.StartsWith("f", StringComparison.OrdinalIgnoreCase));
+        return
+            typedUnits.GetValueOrDefault(Keys.Mass) is "" && InFeet(Keys.Beam) && (InFeet(Keys.Loa) || InFeet(Keys.Lwl))
+            ?
+            [
+                spec.Warning(
+                    Keys.Mass,
+                    DiagnosticCode.BadValue,
+                    $"mass has no unit and is taken as kilograms, though her lengths are in feet. ",
+                    $"If it is in pounds she is far too slow; write '{spec[Keys.Mass]:G6} lb', or else add kg"),
+            ]
+            : [];
+    }
 }

@@ -161,7 +161,7 @@ internal sealed class BuildersTable
             : isProfile ? 0
             : FromName();
         return new Vector3D(
-            cells.Metres(stations, column),
+            cells.Metres(stations, column, Label(stations).Factor(Quantity.Length)),
             y >= 0 ? y : throw cells.File.Error(breadths!.Number, "expected half-breadths of 0 or more"),
             heights is not null ? cells.Metres(heights, column) : FromName());
     }

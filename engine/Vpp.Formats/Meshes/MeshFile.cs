@@ -43,7 +43,7 @@ internal static class MeshFile
         }
 
         Mesh mesh;
-        IReadOnlyList<Diagnostic> warnings = [];
+        List<string> notes = [];
         if (RhinoFile.Claims(bytes))
         {
             (mesh, double? metres) = RhinoFile.Read(source, bytes);
@@ -57,16 +57,29 @@ internal static class MeshFile
         else
         {
             TextFile file = TextFile.Decode(source.File, bytes, Export);
-            warnings = file.IsSheet ? file.Warnings : [];
+            notes.AddRange(file.IsSheet ? Diagnostic.Texts(file.Warnings) : []);
             (mesh, source) =
                 TextMeshes.LooksLikeStl(file) ? (Placed(TextMeshes.ReadStl(file), source), source)
-                : TextMeshes.LooksLikeObj(file) ? (Placed(TextMeshes.ReadObj(file), source), source)
-                : OffsetsTable.Read(file, source);
+                : TextMeshes.LooksLikeObj(file) ? Obj(file, source)
+                : OffsetsTable.Read(file, source, notes);
         }
 
         HullMesh hull =
             mesh.Triangles.Length > 0 ? HullMesh.Repair(mesh, source) : throw source.Error("holds no triangles");
-        return hull with { Notes = [.. Diagnostic.Texts(warnings), .. hull.Notes] };
+        return hull with { Notes = [.. notes, .. hull.Notes] };
+    }
+
+    // Some programs state the unit in a comment. It counts where the user has said nothing of the size.
+    private static (Mesh, MeshSource) Obj(TextFile file, MeshSource source)
+    {
+        double? stated = file.Content[..Math.Min(file.Content.Length, 2000)]
+            .Split('\n')
+            .Where(line => line.StartsWith('#'))
+            .Select(line => new Heading(line))
+            .FirstOrDefault(comment => comment.Has("unit", "units"))
+            ?.Factor(Quantity.Length);
+        source = source is { Units: "m", Scale: 1 } ? source.In(stated) : source;
+        return (Placed(TextMeshes.ReadObj(file), source), source);
     }
 
     private static Mesh Placed(Mesh mesh, MeshSource source)

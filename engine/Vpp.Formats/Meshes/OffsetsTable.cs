@@ -19,9 +19,12 @@ internal static class OffsetsTable
 
     private static readonly string[] Counters = ["index", "idx", "no", "nr", "number", "id", "name", "label"];
 
-    /// <summary>The hull, and its source with what the table says of its units and direction.</summary>
-    public static (Mesh Mesh, MeshSource Source) Read(TextFile file, MeshSource source)
+    /// <summary>
+    /// The hull, and its source with what the table says of its units and direction. Doubts go into the notes.
+    /// </summary>
+    public static (Mesh Mesh, MeshSource Source) Read(TextFile file, MeshSource source, List<string> notes)
     {
+        file = file.WithoutMargin();
         OwnTables.Refuse(file, null, "a hull: STL, OBJ, a Rhino file or a table of offsets");
         DelimitedLine[] lines = [.. DelimitedLine.All(file, mostCells: 2 * MostPoints).Take(MostLines + 1)];
         if (lines.Length > MostLines)
@@ -42,10 +45,11 @@ internal static class OffsetsTable
         }
         else
         {
-            (points, source) = Plain(file, source, lines);
+            (points, source) = Plain(file, source, lines, notes);
         }
 
         Vector3D[] all = [.. points.Take(MostPoints + 1)];
+        all = StationNumbers.Spaced(file, source, all, notes);
         Vector3D[][] sections =
             all.Length > MostPoints
                 ? throw file.TooMuch(0, $"expected at most {MostPoints} offsets")
@@ -55,7 +59,8 @@ internal static class OffsetsTable
             : throw file.Error(0, "has fewer than two stations with two points; " + Layouts);
     }
 
-    private static (IEnumerable<Vector3D>, MeshSource) Plain(TextFile file, MeshSource source, DelimitedLine[] lines)
+    private static (IEnumerable<Vector3D>, MeshSource) Plain(
+        TextFile file, MeshSource source, DelimitedLine[] lines, List<string> notes)
     {
         static int Lengths(IEnumerable<string> cells) => cells.Count(OffsetCells.IsLength);
         int first = Array.FindIndex(
@@ -71,18 +76,33 @@ internal static class OffsetsTable
             first > 0 ? lines[first - 1]
             : first == 0 ? null
             : throw file.Error(0, "is not a hull; " + Layouts);
-        if (
-            header?.Cells[0].Contains("TWA", StringComparison.OrdinalIgnoreCase) == true
-            || header?.Cells[0].Contains("TWS", StringComparison.OrdinalIgnoreCase) == true
-            || file.Content.StartsWith("!Expedition", StringComparison.Ordinal))
+        if (header is not null && new Heading(header.Cells[0]).Has("twa", "tws"))
         {
-            throw file.Error(0, "is a polar, as vpp writes for routers; " + Layouts);
+            throw file.Error(0, "is a polar; " + Layouts);
+        }
+
+        // A column of distances may follow one of station numbers.
+        if (header is { Cells: [_, string second, _, ..] } && new Heading(second).Has("x", "position", "distance"))
+        {
+            lines =
+            [
+                .. lines.Select(line => new DelimitedLine(
+                    line.Number, line.Cells.Length > 1 ? line.Cells[1..] : line.Cells)),
+            ];
+            header = lines[first - 1];
         }
 
         if (header is not null && Lengths(header.Cells.Skip(1)) >= 2 && header.Cells.Length >= lines[first].Filled)
         {
             var cells = new OffsetCells(file, source, lines, header.Number + 1);
             return (Grid(cells, header, lines[first..]), cells.Source);
+        }
+
+        if (header?.Filled == 3)
+        {
+            notes.Add(
+                Invariant($"the columns of line {header.Number} were taken as length, half-breadth and height; ")
+                    + "if they are in another order, name them x, y and z");
         }
 
         return Points(file, source, lines, null, lines[first..]);
@@ -115,6 +135,7 @@ internal static class OffsetsTable
                 name => name.Has(axis) && name.Has(words),
                 name => name.Has(words) && name.Factor(Quantity.Length) is not null && !name.Has("x", "y", "z"),
                 name => name.Has(axis),
+                name => name.Has(words) && !name.Has("station", "stations", "spant"),
                 name => name.Has(words),
             ];
             return tests.SelectMany(test => fits.Where(i => test(names[i]))).DefaultIfEmpty(-1).First();
@@ -122,9 +143,9 @@ internal static class OffsetsTable
 
         int[] columns =
         [
-            Find("x", "station", "stations", "distance", "position", "longitudinal"),
-            Find("y", "half", "halfbreadth", "breadth", "halfbeam", "offset", "transverse"),
-            Find("z", "height", "waterline", "wl", "vertical"),
+            Find("x", "station", "stations", "distance", "position", "longitudinal", "spant"),
+            Find("y", "half", "halfbreadth", "breadth", "halfbeam", "offset", "transverse", "halbbreite"),
+            Find("z", "height", "waterline", "wl", "vertical", "höhe"),
         ];
         return columns.Where(column => column >= 0).Distinct().Count() == 3 ? columns : null;
     }
@@ -150,12 +171,13 @@ internal static class OffsetsTable
                         Quantity.Length));
         double? shared = own.OfType<double>().Distinct().ToArray() is [double only] ? only : null;
         var cells = new OffsetCells(file, source, lines, header?.Number ?? rows[0].Number);
+        int sides = header is not null && new Heading(header.Cells[columns[1]]).Has("full", "total", "whole") ? 2 : 1;
         Vector3D Point(DelimitedLine row)
         {
             row.CheckFits(file, header ?? rows[0]);
             return new Vector3D(
                 cells.Metres(row, columns[0], own[0] ?? shared),
-                cells.Metres(row, columns[1], own[1] ?? shared),
+                cells.Metres(row, columns[1], own[1] ?? shared) / sides,
                 cells.Metres(row, columns[2], own[2] ?? shared));
         }
 

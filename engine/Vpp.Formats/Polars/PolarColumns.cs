@@ -7,7 +7,8 @@ internal sealed record PolarColumns(int Wind, int Angle, int Speed)
 {
     private static readonly string[] Others =
     [
-        "vmg", "apparent", "aws", "awa", "beat", "run", "low", "high", "heel", "direction", "twd",
+        "vmg", "apparent", "aws", "awa", "beat", "run", "low", "high", "heel", "direction", "twd", "current", "tide",
+        "drift", "gust", "unit", "units",
     ];
 
     /// <summary>Null unless all three are there.</summary>

@@ -27,11 +27,7 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
                 ?? throw file.Error(
                     header.Number, $"expected a wind speed or angle, but got {Spelling.Quote(header.Cells[cell])}")),
         ];
-        Row[] rows =
-        [
-            .. lines.Where(line => line.Number > header.Number && !line.Cells.SequenceEqual(header.Cells))
-                .Select(line => Align(line, header, columns)),
-        ];
+        Row[] rows = [.. Body(header).Select(line => Align(line, header, columns))];
         Row[] plain = [.. rows.Where(row => row.Line.Values[0] is not null)];
         if (AreAnglesAcross(header, across, plain))
         {
@@ -88,6 +84,33 @@ internal sealed class PolarGridReader(TextFile file, DelimitedLine[] lines, List
                 CheckNoConflict(fixedAngles, i, extended);
                 return WindCurve.Of(tws, SamplesOf(fixedAngles), Named(upwind: true), Named(upwind: false));
             });
+    }
+
+    // A header may be repeated on each page. Where the rows start afresh under it, they are another table's.
+    private IEnumerable<DelimitedLine> Body(DelimitedLine header)
+    {
+        (double? last, int repeat) = (null, 0);
+        foreach (DelimitedLine line in lines.Where(line => line.Number > header.Number))
+        {
+            if (line.Cells.SequenceEqual(header.Cells))
+            {
+                repeat = line.Number;
+                continue;
+            }
+
+            if (repeat > 0 && line.Values[0] <= last)
+            {
+                warnings.Add(
+                    file.Warning(
+                        DiagnosticCode.LeftOut,
+                        repeat,
+                        $"a second table starts on line {repeat}, and was left out; put the boat speeds first"));
+                yield break;
+            }
+
+            (last, repeat) = (line.Values[0] ?? last, 0);
+            yield return line;
+        }
     }
 
     // Labels are often written the wrong way round, so the numbers decide where they can: angles reach further than

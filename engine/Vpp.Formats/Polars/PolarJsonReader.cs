@@ -36,7 +36,7 @@ internal sealed class PolarJsonReader(TextFile file, List<Diagnostic> warnings)
 
         if (PointsOf(root) is ListNode list)
         {
-            ReadPoints(list, map?["units"] as MapNode);
+            ReadPoints(list, UnitsOf(map));
             ReadTargets(map?["targets"] as ListNode);
         }
         else
@@ -62,6 +62,32 @@ internal sealed class PolarJsonReader(TextFile file, List<Diagnostic> warnings)
                 MapNode inner when depth > 0 => Lists(inner, depth - 1),
                 _ => [],
             });
+
+    // A section of units, or keys such as windUnit and speed_unit.
+    private static MapNode? UnitsOf(MapNode? root)
+    {
+        Node? Stated(Func<Heading, bool> test) =>
+            root
+                ?.Entries.FirstOrDefault(entry =>
+                    new Heading(entry.Key) is var name
+                    && name.Has("unit", "units")
+                    && entry.Value is ScalarNode
+                    && test(name))
+                ?.Value;
+        static bool IsWind(Heading name) => name.Has("wind", "tws");
+        static bool IsAngle(Heading name) => name.Has("angle", "twa");
+        Node none = new ScalarNode(0, null),
+            both = Stated(name => name.Words.Length == 1) ?? none;
+        return root?["units"] as MapNode
+            ?? new MapNode(
+                0,
+                [
+                    new Entry("tws", 0, Stated(name => IsWind(name) && !IsAngle(name)) ?? both),
+                    new Entry("twa", 0, Stated(IsAngle) ?? none),
+                    new Entry(
+                        "bsp", 0, Stated(name => !IsWind(name) && name.Has("speed", "boat", "bsp", "stw")) ?? both),
+                ]);
+    }
 
     // A unit stands in the key's name, or under the same quantity in a section of units.
     private static double Unit(string key, MapNode? units, Quantity quantity, Func<PolarColumns, int> which)
@@ -109,7 +135,7 @@ internal sealed class PolarJsonReader(TextFile file, List<Diagnostic> warnings)
         (int wind, int angle, int speed) =
             PolarColumns.Of(lists.Select(list => list.Key)) ?? throw file.Error(0, "not a polar; expected " + Expected);
         (double ofWind, double ofAngle, double ofBoat) = Units(
-            lists[wind].Key, lists[angle].Key, lists[speed].Key, root["units"] as MapNode);
+            lists[wind].Key, lists[angle].Key, lists[speed].Key, UnitsOf(root));
         double[] Axis(Entry list, double unit) =>
             [.. ((ListNode)list.Value).Items.Select(item => PolarUnits.Knots(Number(item, item.Line, list.Key), unit))];
         (double[] winds, double[] angles) = (Axis(lists[wind], ofWind), Axis(lists[angle], ofAngle));

@@ -50,7 +50,7 @@ internal static class PolarListReader
             Unit(wind, Quantity.Speed, titled.Wind),
             Unit(angle, Quantity.Angle, 1),
             Unit(speed, Quantity.Speed, titled.Boat));
-        if (new Heading(header.Cells[wind]).Has("bft", "beaufort"))
+        if (new Heading($"{header.Cells[wind]} {units?.Cells.ElementAtOrDefault(wind)}").Has("bft", "beaufort"))
         {
             throw file.Error(header.Number, PolarUnits.NoBeaufort);
         }

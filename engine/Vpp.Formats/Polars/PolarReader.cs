@@ -30,6 +30,7 @@ internal static class PolarReader
         }
 
         OwnTables.Refuse(file, "a polar", OwnPolars);
+        file = file.WithoutMargin();
         List<Diagnostic> warnings = [.. file.Warnings];
         return TableOf(
             file,
@@ -51,6 +52,7 @@ internal static class PolarReader
         WindCurve[] curves = PolarGaps.Opened(
             file, [.. read.Where(curve => curve.Samples.Count > 0).OrderBy(curve => curve.Tws)], warnings);
         CheckIsSpeeds(file, curves);
+        curves = PolarGaps.Bridged(file, curves, warnings);
         return new PolarTable(Spelling.Printable(Path.GetFileNameWithoutExtension(file.Path)), curves)
         {
             Remarks = warnings,

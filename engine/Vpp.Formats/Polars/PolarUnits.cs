@@ -26,12 +26,15 @@ internal sealed record PolarUnits(double Wind = 1, double Boat = 1)
     public static PolarUnits Of(TextFile file, int lastLine, List<Diagnostic> warnings, bool withHeader)
     {
         (double? wind, double? boat, double? either) = (null, null, null);
-        foreach ((int line, Heading text) in Heading.Above(file, lastLine + (withHeader ? 1 : 0)))
+
+        // A row of units may stand under a grid's header.
+        bool unitsBelow =
+            withHeader
+            && file.Content.Split('\n', lastLine + 2).ElementAtOrDefault(lastLine)?.Any(char.IsAsciiDigit) == false;
+        foreach (
+            (int line, Heading text) in Heading.Above(file, lastLine + (withHeader ? 1 : 0) + (unitsBelow ? 1 : 0)))
         {
-            if (text.Has("bft", "beaufort") && (line == lastLine || text.Has(WindWords)))
-            {
-                throw file.Error(line, NoBeaufort);
-            }
+            CheckQuantities(file, line, text, isHeader: line == lastLine, warnings);
 
             int from = 0;
             foreach (
@@ -42,7 +45,9 @@ internal sealed record PolarUnits(double Wind = 1, double Boat = 1)
                 string[] named = text.Words[from..place];
                 bool ofWind = named.Any(WindWords.Contains),
                     ofBoat =
-                        named.Any(BoatWords.Contains)
+                        named.Any(word => BoatWords.Contains(word) && word != "boat")
+                        || named is [.., "boat"] or [.., "boat", "in"]
+                        || (named.Contains("boat") && named.Any(SpeedWords.Contains))
                         || (
                             !ofWind
                             && named.Any(SpeedWords.Contains)
@@ -51,7 +56,7 @@ internal sealed record PolarUnits(double Wind = 1, double Boat = 1)
                 from = place + 1;
                 wind = ofWind || (!ofBoat && line == lastLine) ? factor : wind;
                 boat = ofBoat ? factor : boat;
-                if (!ofWind && !ofBoat && line < lastLine && name != "ms")
+                if (!ofWind && !ofBoat && line != lastLine && name != "ms" && either != factor)
                 {
                     either = factor;
                     warnings.AddRange(
@@ -72,6 +77,32 @@ internal sealed record PolarUnits(double Wind = 1, double Boat = 1)
         }
 
         return new PolarUnits(wind ?? either ?? 1, boat ?? either ?? 1);
+    }
+
+    // Other tables have the same layout.
+    private static void CheckQuantities(TextFile file, int line, Heading text, bool isHeader, List<Diagnostic> warnings)
+    {
+        int scale = Array.FindIndex(text.Words, word => word is "bft" or "beaufort");
+        if (
+            scale >= 0
+            && (isHeader || text.Has(WindWords) || (text.Words[scale] == "bft" && !text.FollowsNumber(scale))))
+        {
+            throw file.Error(line, NoBeaufort);
+        }
+
+        if (isHeader && text.Has("awa", "aws", "apparent"))
+        {
+            throw file.Error(line, "is by the apparent wind; expected true wind speeds and angles");
+        }
+
+        if (text.Words is ["vmg"] or ["vmg", "table" or "kn" or "kt" or "kts" or "knots" or "polar"])
+        {
+            warnings.Add(
+                file.Warning(
+                    DiagnosticCode.Assumed,
+                    line,
+                    $"its title says VMG, but it was read as boat speeds; if it is VMG, every speed is too low"));
+        }
     }
 
     /// <summary>To a millionth of a knot, so that a round figure stays round.</summary>

@@ -11,11 +11,9 @@ internal sealed partial class Heading
 
     public Heading(string text)
     {
-        this.text = Humps()
-            .Replace(text, "$1 $2")
-            .ToLowerInvariant()
-            .Replace("_m_s", " m/s", StringComparison.Ordinal)
-            .Replace("km_h", "km/h", StringComparison.Ordinal);
+        string words = Humps().Replace(text, "$1 $2").ToLowerInvariant();
+        words = Miles().Replace(Kilometres().Replace(Metres().Replace(words, " m/s"), " km/h"), "mph");
+        this.text = UnitFirst().Replace(words, "$2 $1");
         found = Word().Matches(this.text).ToArray();
         Words = Array.ConvertAll(found, word => word.Value);
     }
@@ -45,14 +43,29 @@ internal sealed partial class Heading
     /// <summary>What the last unit that it states is worth; null where it states none.</summary>
     public double? Factor(Quantity quantity) => Units(quantity).Select(unit => (double?)unit.Factor).LastOrDefault();
 
-    /// <summary>The lines ahead of a table's first row of data, comments among them.</summary>
+    /// <summary>The lines ahead of a table's first row of data, and the comments after it.</summary>
     public static IEnumerable<(int Line, Heading Text)> Above(TextFile file, int line) =>
-        file.Content.Split('\n', line + 1)
-            .Take(Math.Min(line - 1, 200))
-            .Select((text, i) => (i + 1, new Heading(text[..Math.Min(text.Length, 2000)])));
+        file.Content.Split('\n')
+            .Index()
+            .Where(one => one.Index < line - 1 || one.Item.StartsWith('#'))
+            .Take(200)
+            .Select(one => (one.Index + 1, new Heading(one.Item[..Math.Min(one.Item.Length, 2000)])));
 
-    [GeneratedRegex(@"m/s(ec)?(?!\p{L})|km/h(?!\p{L})|\p{L}+")]
+    [GeneratedRegex(@"(m/s(ec)?|km/h|ft/s)(?!\p{L})|\p{L}+")]
     private static partial Regex Word();
+
+    [GeneratedRegex(@"_m_s|\bmet(er|re)s? (per |/ ?)sec(ond)?\b|\bm[ .·*]?s(\^?-1|⁻¹)")]
+    private static partial Regex Metres();
+
+    [GeneratedRegex(@"km_h|\bkilomet(er|re)s? per hour\b|\bkm[ .·*]?h(\^?-1|⁻¹)")]
+    private static partial Regex Kilometres();
+
+    [GeneratedRegex(@"(?<!nautical )\bmiles per hour\b")]
+    private static partial Regex Miles();
+
+    // "m/s for wind" is "wind m/s".
+    [GeneratedRegex(@"\b(m/s|km/h|mph|kn|kts?|knots) +for +(?:the )?((?:wind|boat|tws|bsp)(?: speeds?)?)")]
+    private static partial Regex UnitFirst();
 
     // BoatSpeed is two words, but kN is one.
     [GeneratedRegex(@"(\p{Ll}{2})(\p{Lu})")]

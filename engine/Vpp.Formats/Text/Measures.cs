@@ -61,8 +61,8 @@ internal static class Measures
         {
             (_, "") => 1,
             (Quantity.Length, "m" or "metre" or "metres" or "meter" or "meters") => 1,
-            (Quantity.Length, "cm") => 0.01,
-            (Quantity.Length, "mm") => 0.001,
+            (Quantity.Length, "cm" or "centimetres" or "centimeters" or "centimetre" or "centimeter") => 0.01,
+            (Quantity.Length, "mm" or "millimetres" or "millimeters" or "millimetre" or "millimeter") => 0.001,
             (Quantity.Length, "ft" or "foot" or "feet" or "'" or "’" or "′") => Units.Foot,
             (Quantity.Length, "in" or "inch" or "inches" or "\"" or "''" or "”" or "″") => Inch,
             (Quantity.Area, "m2" or "sqm") => 1,
@@ -85,6 +85,7 @@ internal static class Measures
             (Quantity.Speed, "m/s" or "ms" or "mps" or "m/sec" or "ms1") => 1 / Units.Knot,
             (Quantity.Speed, "km/h" or "kmh" or "kph" or "kmph") => 1000 / Units.NauticalMile,
             (Quantity.Speed, "mph") => 5280 * Units.Foot / Units.NauticalMile,
+            (Quantity.Speed, "ft/s" or "fps") => Units.Foot / Units.Knot,
             (Quantity.Time, "s" or "sec") => 1,
             (Quantity.Power, "kw") => 1,
             (Quantity.Power, "w") => 0.001,

@@ -30,6 +30,15 @@ internal static class OwnTables
             .Split([',', ';', '\t'])
             .Select(cell => cell.Trim('"', ' '))
             .ToArray();
+        bool isForRouters =
+            header[0].ToUpperInvariant() is "TWA\\TWS" or "TWA/TWS"
+            || header[0].StartsWith("!Expedition", StringComparison.Ordinal);
+        if (isForRouters && wanted != "a polar")
+        {
+            throw InputException.OfFile(
+                DiagnosticCode.BadFormat, file.Path, $"is a polar for routers; expected {expected}");
+        }
+
         if (Array.Find(Signs, sign => header.Contains(sign.Column)).Name is string name && name != wanted)
         {
             throw InputException.OfFile(

@@ -59,6 +59,23 @@ internal sealed record TextFile(string Path, string Content, IReadOnlyList<Diagn
         return new TextFile(path, Unfenced(text.Replace('\r', '\n')), warnings);
     }
 
+    /// <summary>Without the empty columns on the left of a table that was not typed from the first.</summary>
+    public TextFile WithoutMargin()
+    {
+        string[] lines = Content.Split('\n');
+        static int Margin(string line) => line.Length - line.TrimStart(';', ',', '\t').Length;
+        bool IsRow(string line) =>
+            line.TrimEnd(';', ',', '\t', ' ') is [not ('#' or '!'), ..] row
+            && (row.AsSpan().ContainsAny(';', ',', '\t') || char.IsAsciiDigit(row[0]));
+        int margin = lines.Where(IsRow).Select(Margin).DefaultIfEmpty().Min();
+        return margin == 0
+            ? this
+            : this with
+            {
+                Content = string.Join('\n', lines.Select(line => line[Math.Min(margin, Margin(line))..])),
+            };
+    }
+
     public InputException Error(int line, string problem, string? key = null) =>
         InputException.Of(Diagnostic.At(DiagnosticCode.BadFormat, Path, line, key, problem));
 
