@@ -71,7 +71,7 @@ public class ReportTests
             page[page.IndexOf("<svg", StringComparison.Ordinal)..page.LastIndexOf("</div>", StringComparison.Ordinal)]);
 
         Assert.That(
-            svg.Descendants("text").Select(text => text.Value.Trim()),
-            Does.Contain(sails).And.Contain("7.00 kn at 90°"));
+            svg.Descendants("text").Select(text => text.Value),
+            Has.One.EndsWith(sails).And.One.StartsWith("7.00 kn at 90°"));
     }
 }
