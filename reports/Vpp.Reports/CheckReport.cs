@@ -18,8 +18,12 @@ internal static class CheckReport
                 check.Form is FormCheck form
                     ?
                     [
-                        Values(check.Particulars), Ratios(form), .. Balance(form), Nearest(form), BestForms(form),
-                        Ranges(check.Ranges), .. Notes(check),
+                        Values(check.Particulars),
+                        Ratios(form),
+                        .. Balance(form),
+                        .. form.IsOfSeries ? [Nearest(form), BestForms(form)] : Array.Empty<Table>(),
+                        Ranges(check.Ranges),
+                        .. Notes(check),
                     ]
                     : [Values(check.Particulars), PlaningTables.Checks(check.PlaningChecks), .. Notes(check)],
         };
@@ -36,11 +40,15 @@ internal static class CheckReport
         {
             json.Add("ratios", form.Ratios.Select(ratio => KeyValuePair.Create(ratio.Key, ratio.Value)))
                 .Add("lead_pct", form.LeadPercent)
-                .Add("balanced_lead_pct", form.BalancedLeadPercent)
-                .Add("nearest_delft_model", form.NearestModel)
+                .Add("balanced_lead_pct", form.BalancedLeadPercent);
+        }
+
+        if (check.Form is { IsOfSeries: true } hull)
+        {
+            json.Add("nearest_delft_model", hull.NearestModel)
                 .AddObjects(
                     "best_form",
-                    form.BestForms,
+                    hull.BestForms,
                     (row, best) => row.Add("fn", best.Froude).Add("cp", best.Cp).Add("lcb_pct", best.Lcb));
         }
 
@@ -87,7 +95,7 @@ internal static class CheckReport
                 {
                     Note =
                         "Lead is the sails' geometric centre ahead of the keel's centre of pressure.\n"
-                        + "Balanced is 3 deg of weather helm at 20 deg of heel, or less on a very small keel.\n"
+                        + "Balanced is 3 deg of weather helm on a hard beat, or less on a very small keel.\n"
                         + "The level is not validated: trust differences, and boats that you know.",
                 }
                     .Add("Lead", Fixed(form.LeadPercent, 1))

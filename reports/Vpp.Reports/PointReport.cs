@@ -52,6 +52,13 @@ internal static class PointReport
             .Add("Flat", Fixed(boat.Flat, 2))
             .Add("Reef", Fixed(boat.Reef, 2))
             .Add("Crew towards the rail", Fixed(100 * parts.CrewOut, 0), "%");
+        (string Name, double? Share)[] shares =
+        [
+            ("Board down", boat.BoardDown),
+            ("Of the moment that flies a hull", boat.FlyingShare),
+            ("Of that which buries the bows", boat.PitchpoleShare),
+        ];
+        state.AddRows(shares.Where(row => row.Share is not null), row => [row.Name, Fixed(100 * row.Share, 0), "%"]);
         yield return result.Boat.Particulars["keel.cant"] > 0
             ? state.Add("Keel cant", Fixed(parts.CantDegrees, 1), "deg")
             : state;

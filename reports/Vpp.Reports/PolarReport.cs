@@ -15,7 +15,7 @@ internal static class PolarReport
         new(result, "polar")
         {
             Json = () => PolarData.Json(result),
-            MakeTables = () => [Speeds(result.Polar), Targets(result.Polar)],
+            MakeTables = () => [Speeds(result.Polar), Targets(result.Polar), .. Reefing(result.Polar)],
             Pictures = result is { Smooth: Polar smooth, SailChart: SailChart chart }
                 ?
                 [
@@ -32,7 +32,7 @@ internal static class PolarReport
             OtherFiles = ["polar.png", "polar.svg", "trim.png", "crossover.png", "card.png"],
             DataFiles =
             [
-                ReportFile.Text("polar.csv", () => PolarData.Points.ToCsv(result.Polar.Points)),
+                ReportFile.Text("polar.csv", () => PolarData.PointsOf(result.Polar.Boat).ToCsv(result.Polar.Points)),
                 ReportFile.Text("targets.csv", () => PolarData.Targets.ToCsv(result.Targets)),
                 ReportFile.Text("card.html", () => CardPage.ToHtml(new TargetCard(result))),
                 .. PolarWriter.Usual.Where(_ => result.HasRouterFiles)
@@ -84,6 +84,26 @@ internal static class PolarReport
                 "Helm is the rudder angle, positive for weather helm; its level is not validated.\n"
                 + Captions.Estimates(polar.Boat.Particulars),
         }.AddRows(polar.Targets, target => [Short(target.TwsKnots), .. Target(target.Beat), .. Target(target.Run)]);
+
+    private static Table[] Reefing(Polar polar) =>
+        polar.ReefWinds.Count == 0
+            ? []
+            :
+            [
+                new Table("When to reef or depower her working sails", "TWA\ndeg", "TWS\nkn", "Limit")
+                {
+                    Note =
+                        "In a steady wind and flat water; "
+                        + "stability.load_limit sets the margin for gusts. It is not validated.",
+                }.AddRows(
+                    polar.ReefWinds,
+                    reef =>
+                        [
+                            Short(reef.TwaDegrees),
+                            Fixed(reef.TwsKnots, 1),
+                            reef.BuriesBows ? "burying the bows" : "flying a hull",
+                        ]),
+            ];
 
     private static string[] Target(PolarPoint? point) =>
         [

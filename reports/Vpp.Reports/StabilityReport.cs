@@ -1,3 +1,4 @@
+using Vpp.Engine.Boats;
 using Vpp.Engine.Geometry;
 using Vpp.Engine.Stability;
 using Vpp.Jobs;
@@ -53,14 +54,21 @@ internal static class StabilityReport
                     false => "no",
                     null => "-",
                 });
-        yield return !boat.HasRig
+        (string Name, double? Wind)[] winds =
+        [
+            ("Capsizes under full sail in", curve.CapsizeWindKnots),
+            ("Pitchpoles in", curve.PitchpoleWindKnots),
+        ];
+        summary.AddRows(
+            winds.Where(row => row.Wind is not null), row => [row.Name, Fixed(row.Wind, 1), "kn of apparent wind"]);
+        yield return !boat.HasRig || curve.CapsizeWindKnots is not null
             ? summary
             : summary.Add("Dellenbaugh angle", Fixed(curve.DellenbaughDegrees, 1), "deg");
 
         if (boat.Winds.Count > 0)
         {
             yield return new Table(
-                "Full sail, sheeted in, without crew",
+                "Full sail, sheeted in, " + (boat.Boat.Type == BoatType.Dinghy ? "with the crew out" : "without crew"),
                 "Apparent wind\nkn",
                 "Steady heel\ndeg",
                 "Capsizes past\ndeg").AddRows(

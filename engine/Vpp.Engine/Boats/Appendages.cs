@@ -61,11 +61,31 @@ internal sealed record Appendages(Foil Keel, Bulb? Bulb, Foil Rudder, double Dep
 
     public TwinRudders? Twins { get; init; }
 
+    public KeelType Type { get; init; }
+
+    /// <summary>Between two keels, each of which is <see cref="Keel"/>; null where there is one.</summary>
+    public double? KeelGap { get; init; }
+
+    /// <summary>The share of a board's span that is down.</summary>
+    public double BoardDown { get; private init; } = 1;
+
+    public int Keels => KeelGap is null ? 1 : 2;
+
     public int Rudders => Twins is null ? 1 : 2;
 
-    public double WettedArea => Keel.WettedArea + (Rudders * Rudder.WettedArea) + (Bulb?.WettedArea ?? 0);
+    public double WettedArea =>
+        (Keels * Keel.WettedArea) + (Rudders * Rudder.WettedArea) + (Keels * Bulb?.WettedArea ?? 0);
 
-    public double Volume => Keel.Volume + (Rudders * Rudder.Volume) + (Bulb?.Volume ?? 0);
+    public double Volume => (Keels * Keel.Volume) + (Rudders * Rudder.Volume) + (Keels * Bulb?.Volume ?? 0);
+
+    /// <summary>With the board drawn up into its case.</summary>
+    public Appendages WithBoard(double down) =>
+        this with
+        {
+            Keel = Keel with { Span = down * Keel.Span, RootChord = double.Lerp(Keel.TipChord, Keel.RootChord, down) },
+            Depth = down * Depth,
+            BoardDown = down,
+        };
 }
 
 /// <summary>The water that the boat floats in.</summary>

@@ -9,6 +9,8 @@ internal static class Keys
 {
     private static readonly List<InputKey> Listed = [];
 
+    public static readonly InputKey Type = AddWord(
+        "type", "What kind of boat she is", "monohull", "catamaran", "trimaran", "dinghy");
     public static readonly InputKey Year = Add("year", Number, 1800, 2100, "Year of the design");
     public static readonly InputKey Mass = Add(
         "mass", Quantity.Mass, 0.1, 5e8, "Mass as built or measured, without crew and gear");
@@ -40,6 +42,10 @@ internal static class Keys
     public static readonly InputKey Freeboard = Add(
         "hull.freeboard", Length, 0.01, 30, "Mean height of the sheer above the water");
 
+    public static readonly InputKey Spacing = Add(
+        "hull.spacing", Length, 0.03, 100, "Between the centrelines of a multihull's outer hulls");
+    public static readonly InputKey CabinHeight = Add(
+        "hull.cabin_height", Length, 0.01, 30, "Top of her bridge deck or cabin above the water");
     public static readonly InputKey YawFactor = Add(
         "hull.yaw_factor", Number, 0, 5, "Factor on the moment with which the heeled hull luffs; 1 by default");
     public static readonly InputKey FrictionFactor = Add(
@@ -48,6 +54,19 @@ internal static class Keys
         0.5,
         3,
         "Factor on the friction of hull and foils, for their finish; 1 by default");
+    public static readonly InputKey FloatLength = Add(
+        "float.length", Length, 0.2, 500, "Waterline length of a trimaran's float");
+    public static readonly InputKey FloatVolume = Add("float.volume", Volume, 1e-4, 5e5, "Whole buoyancy of one float");
+    public static readonly InputKey KeelType = AddWord(
+        "keel.type",
+        "What carries the side force; long gives a multihull mini-keels",
+        "fin",
+        "long",
+        "twin",
+        "centreboard",
+        "centerboard",
+        "daggerboard");
+    public static readonly InputKey KeelOffset = Add("keel.offset", Length, 0.01, 50, "Twin keels from the centreline");
     public static readonly FoilKeys Keel = AddFoil("keel");
     public static readonly InputKey KeelMass = Add(
         "keel.mass", Quantity.Mass, 0, 5e6, "Ballast: the mass of fin and bulb, included in mass");
@@ -118,6 +137,12 @@ internal static class Keys
         "stability.index", Number, 50, 250, "Stability index of an ORC certificate; refines the estimate of vcg");
     public static readonly InputKey Downflooding = Add(
         "stability.downflooding", Angle, 10, 180, "Heel at which water first enters, for STIX");
+    public static readonly InputKey LoadLimit = Add(
+        "stability.load_limit",
+        Number,
+        0.1,
+        1,
+        "Share of the moment that flies a hull or buries the bows at which she is depowered");
     public static readonly InputKey Payload = Add(
         "stability.payload", Quantity.Mass, 0, 1e6, "Stores, fuel and water at full load, for STIX");
     public static readonly InputKey FloatsFlooded = AddWord(
@@ -131,6 +156,7 @@ internal static class Keys
     public static readonly InputKey CrewMass = Add("crew.mass", Quantity.Mass, 0, 5e4, "Mass of the whole crew");
     public static readonly InputKey CrewOffset = Add(
         "crew.offset", Length, 0, 50, "Furthest that the crew's centre moves to windward");
+    public static readonly InputKey Trapeze = Add("crew.trapeze", Number, 0, 6, "How many of the crew use a trapeze");
     public static readonly InputKey TankMass = Add(
         "water_ballast.mass", Quantity.Mass, 0, 1e6, "Water in one side's full tanks, not included in mass");
     public static readonly InputKey TankOffset = Add(

@@ -6,8 +6,8 @@ internal static class SailPlan
     /// <summary>The cloth of an ordinary mainsail over its triangle.</summary>
     public const double MainFullness = 1.17;
 
-    // Of one upwind area, where the rig does not say how it divides.
-    private const double MainShare = 0.52;
+    // A dinghy with less upwind area than this, in m², is taken to have one sail.
+    private const double LeastSloop = 9;
 
     /// <summary>
     /// The boat with each estimated area made afresh. One that lists no sails gets those that her figures imply.
@@ -26,13 +26,19 @@ internal static class SailPlan
             .. sails.Where(sail => sail.IsEstimate && IsWorking(sail.Type)).DistinctBy(sail => sail.Type),
         ];
         bool byRig = open.All(sail => FromRig(spec, sail.Type) is not null);
+        double mainShare = spec.Type switch
+        {
+            BoatType.Monohull => 0.52,
+            BoatType.Dinghy => 0.7,
+            _ => 0.62,
+        };
         double? Share(SailType type) =>
             byRig
                 ? FromRig(spec, type)
                 : type switch
                 {
-                    SailType.Main => MainShare,
-                    SailType.Jib => 1 - MainShare,
+                    SailType.Main => mainShare,
+                    SailType.Jib => 1 - mainShare,
                     _ => 0.18,
                 };
         double given = sails
@@ -75,6 +81,7 @@ internal static class SailPlan
     {
         bool Has(SailType type) => FromRig(spec, type) is not null;
         bool bare = spec.Has(Keys.SailArea) && !Has(SailType.Main) && !Has(SailType.Jib);
+        bool isUna = spec.Type == BoatType.Dinghy && spec[Keys.SailArea] < LeastSloop;
         bool sloop =
             bare
             || (
@@ -83,7 +90,7 @@ internal static class SailPlan
         return
         [
             .. new[] { SailType.Main, SailType.Jib, SailType.Mizzen }
-                .Where(type => Has(type) || (sloop && type != SailType.Mizzen))
+                .Where(type => Has(type) || (sloop && (type == SailType.Main || (type == SailType.Jib && !isUna))))
                 .Select(type => new SailSpec(type, 0) { IsEstimate = true }),
         ];
     }

@@ -16,6 +16,12 @@ public enum ResistanceMethod
 
     /// <summary>Gerritsma, Keuning and Onnink 1992, as published.</summary>
     Gerritsma1992,
+
+    /// <summary>The Southampton series of slender hulls. It takes the place of the default on a multihull.</summary>
+    Southampton,
+
+    /// <summary>Michell's integral over the shape of slender hulls.</summary>
+    Michell,
 }
 
 /// <summary>The model of the sail forces.</summary>
@@ -81,6 +87,13 @@ public sealed record ModelOptions
 
     /// <summary>The waves; null for flat water.</summary>
     public SeaState? Sea { get; init; }
+
+    /// <summary>Whether the method is one for slender hulls, and not of the Delft series.</summary>
+    internal bool IsSlender => Method >= ResistanceMethod.Southampton;
+
+    /// <summary>The methods that are for the same hulls as this one.</summary>
+    internal IEnumerable<ResistanceMethod> Family =>
+        Enum.GetValues<ResistanceMethod>().Where(other => other >= ResistanceMethod.Southampton == IsSlender);
 
     internal void Check()
     {

@@ -11,7 +11,11 @@ internal static class AppendageEstimator
         Bulb? bulb = BulbOf(estimates);
         double usualDraft = 0.26 * Math.Pow(hull.Loa, 0.85);
         double usualDepth = Math.Max(usualDraft - hull.CanoeDraft, 0.04 * hull.Loa);
-        double draft = estimates.Take(Keys.Draft, hull.CanoeDraft + (spec[Keys.Keel.Span] ?? usualDepth));
+        double section = Math.Pow(hull.Volume, 2.0 / 3);
+        KeelPlan? plan = KeelPlan.Of(spec, hull, estimates[Constant.KeelArea] * section);
+        usualDepth = plan is null ? usualDepth : Math.Max(plan.Draft - hull.CanoeDraft, 0.04 * hull.Loa);
+        double rise = plan?.RootRise ?? 0;
+        double draft = estimates.Take(Keys.Draft, hull.CanoeDraft + ((spec[Keys.Keel.Span] - rise) ?? usualDepth));
         double depth = draft - hull.CanoeDraft;
         if (depth < 0.002 * hull.Lwl)
         {
@@ -22,7 +26,6 @@ internal static class AppendageEstimator
         }
 
         // Lateral area goes with the displacement, and has shrunk over the years. A narrow boat has a long keel.
-        double section = Math.Pow(hull.Volume, 2.0 / 3);
         double deep = Math.Log(Math.Clamp(draft / usualDraft, 0.6, 1.6));
         double keelArea =
             estimates[Constant.KeelArea]
@@ -32,12 +35,20 @@ internal static class AppendageEstimator
                     + (estimates[Constant.KeelAreaPerDraft] * deep)
                     + (estimates[Constant.KeelAreaPerBeam] * Estimates.Beaminess(hull.Loa, hull.Beam))
                     + (estimates[Constant.KeelAreaPerSize] * Estimates.Size(hull.Loa)));
-        Foil keel = Foil(estimates, Keys.Keel, depth, keelArea, taper: 0.7, sweep: 15, longestChord: 0.6 * hull.Lwl);
+        Foil keel = Foil(
+            estimates,
+            Keys.Keel,
+            depth + rise,
+            plan?.Area ?? keelArea,
+            taper: 0.7,
+            plan?.Sweep ?? 15,
+            plan?.LongestChord ?? (0.6 * hull.Lwl),
+            plan?.Thickness ?? 0.12);
 
         // Twin rudders are smaller, since the leeward one stands upright and deep.
         TwinRudders? twins = Twins(estimates, hull);
-        double size = twins is null ? 1 : 0.8;
-        double rudderSpan = size * Math.Min(0.14 * hull.Lwl, 0.85 * draft);
+        double size = twins is null || spec.HullCount > 1 ? 1 : 0.8;
+        double rudderSpan = size * Math.Min(plan?.RudderSpan ?? (0.14 * hull.Lwl), 0.85 * draft);
         Foil rudder = Foil(
             estimates,
             Keys.Rudder,
@@ -45,8 +56,19 @@ internal static class AppendageEstimator
             size * size * RudderArea(spec, section),
             taper: 0.55,
             sweep: 5,
-            longestChord: 0.15 * hull.Lwl);
-        return new Appendages(keel, bulb, rudder, depth) { Twins = twins, Tab = Tab(estimates) };
+            longestChord: 0.15 * hull.Lwl,
+            thickness: 0.12);
+        KeelType type = KeelPlan.TypeOf(spec);
+        return new Appendages(keel, bulb, rudder, depth)
+        {
+            Twins = twins,
+            Tab = Tab(estimates),
+            Type = type,
+            KeelGap =
+                spec.HullCount > 1 ? estimates.Known(Keys.Spacing)
+                : type == KeelType.Twin ? 2 * estimates.Take(Keys.KeelOffset, 0.25 * hull.Bwl)
+                : null,
+        };
     }
 
     /// <summary>
@@ -69,7 +91,7 @@ internal static class AppendageEstimator
             throw spec.Missing(Keys.PropellerType, "to say what propeller.area is the area of");
         }
 
-        double size = Math.Pow(mass / 6000, estimates[Constant.PropellerAreaPerMass]);
+        double size = spec.HullCount * Math.Pow(mass / spec.HullCount / 6000, estimates[Constant.PropellerAreaPerMass]);
         double pipa =
             estimates[Constant.PropellerArea]
             * Math.Exp(estimates[Constant.PropellerAreaPerDecade] * estimates.Decades);
@@ -88,7 +110,14 @@ internal static class AppendageEstimator
     }
 
     private static Foil Foil(
-        Estimates estimates, FoilKeys keys, double span, double area, double taper, double sweep, double longestChord)
+        Estimates estimates,
+        FoilKeys keys,
+        double span,
+        double area,
+        double taper,
+        double sweep,
+        double longestChord,
+        double thickness)
     {
         span = estimates.Take(keys.Span, span);
         double chord = Math.Min(area / span, longestChord);
@@ -98,7 +127,7 @@ internal static class AppendageEstimator
             span,
             root,
             estimates.Take(keys.TipChord, root * taper),
-            estimates.Take(keys.ThicknessRatio, 0.12),
+            estimates.Take(keys.ThicknessRatio, thickness),
             estimates.Take(keys.Sweep, sweep) * Units.Degree);
     }
 
@@ -106,7 +135,7 @@ internal static class AppendageEstimator
     private static double RudderArea(BoatSpec spec, double section)
     {
         double usual = 0.2 * section;
-        return Math.Sqrt(usual * Math.Max(usual, 0.01 * spec.WorkingSailArea));
+        return Math.Sqrt(usual * Math.Max(usual, 0.01 * spec.WorkingSailArea / spec.HullCount));
     }
 
     private static TwinRudders? Twins(Estimates estimates, Hull hull)
@@ -115,6 +144,13 @@ internal static class AppendageEstimator
         if (spec[Keys.RudderOffset] > hull.Beam / 2)
         {
             throw spec.Error(Keys.RudderOffset, $"expected at most half the beam, {hull.Beam / 2:G3} m");
+        }
+
+        if (spec.HullCount > 1 && spec[Keys.RudderCount] is null or 2)
+        {
+            return new TwinRudders(
+                (spec[Keys.RudderCant] ?? 0) * Units.Degree,
+                spec[Keys.RudderOffset] ?? (estimates.Known(Keys.Spacing) / 2));
         }
 
         if (spec[Keys.RudderCount] == 2)

@@ -2,6 +2,7 @@ using Vpp.Engine.Boats;
 using Vpp.Engine.Methods;
 using Vpp.Engine.Methods.Delft;
 using Vpp.Engine.Methods.Sails;
+using Vpp.Engine.Methods.Slender;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Estimation;
@@ -16,7 +17,7 @@ internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
     /// quarter of her side force.
     /// </summary>
     public const double Helm = 3 * Units.Degree;
-    private const double Heel = 20 * Units.Degree;
+    private const double YachtsHeel = 20 * Units.Degree;
     private const double Froude = 0.35;
     private const double ApparentAngle = 25 * Units.Degree;
     private const double DrivePerSideForce = 0.25;
@@ -42,38 +43,44 @@ internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
     public static BalancedBeat Of(
         Boat boat, Rig rig, Appendages appendages, double keel, double rudder, double yawFactor)
     {
+        // A multihull or a dinghy is balanced nearly upright, at the moment that she is sailed at.
+        double usual = boat.Type == BoatType.Monohull ? YachtsHeel : 4 * Units.Degree;
         Hull hull = boat.Hull;
         var lift = new FoilLift(
             hull, HullForm.Of(hull, ResistanceMethod.DelftBlend, new RangeLog()), appendages, boat.Calibration);
-        double pressure = 0.5 * boat.Water.Density * Froude * Froude * Units.Gravity * hull.SailingLength;
+        double froude = boat.Multihull is null ? Froude : 1.25 * Froude;
+        double pressure = 0.5 * boat.Water.Density * froude * froude * Units.Gravity * hull.SailingLength;
         MovableBallast ballast = boat.Ballast;
         double cant = Math.Min(ballast.MaxCant, 40 * Units.Degree),
-            canted = Math.Cos(cant + Heel) / Math.Cos(Heel);
+            canted = Math.Cos(cant + usual) / Math.Cos(usual);
         (double Keel, double Rudder) Forces(double leeway)
         {
-            FoilAreas<Real> areas = lift.Areas<Real>(Heel, leeway, 0);
+            FoilAreas<Real> areas = lift.Areas<Real>(usual, leeway, 0);
             double ofKeel = canted * pressure * areas.Keel.Value,
                 ofRudder = pressure * (areas.Rudder.Value + (Helm * areas.PerRudderAngle.Value));
             return (ofKeel, Math.Min(ofRudder, ofKeel * MostRudderShare / (1 - MostRudderShare)));
         }
 
         double height = hull.Freeboard + (1.1 * rig.Triangles().CentreHeight);
+        double ofWeight = boat.Multihull is Multihull wide
+            ? 0.8 * wide.LoadLimit * FlyingHull.UprightMoment(boat.RightingMass, wide.Spacing) / Units.Gravity
+            : boat.RightingMass * Math.Max(0, boat.Stability.Gm) * Math.Sin(usual);
         double righting =
             Units.Gravity
             * (
-                (boat.Mass * Math.Max(0, boat.Stability.Gm) * Math.Sin(Heel))
+                ofWeight
                 + (
                     (
                         (ballast.CrewMass * ballast.CrewOffset)
-                        + (ballast.CantingMass * ballast.CantingArm * Math.Sin(cant))) * Math.Cos(Heel)));
-        double wanted = righting * Math.Cos(Heel) / (height + (FoilLift.PressureCentreDepth * boat.Draft));
+                        + (ballast.CantingMass * ballast.CantingArm * Math.Sin(cant))) * Math.Cos(usual)));
+        double wanted = righting * Math.Cos(usual) / (height + (FoilLift.PressureCentreDepth * boat.Draft));
         double leeway = Bisect.Crossing(
-            angle => Forces(angle) is var (k, r) ? wanted - k - r : 0, 0, MostLeeway + lift.Drift(Heel), 1e-7);
+            angle => Forces(angle) is var (k, r) ? wanted - k - r : 0, 0, MostLeeway + lift.Drift(usual), 1e-7);
         (double keelForce, double rudderForce) = Forces(leeway);
         double side = Math.Max(keelForce + rudderForce, 1e-9);
 
         // Where her foils cannot carry that much, she heels less.
-        double heel = Heel * Math.Min(1, side / Math.Max(wanted, 1e-9));
+        double heel = usual * Math.Min(1, side / Math.Max(wanted, 1e-9));
 
         Sail[] upwind =
         [
@@ -87,7 +94,7 @@ internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
         double ofHull =
             pressure
             * (
-                (Yaw.MunkVolume(hull.Lwl, hull.CanoeDraft, hull.Cm) * leeway)
+                (boat.Spec.HullCount * Yaw.MunkVolume(hull.Lwl, hull.CanoeDraft, hull.Cm) * leeway)
                 + (yawFactor * Yaw.HeeledVolume(hull.Lwl, hull.Bwl) * heel));
         double Luffing(double mast) =>
             Yaw.OfAir<Real>(
@@ -102,13 +109,13 @@ internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
 
         // The moment is linear in the mast's place. Force that leaves the rudder goes to the keel, and so adds leeway
         // too.
-        double perAngle = lift.Areas<Real>(Heel, leeway, 0).PerRudderAngle.Value;
-        double perForce = (1 / (pressure * perAngle)) + ((leeway - lift.Drift(Heel)) / Math.Max(keelForce, 1e-9));
+        double perAngle = lift.Areas<Real>(usual, leeway, 0).PerRudderAngle.Value;
+        double perForce = (1 / (pressure * perAngle)) + ((leeway - lift.Drift(usual)) / Math.Max(keelForce, 1e-9));
         return new BalancedBeat(Luffing(0) / (Luffing(0) - Luffing(1)), perForce * side / (keel - rudder))
         {
             SideForce = wanted,
             Pressure = pressure,
-            KeelArea = lift.KeelArea<Real>(Heel).Value,
+            KeelArea = lift.KeelArea<Real>(usual).Value,
             RudderArea = perAngle / lift.RudderSlope,
         };
     }

@@ -21,11 +21,7 @@ internal static class BallastEstimator
         return new MovableBallast
         {
             CrewMass = crew,
-            CrewOffset =
-                crew > 0
-                    ? estimates.Take(
-                        Keys.CrewOffset, CrewWeight.OrcOffset(crew, hull.Beam, CrewWeight.RailShareOfBeam * hull.Beam))
-                    : 0,
+            CrewOffset = crew > 0 ? estimates.Take(Keys.CrewOffset, CrewOffset(spec, hull, crew)) : 0,
             TankMass = tank,
             TankOffset = tank > 0 ? estimates.Take(Keys.TankOffset, 0.4 * hull.Beam) : 0,
             TankHeight = tank > 0 ? estimates.Take(Keys.TankHeight, 0.4 * hull.Freeboard) : 0,
@@ -36,14 +32,21 @@ internal static class BallastEstimator
         };
     }
 
+    public static double CrewOffset(BoatSpec spec, Hull hull, double crew) =>
+        spec.Type == BoatType.Dinghy || spec[Keys.Trapeze] > 0
+            ? CrewWeight.HikingOffset(crew, hull.Beam, spec[Keys.Trapeze] ?? 0)
+        : spec.IsMultihull ? MultihullEstimator.CrewOffset(spec, hull)
+        : CrewWeight.OrcOffset(crew, hull.Beam, CrewWeight.RailShareOfBeam * hull.Beam);
+
     /// <summary>Crew and gear.</summary>
     public static double SailingLoad(Estimates estimates, Hull hull, double mass) =>
         Crew(estimates, hull, mass) + Gear(estimates, hull, mass);
 
     public static double Crew(Estimates estimates, Hull hull, double mass) =>
-        estimates.Spec.Sails.Count > 0 || estimates.Spec.HasSection("crew")
+        estimates.Spec.Type == BoatType.Dinghy ? estimates.Take(Keys.CrewMass, estimates.Aboard)
+        : estimates.Spec.Sails.Count > 0 || estimates.Spec.HasSection("crew")
             ? estimates.Take(Keys.CrewMass, DefaultCrew(hull, mass))
-            : 0;
+        : 0;
 
     // The certificates' sailing displacement has this much besides the crew. A model carries nothing.
     private static double Gear(Estimates estimates, Hull hull, double mass) =>

@@ -22,18 +22,23 @@ public sealed class Boat
         SpecChecks.SailingLength(estimates, Hull);
         PropellerDragArea = AppendageEstimator.PropellerDragArea(estimates, Mass, Appendages is not null);
         Rig = RigEstimator.Estimate(estimates, Hull, Mass);
-        Stability = StabilityEstimator.Estimate(estimates, Hull, Appendages, Mass);
+        (Multihull, Displacement) = (
+            MultihullEstimator.Estimate(estimates, Hull, Mass, Water), Mass + estimates.Aboard);
+        Stability = Multihull is null
+            ? StabilityEstimator.Estimate(estimates, Hull, Appendages, Displacement)
+            : MultihullEstimator.Stability(estimates, Hull, Multihull);
         Ballast = BallastEstimator.Estimate(estimates, Hull, Appendages, Mass);
         SailingLoad = BallastEstimator.SailingLoad(estimates, Hull, Mass);
         Layout = Rig is null ? null : LayoutEstimator.Estimate(estimates, this, Rig, Appendages!);
         Particulars = new Particulars(spec, estimates.Spec, estimates.Values);
-        Warnings =
+        Remarks =
         [
             .. Spec.Warnings,
             .. Measured?.Warnings ?? [],
             .. estimates.Warnings,
             .. WardrobeChecks.Of(spec, Rig),
             .. Oddities(),
+            .. KindChecks.Remarks(this),
         ];
     }
 
@@ -50,7 +55,16 @@ public sealed class Boat
     public Particulars Particulars { get; }
 
     /// <summary>What had to be assumed about the boat, or does not add up.</summary>
-    public IReadOnlyList<Diagnostic> Warnings { get; }
+    public IReadOnlyList<Diagnostic> Warnings => Diagnostic.WarningsOf(Remarks);
+
+    /// <summary>Her kind.</summary>
+    public BoatType Type => Spec.Type;
+
+    /// <summary>What carries her side force; a fin for a bare hull.</summary>
+    public KeelType KeelType => Appendages?.Type ?? KeelType.Fin;
+
+    /// <summary>Warnings and notes.</summary>
+    internal IReadOnlyList<Diagnostic> Remarks { get; }
 
     /// <summary>Null for a boat without a mesh.</summary>
     internal MeasuredHull? Measured { get; }
@@ -63,7 +77,19 @@ public sealed class Boat
     /// <summary>Without crew or water ballast.</summary>
     internal double Mass { get; }
 
+    /// <summary>The mass that her hull is drawn for, and her GZ is of: her own and, on a dinghy, the crew's.</summary>
+    internal double Displacement { get; }
+
+    /// <summary>
+    /// The mass that GZ acts on under sail. A multihull's load is as far from her leeward hull as the rest.
+    /// </summary>
+    internal double RightingMass => Multihull is null ? Displacement : Mass + SailingLoad;
+
+    /// <summary>One of a catamaran's, or a trimaran's main one.</summary>
     internal Hull Hull { get; }
+
+    /// <summary>Null for a boat of one hull.</summary>
+    internal Multihull? Multihull { get; }
 
     /// <summary>Null for a bare hull.</summary>
     internal Appendages? Appendages { get; }
@@ -105,9 +131,16 @@ public sealed class Boat
     /// </summary>
     internal HeeledHull Heeled()
     {
-        if (Measured is not null)
+        if (Measured is { IsWhole: true })
         {
             return new HeeledHull(Measured.Mesh, Measured.Upright, Measured.GravityAt(Stability.Vcg));
+        }
+
+        if (Multihull is not null)
+        {
+            Mesh hulls = MultihullEstimator.Assemble(Hull, Multihull, Measured);
+            Immersion rest = Floating.AtAttitude(hulls, Attitude.Level, Spec.HullCount * Hull.Volume, 0);
+            return new HeeledHull(hulls, rest, rest.Buoyancy with { Z = rest.Level + Stability.Vcg });
         }
 
         Mesh mesh = FairHull.Generate(Hull);
@@ -121,12 +154,35 @@ public sealed class Boat
             });
     }
 
+    /// <summary>The options with the default method made the one for her kind.</summary>
+    /// <exception cref="InputException">A method is not for such a boat.</exception>
+    internal ModelOptions Suited(ModelOptions options)
+    {
+        options.Check();
+        (string Option, Enum Method)? wrong =
+            Multihull is null ? null
+            : options is { IsSlender: false, Method: not ResistanceMethod.DelftBlend } ? ("method", options.Method)
+            : options.Heel != default ? ("heel_method", options.Heel)
+            : options.SideForce != default ? ("side_force", options.SideForce)
+            : null;
+        return wrong is var (option, method)
+                ? throw InputException.OfKey(
+                    DiagnosticCode.Conflict,
+                    option,
+                    $"{MethodNames.Of(method)} is for monohulls, "
+                        + $"and {Spelling.Quote(Name)} is a {MethodNames.Of(Type)}; "
+                        + (option == "method" ? "expected southampton or michell" : "leave it out"))
+            : Multihull is null || options.IsSlender ? options
+            : options with { Method = ResistanceMethod.Southampton };
+    }
+
     /// <summary>
     /// The hull under way: floating at the boat's mass plus a load, on the length that makes her waves.
     /// </summary>
     internal Hull UnderWay(double load)
     {
-        Hull Carrying(double mass) => Hull.FloatingAt(((Mass + mass) / Water.Density) - (Appendages?.Volume ?? 0));
+        Hull Carrying(double mass) =>
+            Hull.FloatingAt((((Mass + mass) / Water.Density) - (Appendages?.Volume ?? 0)) / Spec.HullCount);
         Hull floating = Carrying(load);
 
         // The sailing length is that with her usual load. Her own waves wet more of a long overhang than it allows for.

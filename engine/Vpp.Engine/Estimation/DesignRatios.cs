@@ -1,4 +1,5 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Methods.Slender;
 
 namespace Vpp.Engine.Estimation;
 
@@ -14,7 +15,53 @@ public sealed record DesignRatio(string Key, string Name, double Value, string T
 /// </summary>
 internal static class DesignRatios
 {
-    public static IEnumerable<DesignRatio> Of(Boat boat)
+    public static IEnumerable<DesignRatio> Of(Boat boat) =>
+        boat.Type == BoatType.Monohull ? OfYacht(boat) : OfUnballasted(boat);
+
+    // The typical values of these are our own.
+    private static IEnumerable<DesignRatio> OfUnballasted(Boat boat)
+    {
+        (Hull hull, bool isDinghy) = (boat.Hull, boat.Multihull is null);
+        yield return new(
+            "length_displacement",
+            "Lwl / volume^(1/3) of a hull",
+            hull.Slenderness,
+            isDinghy ? "from 5 to 8, with the crew" : "from 6.5 (cruiser) to 12 (racer)");
+        yield return new(
+            "lwl_bwl",
+            "Lwl / Bwl of a hull",
+            hull.LengthToBeam,
+            isDinghy ? "from 2.5 to 5" : "from 8 (cruiser) to 18 (racer)");
+        if (boat.Multihull is Multihull multihull)
+        {
+            yield return new(
+                "spacing_lwl",
+                "Spacing / Lwl",
+                multihull.Spacing / hull.Lwl,
+                multihull.Float is null ? "from 0.4 to 0.5" : "from 0.6 to 0.8");
+            yield return new(
+                "flying_moment_knm",
+                "Weight times half the spacing, kN m",
+                FlyingHull.UprightMoment(boat.RightingMass, multihull.Spacing) / 1000,
+                "under sail");
+            yield return new(
+                "pitchpole_moment_knm",
+                "Moment that buries the bows, kN m",
+                FlyingHull.PitchpoleMoment(boat.RightingMass, hull) / 1000,
+                "under sail");
+        }
+
+        if (boat.Rig is not null)
+        {
+            yield return new(
+                "sail_area_displacement",
+                "Sail area / volume^(2/3)",
+                boat.Spec.UpwindArea / Math.Pow(boat.Displacement / boat.Water.Density, 2.0 / 3),
+                "from 20 to 45, and more on racers");
+        }
+    }
+
+    private static IEnumerable<DesignRatio> OfYacht(Boat boat)
     {
         Hull hull = boat.Hull;
         double volume = boat.Mass / boat.Water.Density;

@@ -12,6 +12,9 @@ internal sealed class Estimates(BoatSpec given, Calibration calibration, Measure
         measured?.Values.Aggregate(given, (spec, pair) => spec.Has(pair.Key) ? spec : spec.With(pair.Key, pair.Value))
         ?? given;
 
+    /// <summary>The mass besides her own that the hull is drawn for: a dinghy's crew.</summary>
+    public double Aboard { get; } = given.Type == BoatType.Dinghy ? DinghyEstimator.Crew(given) : 0;
+
     public Calibration Calibration => calibration;
 
     public MeasuredHull? Measured => measured;
@@ -43,6 +46,9 @@ internal sealed class Estimates(BoatSpec given, Calibration calibration, Measure
         Math.Clamp(Math.Log(beam / UsualBeam(loa) ?? 1), -0.5, 0.25);
 
     public static double UsualBeam(double loa) => 0.68 * Math.Pow(loa, 0.68);
+
+    /// <summary>A value that has been taken already.</summary>
+    public double Known(InputKey key) => Spec[key] ?? Values[key.Path];
 
     public double Take(InputKey key, double estimate)
     {

@@ -9,15 +9,33 @@ namespace Vpp.Engine.Estimation;
 internal static class HullEstimator
 {
     // Not fitted: the certificates give no waterlines. With it, estimated waterlines agree with those of brochures.
-    private const double WetShareOfOverhang = 0.2;
+    public const double WetShareOfOverhang = 0.2;
 
     public static Hull Estimate(Estimates estimates, Water water, double appendageVolume, double wettedExcess)
     {
         BoatSpec spec = estimates.Spec;
-        double cp = spec[Keys.Cp] ?? DelftSeries.Parent.Cp;
-        double cb = cp * (spec[Keys.Cm] ?? DelftSeries.Parent.Cm);
-        double volume = estimates.Take(Keys.CanoeVolume, Volume(spec, water, appendageVolume, cb));
-        double mass = spec[Keys.Mass] ?? (volume * water.Density);
+        double cb = (spec[Keys.Cp] ?? DelftSeries.Parent.Cp) * (spec[Keys.Cm] ?? DelftSeries.Parent.Cm);
+        double volume = estimates.Take(Keys.CanoeVolume, Volume(estimates, water, appendageVolume, cb));
+        return Complete(
+            estimates,
+            volume,
+            spec.Type switch
+            {
+                BoatType.Monohull => OfYacht(
+                    estimates, spec[Keys.Mass] ?? (volume * water.Density), volume, cb, wettedExcess),
+                BoatType.Dinghy => DinghyEstimator.Outline(estimates, volume),
+                _ => MultihullEstimator.Outline(estimates, volume),
+            });
+    }
+
+    public static double UsualFreeboard(double loa, double beam, double mass) =>
+        0.175
+        * Math.Pow(loa, 0.78)
+        * Math.Exp((-0.06 * Estimates.Lightness(loa, mass)) + (0.5 * Estimates.Beaminess(loa, beam)));
+
+    private static HullOutline OfYacht(Estimates estimates, double mass, double volume, double cb, double wettedExcess)
+    {
+        BoatSpec spec = estimates.Spec;
         (double loa, double lwl, double sailingLength) = Lengths(estimates, mass, wettedExcess);
 
         double lightness = Estimates.Lightness(loa, mass);
@@ -36,7 +54,13 @@ internal static class HullEstimator
         double beam = estimates.Take(
             Keys.Beam, (spec[Keys.Bwl] ?? bwlFromDraft) / narrowing ?? Estimates.UsualBeam(loa));
         double bwl = spec[Keys.Bwl] ?? Math.Min(beam, bwlFromDraft ?? (beam * narrowing));
-        (bwl, double draft, cp) = Section(spec, volume / lwl, beam, bwl, cp);
+        return new HullOutline(loa, lwl, sailingLength, beam, bwl, UsualFreeboard(loa, beam, mass));
+    }
+
+    private static Hull Complete(Estimates estimates, double volume, HullOutline outline)
+    {
+        (double loa, double lwl, double sailingLength, double beam, _, double freeboard) = outline;
+        (double bwl, double draft, double cp) = Section(estimates.Spec, volume / lwl, outline);
         (bwl, draft, cp) = (
             estimates.Take(Keys.Bwl, bwl), estimates.Take(Keys.CanoeDraft, draft), estimates.Take(Keys.Cp, cp));
         double cm = estimates.Take(Keys.Cm, Math.Clamp(volume / (lwl * bwl * draft * cp), 0.4, 1));
@@ -56,24 +80,20 @@ internal static class HullEstimator
             Lcf = estimates.Take(
                 Keys.Lcf, DelftSeries.Parent.Lcf + (DelftSeries.LcfPerLcb * (lcb - DelftSeries.Parent.Lcb))),
             WaterplaneArea = estimates.Take(
-                Keys.WaterplaneArea,
-                lwl * bwl * Math.Min(1, DelftSeries.Parent.Cw + (DelftSeries.CwPerCp * (cp - DelftSeries.Parent.Cp)))),
-            WettedArea = estimates.Take(Keys.WettedArea, Hull.EstimateWettedArea(lwl, bwl / draft, volume, cm)),
-            Freeboard = estimates.Take(Keys.Freeboard, UsualFreeboard(loa, beam, mass)),
+                Keys.WaterplaneArea, lwl * bwl * Math.Min(1, outline.Cw + (DelftSeries.CwPerCp * (cp - outline.Cp)))),
+            WettedArea = estimates.Take(
+                Keys.WettedArea, outline.WettedFactor * Hull.EstimateWettedArea(lwl, bwl / draft, volume, cm)),
+            Freeboard = estimates.Take(Keys.Freeboard, freeboard),
         };
     }
 
-    public static double UsualFreeboard(double loa, double beam, double mass) =>
-        0.175
-        * Math.Pow(loa, 0.78)
-        * Math.Exp((-0.06 * Estimates.Lightness(loa, mass)) + (0.5 * Estimates.Beaminess(loa, beam)));
-
     // The largest section must hold her volume inside what is given. Where the usual shape cannot, the estimates give
     // way: it gets fuller, then wider, then deeper, and at last her ends fill out.
-    private static (double Bwl, double Draft, double Cp) Section(
-        BoatSpec spec, double meanArea, double beam, double bwl, double cp)
+    private static (double Bwl, double Draft, double Cp) Section(BoatSpec spec, double meanArea, HullOutline outline)
     {
-        double usual = meanArea / (bwl * cp * (spec[Keys.Cm] ?? DelftSeries.Parent.Cm)),
+        (double beam, double bwl, double cp) = (
+            spec.IsMultihull ? outline.Beam / 3 : outline.Beam, outline.Bwl, spec[Keys.Cp] ?? outline.Cp);
+        double usual = meanArea / (bwl * cp * (spec[Keys.Cm] ?? outline.Cm)),
             fullest = spec[Keys.Cm] ?? 0.9;
         double? room = spec[Keys.Draft] - spec[Keys.Keel.Span] is > 0 and double left ? left : 0.8 * spec[Keys.Draft];
         double draft = spec[Keys.CanoeDraft] ?? Math.Min(usual, room ?? usual);
@@ -95,11 +115,12 @@ internal static class HullEstimator
             spec.Has(Keys.Cp) || meanArea <= cp * bwl * draft ? cp : Math.Min(0.9, meanArea / (fullest * bwl * draft)));
     }
 
-    private static double Volume(BoatSpec spec, Water water, double appendageVolume, double cb)
+    private static double Volume(Estimates estimates, Water water, double appendageVolume, double cb)
     {
-        if (spec[Keys.Mass] / water.Density is double displaced)
+        BoatSpec spec = estimates.Spec;
+        if ((spec[Keys.Mass] + estimates.Aboard) / water.Density is double displaced)
         {
-            return Math.Max(displaced - appendageVolume, 0.4 * displaced);
+            return Math.Max(displaced - appendageVolume, 0.4 * displaced) / spec.HullCount;
         }
 
         return spec[Keys.CanoeVolume]

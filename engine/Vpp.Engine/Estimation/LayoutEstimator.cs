@@ -26,8 +26,10 @@ internal static class LayoutEstimator
                 $"expected two of the three, or all to agree");
         }
 
+        // A wing as long as a long keel has its centre of pressure well forward.
+        double usualKeel = appendages.Type == KeelType.Long ? 0.12 : 0.03;
         double keel = estimates.Take(
-            Keys.KeelPosition, spec[Keys.MastPosition] + centre - (spec[Keys.Lead] * lwl / 100) ?? (0.03 * lwl));
+            Keys.KeelPosition, spec[Keys.MastPosition] + centre - (spec[Keys.Lead] * lwl / 100) ?? (usualKeel * lwl));
         CheckPlaces(spec, boat.Hull, keel, rudder);
         double LeadOf(double place) => Math.Clamp(100 * (place + centre - keel) / lwl, Keys.Lead.Min, Keys.Lead.Max);
         var beat = BalancedBeat.Of(boat, rig, appendages, keel, rudder, yawFactor);

@@ -12,10 +12,19 @@ internal sealed class MeasuredHull
 
     private readonly Dictionary<InputKey, double> values = [];
 
+    private double bottom;
+
     public MeasuredHull(BoatSpec spec, HullMesh hull, Water water)
     {
         Mesh = hull.Mesh;
-        double volume = Displacement(spec, hull, water);
+        Vector3D size = Mesh.Bounds.Size;
+        IsWhole =
+            !spec.IsMultihull
+            || size.Y > 0.35 * size.X
+            || new Hydrostatics(Mesh, Mesh.Bounds.Min.Z + (0.3 * size.Z)).HullBreadths.Count > 1;
+        (int copies, double aboard) = (
+            IsWhole ? 1 : spec.HullCount, spec.Type == BoatType.Dinghy ? DinghyEstimator.Crew(spec) : 0);
+        double volume = Displacement(spec, hull, water, (spec[Keys.Mass] + aboard) / copies);
         GivenGravity = spec.Cg is Vector3D cg ? hull.Source.ToHull(cg) : null;
         Upright = GivenGravity is Vector3D gravity
             ? Trimmed(spec, hull, volume, gravity)
@@ -27,8 +36,13 @@ internal sealed class MeasuredHull
             .. hull.WarningsAt(point => Upright.Attitude.Up.Dot(point) - Upright.Level, Afloat.Immersed.WettedArea),
             .. hull.Overturned(Afloat),
         ];
-        values[Keys.Mass] = volume * water.Density;
+        values[Keys.Mass] = (copies * volume * water.Density) - aboard;
+        Body = spec.IsMultihull && IsWhole ? OneHull(spec) : Afloat;
         Measure(hull.Source);
+        if (!IsWhole)
+        {
+            values.Remove(Keys.Beam);
+        }
     }
 
     public Mesh Mesh { get; }
@@ -38,11 +52,23 @@ internal sealed class MeasuredHull
     /// <summary>In the earth's axes.</summary>
     public Hydrostatics Afloat { get; }
 
+    /// <summary>False where the mesh is one hull of a multihull.</summary>
+    public bool IsWhole { get; }
+
+    /// <summary>
+    /// What the canoe body's keys are of: the whole, one hull of a catamaran, or a trimaran's main hull.
+    /// </summary>
+    public Hydrostatics Body { get; }
+
     public Vector3D? GivenGravity { get; }
+
+    /// <summary>Its height above the waterline.</summary>
+    public double? GivenVcg =>
+        GivenGravity is Vector3D gravity ? Upright.Attitude.Up.Dot(gravity) - Upright.Level : null;
 
     public List<Diagnostic> Warnings { get; }
 
-    public bool IsMultihull => Afloat.HullBreadths.Count > 1;
+    public bool IsMultihull => Body.HullBreadths.Count > 1;
 
     /// <summary>Above the waterline.</summary>
     public double Metacentre => Upright.Attitude.Up.Dot(Upright.Buoyancy) + Upright.TransverseRadius - Upright.Level;
@@ -58,9 +84,15 @@ internal sealed class MeasuredHull
         return point + ((vcg + Upright.Level - up.Dot(point)) * up);
     }
 
-    private static double Displacement(BoatSpec spec, HullMesh hull, Water water)
+    /// <summary>Of the canoe body, and their length over that of the waterline.</summary>
+    public (HullOffsets Shape, double LengthOverLwl) Offsets() =>
+        (
+            new HullOffsets(Body.Mesh, Body.Stations[0], Body.Stations[^1], Body.Level, Body.Level - bottom),
+            (Body.Stations[^1] - Body.Stations[0]) / Body.Lwl);
+
+    private static double Displacement(BoatSpec spec, HullMesh hull, Water water, double? carried)
     {
-        if (spec[Keys.Mass] is double mass)
+        if (carried is double mass)
         {
             return MeshHydrostatics.VolumeFor(hull, mass, water.Density);
         }
@@ -83,39 +115,71 @@ internal sealed class MeasuredHull
             "cg", $"trims the hull by more than 15 deg; expected metres in the mesh's axes, near {buoyancy}");
     }
 
+    // Measures the spacing too.
+    private Hydrostatics OneHull(BoatSpec spec)
+    {
+        (Mesh mesh, bool isPair) = (Afloat.Mesh, spec.HullCount > 1);
+        (double centre, double quarter) = (mesh.Bounds.Centre.Y, mesh.Bounds.Size.Y / 4);
+        if (isPair != (Afloat.HullBreadths.Count == 2))
+        {
+            throw spec.Error(
+                Keys.Type, $"does not fit the mesh, which has {Afloat.HullBreadths.Count} of its hulls in the water");
+        }
+
+        double Across(Triangle one) =>
+            ((mesh.Vertices[one.A].Y + mesh.Vertices[one.B].Y + mesh.Vertices[one.C].Y) / 3) - centre;
+        var body = new Hydrostatics(
+            new Mesh(
+                mesh.Vertices,
+                Array.FindAll(mesh.Triangles, one => isPair ? Across(one) > 0 : Math.Abs(Across(one)) < quarter)),
+            Afloat.Level);
+        var outer = new Mesh(mesh.Vertices, Array.FindAll(mesh.Triangles, one => Across(one) > quarter));
+        if (body.Immersed.Volume <= 0 || outer.Triangles.Length == 0)
+        {
+            throw spec.Error(Keys.Type, $"does not fit the mesh; expected all her hulls, or one alone");
+        }
+
+        // A float's centreline is that of its lower part.
+        Immersion side = isPair
+            ? body.Immersed
+            : new Immersion(outer, Attitude.Level, outer.Bounds.Min.Z + (0.2 * outer.Bounds.Size.Z));
+        values[Keys.Spacing] = side.Volume > 0 ? 2 * (side.Buoyancy.Y - centre) : 3.6 * quarter;
+        return body;
+    }
+
     private void Measure(MeshSource source)
     {
-        Mesh mesh = Afloat.Mesh;
-        Immersion all = Afloat.Immersed;
-        double bottom = CanoeBottom();
+        Mesh mesh = Body.Mesh;
+        Immersion all = Body.Immersed;
+        bottom = CanoeBottom();
         var keel = new Immersion(mesh, Attitude.Level, bottom, withWettedArea: true);
         double volume = all.Volume - keel.Volume,
-            draft = Afloat.Level - bottom,
-            bwl = IsMultihull ? Afloat.HullBreadths.Sum() : Afloat.Bwl;
-        double section = Afloat
-            .SectionAreas.Zip(Sections.Areas(mesh, Afloat.Stations, bottom), (whole, below) => whole - below)
+            draft = Body.Level - bottom,
+            bwl = IsMultihull ? Body.HullBreadths.Sum() : Body.Bwl;
+        double section = Body
+            .SectionAreas.Zip(Sections.Areas(mesh, Body.Stations, bottom), (whole, below) => whole - below)
             .Max();
         double centre =
             keel.Volume > 0
                 ? ((all.Volume * all.Buoyancy.X) - (keel.Volume * keel.Buoyancy.X)) / volume
                 : all.Buoyancy.X;
-        values[Keys.Loa] = Math.Max(Mesh.Bounds.Size.X, Afloat.Lwl);
-        values[Keys.Lwl] = Afloat.Lwl;
+        values[Keys.Loa] = Math.Max(Mesh.Bounds.Size.X, Body.Lwl);
+        values[Keys.Lwl] = Body.Lwl;
         values[Keys.Beam] = Math.Max(Mesh.Bounds.Size.Y, bwl);
         values[Keys.Bwl] = bwl;
-        values[Keys.CanoeDraft] = Math.Max(draft, volume / (Afloat.Lwl * bwl));
+        values[Keys.CanoeDraft] = Math.Max(draft, volume / (Body.Lwl * bwl));
         values[Keys.CanoeVolume] = volume;
         values[Keys.WaterplaneArea] = all.WaterplaneArea;
         values[Keys.WettedArea] = all.WettedArea - keel.WettedArea;
-        values[Keys.Cp] = volume / (Afloat.Lwl * section);
+        values[Keys.Cp] = volume / (Body.Lwl * section);
         values[Keys.Cm] = section / (bwl * draft);
-        values[Keys.Lcb] = Afloat.PercentOfLwl(centre);
-        values[Keys.Lcf] = Afloat.PercentOfLwl(all.Flotation.X);
+        values[Keys.Lcb] = Body.PercentOfLwl(centre);
+        values[Keys.Lcf] = Body.PercentOfLwl(all.Flotation.X);
         values[Keys.Freeboard] = Freeboard();
         if (keel.Volume > 0)
         {
             double span = bottom - mesh.Bounds.Min.Z;
-            values[Keys.Draft] = Afloat.Draft;
+            values[Keys.Draft] = Body.Draft;
             double chord = values[Keys.Keel.RootChord] = values[Keys.Keel.TipChord] = keel.WettedArea / (2.06 * span);
             values[Keys.Keel.ThicknessRatio] = keel.Volume / new Foil(span, chord, chord, 1, 0).Volume;
             Warnings.Add(
@@ -129,14 +193,14 @@ internal sealed class MeasuredHull
     // Where much of the draft is narrow, the canoe body ends where its breadth, taken as a parabola, would reach zero.
     private double CanoeBottom()
     {
-        Mesh mesh = Afloat.Mesh;
+        Mesh mesh = Body.Mesh;
         double lowest = mesh.Bounds.Min.Z;
         double? LevelWhereBreadthIs(double share)
         {
             double Excess(double z) =>
-                Math.Max(0, new Immersion(mesh, Attitude.Level, z).Waterline.Size.Y) - (share * Afloat.Bwl);
-            double from = lowest + (0.4 * Afloat.Draft);
-            return Excess(from) < 0 ? Bisect.Crossing(Excess, from, Afloat.Level, 1e-4 * Afloat.Draft) : null;
+                Math.Max(0, new Immersion(mesh, Attitude.Level, z).Waterline.Size.Y) - (share * Body.Bwl);
+            double from = lowest + (0.4 * Body.Draft);
+            return Excess(from) < 0 ? Bisect.Crossing(Excess, from, Body.Level, 1e-4 * Body.Draft) : null;
         }
 
         return

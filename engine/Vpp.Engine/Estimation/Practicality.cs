@@ -34,6 +34,11 @@ internal static class Practicality
     public static double Overflow(double ballast, Foil keel, Bulb? bulb) =>
         ballast - (LeadDensity * (keel.Volume + (bulb?.Volume ?? 0)));
 
+    /// <summary>As given or estimated, or else what is usual for her kind.</summary>
+    public static double BallastOf(Boat boat) =>
+        boat.Particulars[Keys.KeelMass]
+        ?? (boat.Type == BoatType.Monohull ? StabilityEstimator.UsualBallastMass(boat.Hull, boat.Mass) : 0);
+
     /// <summary>
     /// Each limit on a variant. The base boat is taken to be practical, so a limit gives way to her own value.
     /// </summary>
@@ -60,11 +65,12 @@ internal static class Practicality
             return [];
         }
 
-        double ballast = boat.Particulars[Keys.KeelMass] ?? StabilityEstimator.UsualBallastMass(boat.Hull, boat.Mass);
+        double ballast = BallastOf(boat);
         return
         [
             .. OfHull(boat, layout, ballast),
-            .. OfBallast(boat, foils, ballast),
+            .. ballast > 0 && foils.Type != KeelType.Centreboard ? OfBallast(boat, foils, ballast / foils.Keels) : [],
+            .. boat.Multihull is Multihull multihull ? OfMultihull(boat, multihull) : [],
             .. OfLoads(boat, rig, foils, layout),
             .. OfFoil("keel", foils.Keel),
             .. OfFoil("rudder", foils.Rudder),
@@ -88,6 +94,20 @@ internal static class Practicality
         ];
     }
 
+    // A wider boat is stiffer for nothing but the weight of her beams, until she goes over her bows first.
+    private static (RangeCheck, double)[] OfMultihull(Boat boat, Multihull multihull) =>
+        [
+            Limit(
+                "beam over the length",
+                boat.Hull.Beam / boat.Hull.Loa,
+                -None,
+                multihull.Float is null ? 0.58 : 0.85,
+                room: 0.03),
+            Limit("cabin's height over the freeboard", multihull.CabinHeight / boat.Hull.Freeboard, 1, None, room: 0),
+            Limit("hull's waterline beam over its draft", boat.Hull.BeamToDraft, 1.5, 3),
+            Limit("float's length over the boat's", multihull.Float?.Length / boat.Hull.Loa ?? 0, -None, 1, room: 0),
+        ];
+
     private static (RangeCheck, double)[] OfBallast(Boat boat, Appendages foils, double ballast)
     {
         double arm = boat.Particulars[Keys.KeelArm] ?? (0.6 * foils.Depth);
@@ -104,7 +124,7 @@ internal static class Practicality
                 1,
                 room: 1e-4),
             Limit("keel's root chord over Lwl", foils.Keel.RootChord / boat.Hull.Lwl, -None, 0.45),
-            Limit("ballast ratio (%)", 100 * ballast / boat.Mass, -None, 55),
+            Limit("ballast ratio (%)", 100 * foils.Keels * ballast / boat.Mass, -None, 55),
             Limit("ballast's depth over the keel's", arm / foils.Depth, -None, 0.9, room: 0),
             Limit("stress in the keel's root (MPa)", ballast * Units.Gravity * arm / modulus / 1e6, -None, FinStress),
         ];
@@ -136,7 +156,7 @@ internal static class Practicality
             Limit("stress in the rudder's stock (MPa)", force * 0.45 * rudder.Span / stock / 1e6, -None, StockStress),
             Limit("rudder's span over the draft", rudder.Span / boat.Draft, -None, 0.95),
             Limit(
-                "weather helm at 20° of heel (deg)",
+                boat.Type == BoatType.Monohull ? "weather helm at 20° of heel (deg)" : "weather helm on the beat (deg)",
                 (BalancedBeat.Helm + (beat.HelmPerMetre * aft)) / Units.Degree,
                 1,
                 7),

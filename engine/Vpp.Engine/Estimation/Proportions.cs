@@ -2,29 +2,32 @@ using Vpp.Engine.Boats;
 
 namespace Vpp.Engine.Estimation;
 
-/// <summary>Recognises boats that are no ballasted monohull with a fin, which is what the model is of.</summary>
+/// <summary>Recognises boats that are no ballasted monohull with a fin, where their file does not say so.</summary>
 internal static class Proportions
 {
-    public static bool IsMultihull(Boat boat) => boat.Measured?.IsMultihull ?? IsMultihull(boat.Hull);
+    public static bool IsMultihull(Boat boat) =>
+        boat.Multihull is not null
+        || (boat.Type == BoatType.Monohull && (boat.Measured?.IsMultihull ?? IsMultihull(boat.Hull)));
 
     /// <summary>The beamiest certified monohulls are small ones, at 0.45 of their length.</summary>
     public static bool IsMultihull(Hull hull) => hull.Beam / hull.Loa > (hull.Loa > 8 ? 0.45 : 0.52);
 
-    /// <summary>Lighter than her crew, and with no ballast given.</summary>
+    /// <summary>By her type, or else lighter than her crew and with no ballast given.</summary>
     public static bool IsDinghy(Boat boat) => IsDinghy(boat.Spec, boat.Mass, boat.Ballast.CrewMass);
 
     public static bool IsDinghy(BoatSpec spec, double mass, double crew) =>
-        mass <= crew && spec[Keys.KeelMass] is not > 0 && spec[Keys.KeelCant] is not > 0;
+        spec.Type == BoatType.Dinghy
+        || (!spec.IsMultihull && mass <= crew && spec[Keys.KeelMass] is not > 0 && spec[Keys.KeelCant] is not > 0);
 
     public static IEnumerable<Diagnostic> Warnings(Boat boat)
     {
         (BoatSpec spec, Hull hull) = (boat.Spec, boat.Hull);
-        if (boat is not { Rig: not null, Appendages: Appendages foils })
+        if (boat is not { Type: BoatType.Monohull, Rig: not null, Appendages: Appendages foils })
         {
             yield break;
         }
 
-        if (boat.Measured is null && IsMultihull(hull))
+        if (boat.Measured is null && !spec.Has(Keys.Type) && IsMultihull(hull))
         {
             yield return spec.Warning(
                 Keys.Beam,
@@ -32,7 +35,8 @@ internal static class Proportions
                 $"hull.beam is {hull.Beam / hull.Loa:0.00} of her length, ",
                 $"as on a multihull, but she is solved as a ballasted monohull: ",
                 $"her speeds may be 20 to 35 % off, ",
-                $"and her stability means nothing. If she has one hull, check the beam's unit");
+                $"and her stability means nothing. Set type: catamaran or trimaran; ",
+                $"if she has one hull, check the beam's unit");
         }
         else if (IsDinghy(boat))
         {
@@ -40,10 +44,14 @@ internal static class Proportions
                 Keys.Mass,
                 DiagnosticCode.OutOfRange,
                 $"she is no heavier than her crew, as a dinghy is, ",
-                $"so she is given no ballast. The model has no hiking or planing: ",
-                $"take her speeds as a rough guide. If she has a ballast keel, give keel.mass");
+                $"so she is given no ballast, but is sailed as a yacht and is too slow to windward. ",
+                $"Set type: dinghy or, if she has a ballast keel, give keel.mass");
         }
-        else if (!spec.Has(Keys.Keel.RootChord) && !IsMultihull(boat) && HasNoFin(hull, foils))
+        else if (
+            !spec.Has(Keys.Keel.RootChord)
+            && !spec.Has(Keys.KeelType)
+            && !IsMultihull(boat)
+            && HasNoFin(hull, foils))
         {
             yield return spec.Warning(
                 Keys.Draft,
@@ -51,8 +59,8 @@ internal static class Proportions
                 $"a draft of {boat.Draft:G3} m leaves {foils.Depth:G2} m of keel under this hull, ",
                 $"as with a long keel, bilge keels or a raised board. ",
                 $"The model gives her a fin, so speeds may be 5 % off, and more to windward. ",
-                $"Give her draft with the board down. If she has a fin, check that mass is not in pounds, ",
-                $"and give keel.root_chord");
+                $"Set keel.type: long, twin, or centreboard with its full draft. ",
+                $"If it is fin, say so, and check that mass is not in pounds");
         }
     }
 

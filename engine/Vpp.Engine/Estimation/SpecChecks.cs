@@ -9,6 +9,7 @@ internal static class SpecChecks
 
     public static void Given(BoatSpec spec, Water water)
     {
+        KindChecks.Given(spec);
         AtMost(spec, Keys.Gear, Keys.Mass);
         if (spec.Cg is not null && spec.Mesh is null)
         {
@@ -18,7 +19,9 @@ internal static class SpecChecks
 
         AtMost(spec, Keys.Lwl, Keys.Loa);
         AtMost(spec, Keys.Bwl, Keys.Beam);
-        AtMost(spec, Keys.Beam, Keys.Loa);
+        AtMost(spec, spec.IsMultihull ? Keys.Bwl : Keys.Beam, Keys.Loa);
+        AtMost(spec, Keys.Spacing, Keys.Beam);
+        AtMost(spec, Keys.KeelOffset, Keys.Beam);
         AtMost(spec, Keys.Bwl, Keys.Lwl);
         AtMost(spec, Keys.CanoeDraft, Keys.Draft);
         AtMost(spec, Keys.Draft, Keys.Loa);
@@ -71,15 +74,16 @@ internal static class SpecChecks
                 Keys.WettedArea, $"{hull.WettedArea:G4} m2 does not fit this hull; expected about {usual:G3} m2");
         }
 
-        double buoyancy = water.Density * (hull.Volume + (appendages?.Volume ?? 0));
-        double left = mass - (water.Density * (appendages?.Volume ?? 0));
-        if (left / (water.Density * hull.Volume) is < 0.4 or > 2.5)
+        double hulls = spec.HullCount * hull.Volume,
+            buoyancy = (water.Density * (hulls + (appendages?.Volume ?? 0))) - estimates.Aboard;
+        double left = mass + estimates.Aboard - (water.Density * (appendages?.Volume ?? 0));
+        if (left / (water.Density * hulls) is < 0.4 or > 2.5)
         {
             throw spec.Error(
                 Keys.Mass, $"{mass:G6} kg does not fit the hull and appendages, which displace {buoyancy:F0} kg");
         }
 
-        if (Math.Abs(mass - buoyancy) > 0.05 * mass && estimates.Measured is null)
+        if (Math.Abs(mass - buoyancy) > 0.05 * (mass + estimates.Aboard) && estimates.Measured is null)
         {
             estimates.Warnings.Add(
                 spec.Source.About(
@@ -89,7 +93,7 @@ internal static class SpecChecks
                         + "under sail the hull is floated at the given mass"));
         }
 
-        if (appendages is not null && appendages.Keel.Span > 1.1 * appendages.Depth)
+        if (appendages is { Type: not KeelType.Twin } && appendages.Keel.Span > 1.1 * appendages.Depth)
         {
             estimates.Warnings.Add(
                 spec.Warning(

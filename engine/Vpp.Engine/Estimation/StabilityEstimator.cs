@@ -31,9 +31,8 @@ internal static class StabilityEstimator
             return new InitialStability(gm, metacentre - gm);
         }
 
-        if (estimates.Measured is { GivenGravity: { } gravity } mesh)
+        if (estimates.Measured?.GivenVcg is double height)
         {
-            double height = mesh.Upright.Attitude.Up.Dot(gravity) - mesh.Upright.Level;
             return new InitialStability(metacentre - height, height);
         }
 
@@ -85,7 +84,8 @@ internal static class StabilityEstimator
     public static double BallastMass(Estimates estimates, Hull hull, double mass) =>
         estimates.Take(
             Keys.KeelMass,
-            Proportions.IsDinghy(estimates.Spec, mass, BallastEstimator.Crew(estimates, hull, mass))
+            estimates.Spec.IsMultihull
+            || Proportions.IsDinghy(estimates.Spec, mass, BallastEstimator.Crew(estimates, hull, mass))
                 ? 0
                 : UsualBallastMass(hull, mass));
 
@@ -97,14 +97,24 @@ internal static class StabilityEstimator
             0.2,
             0.72);
 
-    /// <summary>Bulbs have moved the ballast down the fin over the years.</summary>
+    /// <summary>
+    /// Bulbs have moved the ballast down the fin over the years. A centreboarder's lies in her bilge.
+    /// </summary>
     public static double BallastDepth(Estimates estimates, Appendages appendages) =>
         estimates.Take(
-            Keys.KeelArm, appendages.Depth * (appendages.Bulb is null ? 0.6 + (0.02 * estimates.Decades) : 0.8));
+            Keys.KeelArm,
+            appendages is { Type: KeelType.Centreboard, Bulb: null }
+                ? Math.Max(Keys.KeelArm.Min, 0.05 * appendages.Depth)
+                : appendages.Depth * (appendages.Bulb is null ? 0.6 + (0.02 * estimates.Decades) : 0.8));
 
     // The ballast in the keel, and everything else (hull, deck, rig, gear) at a height that goes with the freeboard.
     private static double CentreOfGravity(Estimates estimates, Hull hull, Appendages? appendages, double mass)
     {
+        if (estimates.Spec.Type == BoatType.Dinghy)
+        {
+            return DinghyEstimator.CentreOfGravity(hull);
+        }
+
         if (appendages is null)
         {
             return 0;

@@ -33,8 +33,12 @@ internal static class Underbody
             hull = MatchTotal(estimates, hull, total, appendages, Sinkage(estimates, hull, water));
         }
 
-        double mass = estimates.Take(Keys.Mass, water.Density * (hull.Volume + (appendages?.Volume ?? 0)));
-        return (hull, appendages, mass);
+        double mass = estimates.Take(
+            Keys.Mass,
+            (water.Density * ((spec.HullCount * hull.Volume) + (appendages?.Volume ?? 0))) - estimates.Aboard);
+        return mass > 0
+            ? (hull, appendages, mass)
+            : throw spec.Missing(Keys.Mass, "since the hull as given floats no more than her crew");
     }
 
     // A fixed-point iteration on the appendages' volume, which is a few percent of the whole and settles at once.

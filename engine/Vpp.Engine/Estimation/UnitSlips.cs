@@ -32,8 +32,8 @@ internal static class UnitSlips
     {
         (BoatSpec spec, double loa, double mass) = (boat.Spec, boat.Hull.Loa, boat.Mass);
         InputKey length = spec.Has(Keys.Loa) ? Keys.Loa : Keys.Lwl;
-        double slender = loa / Math.Cbrt(mass / Water.Sea.Density);
-        if (boat.Measured is not null || Proportions.IsDinghy(boat))
+        double slender = loa / Math.Cbrt(boat.Displacement / Water.Sea.Density);
+        if (boat.Measured is not null || (boat.Type == BoatType.Monohull && Proportions.IsDinghy(boat)))
         {
             return null;
         }
@@ -46,7 +46,7 @@ internal static class UnitSlips
                     $"and her speeds are then far too high. ",
                     $"If the figures are feet, pounds and ft2, write each with its unit: ",
                     $"'{spec[length]:G4} ft'{(double.IsInteger(mass) ? Invariant($", '{mass:G6} lb'") : string.Empty)}")
-            : slender < LeastSlender && spec.Has(Keys.Mass)
+            : slender < LeastSlender && boat.Type != BoatType.Dinghy && spec.Has(Keys.Mass)
                 ? Slip(spec, Keys.Mass, Invariant($"more than any yacht of {loa:G3} m weighs"), "pounds", "lb")
             : null;
     }
@@ -59,7 +59,7 @@ internal static class UnitSlips
             (Keys.Draft, boat.Hull.Loa < 3 ? 0.7 : 0.34),
             (Keys.Freeboard, 0.26),
             (Keys.Rudder.Span, 0.36),
-            (Keys.CrewOffset, 0.45),
+            (Keys.CrewOffset, boat.Type == BoatType.Monohull ? 0.45 : 0.7),
             (Keys.P, 2.2),
             (Keys.I, 2.2),
             (Keys.Isp, 2.3),
@@ -94,20 +94,20 @@ internal static class UnitSlips
         }
 
         return from sail in spec.Sails.Index()
-            where
-                !sail.Item.IsEstimate
-                && sail.Item.Area
-                    > (sail.Item.Type is SailType.Spinnaker or SailType.Asymmetric or SailType.Code0 ? 3 : 1.2) * square
-            select Slip(
-                spec,
-                SailSpec.AreaKey with
-                {
-                    Path = Invariant($"sails.{sail.Index}.area"),
-                },
-                why,
-                "square feet",
-                "ft2",
-                sail.Item.Area);
+               where
+                   !sail.Item.IsEstimate
+                   && sail.Item.Area
+                       > (sail.Item.Type is SailType.Spinnaker or SailType.Asymmetric or SailType.Code0 ? 3 : 1.2) * square
+               select Slip(
+                   spec,
+                   SailSpec.AreaKey with
+                   {
+                       Path = Invariant($"sails.{sail.Index}.area"),
+                   },
+                   why,
+                   "square feet",
+                   "ft2",
+                   sail.Item.Area);
     }
 
     private static IEnumerable<Diagnostic> OfWeights(Boat boat)
@@ -137,7 +137,11 @@ internal static class UnitSlips
     {
         (BoatSpec spec, double share) = (boat.Spec, boat.Stability.Gm / boat.Hull.Beam);
         string why = Invariant($"a GM of {boat.Stability.Gm:G3} m on a beam of {boat.Hull.Beam:G3} m");
-        if (Proportions.IsMultihull(boat) || boat.Hull.Loa < 3 || share is >= 0.01 and <= 1.15)
+        if (
+            Proportions.IsMultihull(boat)
+            || boat.Type == BoatType.Dinghy
+            || boat.Hull.Loa < 3
+            || share is >= 0.01 and <= 1.15)
         {
             return [];
         }

@@ -8,26 +8,24 @@ using static Vpp.Engine.Forces.ResistanceParts;
 namespace Vpp.Engine.Forces;
 
 /// <summary>The friction, the waves and the yaw moment of the canoe body, upright and heeled.</summary>
-internal sealed class CanoeBodyForces(
-    Hull hull,
-    Water water,
-    UprightResiduary residuary,
-    HeelResistance heeled,
-    SailingFactors factors,
-    Hull drawn,
-    double yawFactor)
+internal sealed class CanoeBodyForces(Hull hull, Boat boat, HullDrag drag, SailingFactors factors)
 {
-    private readonly double weight = water.Density * Units.Gravity * hull.Volume;
-    private readonly ViscousDrag friction = ViscousDrag.Of(hull, water).Times(factors.Friction);
+    private readonly int count = boat.Spec.HullCount;
+    private readonly UprightResiduary residuary = drag.Residuary;
+    private readonly HeelResistance heeled = drag.Heeled;
+    private readonly double weight = boat.Spec.HullCount * boat.Water.Density * Units.Gravity * hull.Volume;
+    private readonly ViscousDrag friction = drag.Friction.Times(factors.Friction);
 
-    private readonly double munkVolume = Yaw.MunkVolume(drawn.Lwl, drawn.CanoeDraft, drawn.Cm);
-    private readonly double heeledVolume = yawFactor * Yaw.HeeledVolume(drawn.Lwl, drawn.Bwl);
+    private readonly double munkVolume =
+        boat.Spec.HullCount * Yaw.MunkVolume(boat.Hull.Lwl, boat.Hull.CanoeDraft, boat.Hull.Cm);
+    private readonly double heeledVolume =
+        (boat.Layout?.YawFactor ?? 1) * Yaw.HeeledVolume(boat.Hull.Lwl, boat.Hull.Bwl);
 
     public UprightResiduary Residuary => residuary;
 
     public double Weight => weight;
 
-    public double WettedArea(double heel) => hull.WettedArea * heeled.WettedShare(new Real(heel)).Value;
+    public double WettedArea(double heel) => count * hull.WettedArea * heeled.WettedShare(new Real(heel)).Value;
 
     /// <summary>Positive where it luffs the boat.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -70,7 +70,7 @@ internal sealed class FoilBalance
     {
         (Hull hull, HullForm form, double draft, _, ModelOptions options) = afloat;
         layout = boat.Layout;
-        (keelArea, rudderArea) = (appendages.Keel.Area, appendages.Rudder.Area);
+        (keelArea, rudderArea) = (appendages.Keels * appendages.Keel.Area, appendages.Rudder.Area);
 
         // The rudder hangs from the stern, about a quarter as deep as the canoe body.
         rudderDepthShare = Math.Clamp((appendages.Rudder.Span + (0.25 * hull.CanoeDraft)) / draft, 0.2, 1);

@@ -22,14 +22,16 @@ internal sealed class FoilForces
         (Hull hull, _, double draft, SailingFactors factors, ModelOptions options) = afloat;
         ViscousDrag Scaled(ViscousDrag drag) => drag.Times(factors.Friction);
         (this.heeled, keelWaves) = (heeled, factors.KeelResiduary * KeelWeight(boat));
-        keelFriction = Scaled(ViscousDrag.Of(appendages.Keel, boat.Water));
+        keelFriction = Scaled(ViscousDrag.Of(appendages.Keel, boat.Water)).Times(appendages.Keels);
         rudderFriction = Scaled(ViscousDrag.Of(appendages.Rudder, boat.Water));
         hasBulb = appendages.Bulb is not null;
-        bulbFriction = appendages.Bulb is Bulb bulb ? Scaled(ViscousDrag.Of(bulb, boat.Water)) : default;
+        bulbFriction = appendages.Bulb is Bulb bulb
+            ? Scaled(ViscousDrag.Of(bulb, boat.Water)).Times(appendages.Keels)
+            : default;
 
         // The 1992 polynomial has the series keel in it already.
         keelResiduary =
-            options.Method == ResistanceMethod.Gerritsma1992
+            options.Method == ResistanceMethod.Gerritsma1992 || keelWaves == 0
                 ? null
                 : KeelResiduary.Upright(
                     hull,
@@ -41,9 +43,14 @@ internal sealed class FoilForces
 
     public FoilBalance Balance { get; }
 
-    /// <summary>The weight of the water that the fin displaces.</summary>
+    /// <summary>
+    /// The weight of the water that her keels displace. A board, or a keel under a slender hull, is taken to make no
+    /// waves.
+    /// </summary>
     public static double KeelWeight(Boat boat) =>
-        boat.Water.Density * Units.Gravity * (boat.Appendages?.Keel.Volume ?? 0);
+        boat is { Multihull: null, Appendages: { Type: not KeelType.Centreboard } foils }
+            ? boat.Water.Density * Units.Gravity * (foils.Keels * foils.Keel.Volume)
+            : 0;
 
     /// <summary>Without side force.</summary>
     public T Resistance<T>(in Flow<T> flow, in T heel, ResistanceParts? parts)

@@ -1,4 +1,5 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 using Vpp.Engine.Methods;
 using Vpp.Engine.Methods.Delft;
 using Vpp.Engine.Methods.Sails;
@@ -10,15 +11,11 @@ namespace Vpp.Engine.Forces;
 /// <summary>
 /// One way to sail a boat: a set of sails, with the water ballast in or out. It adds up the load of each part.
 /// </summary>
-internal sealed class ForceModel(Boat boat, HydroModel hydro, SailSet sails, RightingArm arm, bool tanksFull)
+internal sealed class ForceModel(
+    Boat boat, HydroModel hydro, SailSet sails, RightingArm arm, bool tanksFull, CapsizeLimits? limits)
 {
-    /// <summary>
-    /// Weights go to windward as the boat heels, and are fully out from here: they never heel her to windward.
-    /// </summary>
-    public const double HikingHeel = 5 * Units.Degree;
-
     private readonly BallastForces ballast = new(boat.Ballast);
-    private readonly double weight = boat.Mass * Units.Gravity;
+    private readonly double weight = boat.RightingMass * Units.Gravity;
     private readonly double mast = boat.Layout!.Mast;
     private readonly double maxCant = boat.Ballast.MaxCant;
 
@@ -28,8 +25,42 @@ internal sealed class ForceModel(Boat boat, HydroModel hydro, SailSet sails, Rig
 
     public SailSet Sails => sails;
 
+    /// <summary>
+    /// Weights go to windward as the boat heels, and are fully out from here: they never heel her to windward. Where no
+    /// ballast holds her up, that is as good as at once.
+    /// </summary>
+    public double HikingHeel { get; } = (boat.Type == BoatType.Monohull ? 5 : 1) * Units.Degree;
+
+    /// <summary>Null for a boat of one hull.</summary>
+    public CapsizeLimits? Limits => limits;
+
     public double HeelLimit { get; } =
-        Math.Min(hydro.Options.MaxHeelDegrees * Units.Degree, Math.Min(sails.HeelLimit, arm.LargestHeel));
+        Math.Min(
+            Math.Min(hydro.Options.MaxHeelDegrees * Units.Degree, Math.Min(sails.HeelLimit, arm.LargestHeel)),
+            limits?.Heel ?? (boat.Type == BoatType.Dinghy ? DinghyEstimator.LargestHeel : double.PositiveInfinity));
+
+    /// <summary>The most pitching moment that she is sailed at.</summary>
+    public double PitchLimit { get; } = limits?.Share * limits?.Pitchpole ?? double.PositiveInfinity;
+
+    /// <summary>Whether she stands up without ballast. Her crew is then always as far out as her heel allows.</summary>
+    public bool IsUnballasted { get; } = boat.Type != BoatType.Monohull;
+
+    /// <summary>The righting moment of such a boat at her heel limit.</summary>
+    public double MomentLimit => field > 0 ? field : field = RightingMomentAt(HeelLimit);
+
+    /// <summary>How near she is to the nearer of the limits on heel and pitch, where 1 is on it.</summary>
+    public double Load(double heel, double pitchingMoment) => Math.Max(heel / HeelLimit, pitchingMoment / PitchLimit);
+
+    /// <summary>Of such a boat, which has no keel to cant.</summary>
+    public double RightingMomentAt(double heel)
+    {
+        (Real sin, Real cos) = SinCos(new Real(heel));
+        Real share = Saturate(new Real(heel), HikingHeel);
+        return (
+            (weight * arm.At(new Real(heel)))
+            + ballast.CrewMoment(share, cos)
+            + (tanksFull ? ballast.TankMoment(share, sin, cos) : 0)).Value;
+    }
 
     /// <summary>
     /// The sums at one state. A <paramref name="breakdown"/> is filled in with the share of each part.
@@ -65,6 +96,13 @@ internal sealed class ForceModel(Boat boat, HydroModel hydro, SailSet sails, Rig
             water.RightingMoment.Value, crewMoment.Value, state.Crew.Value * Math.Abs(toWindward.Value));
         water.RightingMoment += crewMoment;
 
+        if (IsUnballasted && Math.Abs(state.Heel.Value) > HeelLimit)
+        {
+            // No result lies out here. The moment rises steeply only so that an iterate finds its way back.
+            water.RightingMoment +=
+                Math.CopySign(MomentLimit, state.Heel.Value) * Square(((1 / HeelLimit) * Abs(state.Heel)) - 1);
+        }
+
         T leeway = FoilBalance.SmallLeeway(state.Leeway);
         FoilDuty<T> duty;
         duty.SideForce = air.Heeling * cosHeel;
@@ -96,6 +134,7 @@ internal sealed class ForceModel(Boat boat, HydroModel hydro, SailSet sails, Rig
         forces.HydroSide = water.SideForce;
         forces.HeelingMoment = air.Moment + (FoilLift.PressureCentreDepth * hydro.Draft * air.Heeling);
         forces.RightingMoment = water.RightingMoment;
+        forces.PitchingMoment = limits is null ? 0 : air.Drive * centre.Height;
         forces.Pressure = flow.Pressure;
     }
 }

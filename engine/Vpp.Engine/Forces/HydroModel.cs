@@ -20,38 +20,57 @@ internal sealed record HullInWater(
 /// <summary>
 /// The parts of one boat below the water at one flotation, with every regression evaluated once and kept as a curve.
 /// </summary>
-internal sealed class HydroModel
+internal sealed record HydroModel
 {
+    private readonly Boat boat;
+    private readonly HullInWater afloat;
+    private readonly HullDrag drag;
+    private readonly double waveShare;
     private readonly double density;
     private readonly double froudePerSpeed;
     private readonly double propellerArea;
     private readonly AddedResistance? waves;
 
-    /// <summary>The hull as drawn or, given the load of crew, gear and water ballast, under sail.</summary>
-    public HydroModel(Boat boat, ModelOptions options, double? sailingLoad = null)
+    /// <summary>
+    /// The hull as drawn or, given the load of crew, gear and water ballast, under sail. A multihull that is to heel
+    /// needs her <paramref name="arm"/>.
+    /// </summary>
+    public HydroModel(Boat boat, ModelOptions options, double? sailingLoad = null, RightingArm? arm = null)
     {
+        (this.boat, options) = (boat, boat.Suited(options));
         Hull = sailingLoad is double load ? boat.UnderWay(load) : boat.Hull;
         Options = options;
         Draft = Hull.CanoeDraft + (boat.Appendages?.Depth ?? 0);
-        HullCount = boat.Measured?.Afloat.HullBreadths.Count ?? 1;
+        HullCount = boat.Measured?.Body.HullBreadths.Count ?? 1;
         density = boat.Water.Density;
         froudePerSpeed = 1 / Hull.FroudeSpeed;
         propellerArea = boat.PropellerDragArea;
         HasSlip = boat.Rig is not null && UnitSlips.OfSize(boat) is not null;
 
-        HullForm form = HullForm.Of(Hull, options.Method, Ranges);
+        HullForm form = HullForm.Of(Hull, options.Method, options.IsSlender ? new RangeLog() : Ranges);
         SailingFactors factors =
             sailingLoad is not null && options.Method == ResistanceMethod.DelftBlend
                 ? SailingFactors.Of(form, boat.Calibration)
                 : SailingFactors.None(boat.Calibration);
         factors = factors with { Friction = factors.Friction * (boat.Spec[Keys.FrictionFactor] ?? 1) };
         (Form, Factors) = (form, factors);
-        var afloat = new HullInWater(Hull, form, Draft, factors, options);
-        var residuary = new UprightResiduary(form, options.Method, factors);
-        HeelResistance heeled = Heeled(boat, afloat, residuary);
-        CanoeBody = new CanoeBodyForces(
-            Hull, boat.Water, residuary, heeled, factors, boat.Hull, boat.Layout?.YawFactor ?? 1);
-        Foils = boat.Appendages is null ? null : new FoilForces(boat, boat.Appendages, afloat, heeled, Ranges);
+        afloat = new HullInWater(Hull, form, Draft, factors, options);
+        SlenderHulls? slender = options.IsSlender
+            ? new SlenderHulls(boat, Hull, options.Method, sailingLoad is not null, Ranges)
+            : null;
+        UprightResiduary residuary = slender?.Residuary ?? new UprightResiduary(form, options.Method, factors);
+        drag = new HullDrag(
+            slender?.Friction ?? ViscousDrag.Of(Hull, boat.Water),
+            residuary,
+            boat.Multihull is null ? Heeled(boat, afloat, residuary) : slender!.Heeled(arm));
+        CanoeBody = new CanoeBodyForces(Hull, boat, drag, factors);
+        Foils = boat.Appendages is null ? null : new FoilForces(boat, boat.Appendages, afloat, drag.Heeled, Ranges);
+
+        // Added resistance goes with the beam squared, which takes the fit's narrowest hull on to a slender one (our
+        // own).
+        waveShare = options.IsSlender
+            ? boat.Spec.HullCount * Math.Pow(Math.Min(1, form.LengthToBeam / Hull.LengthToBeam), 2)
+            : 1;
         waves = options.Sea is { HeightMetres: > 0 } sea ? new AddedResistance(form, Hull.Lwl, density, sea) : null;
     }
 
@@ -64,8 +83,12 @@ internal sealed class HydroModel
 
     public ModelOptions Options { get; }
 
-    public double Draft { get; }
+    public double Draft { get; private init; }
 
+    /// <summary>The share of a board that is down; 1 for a keel.</summary>
+    public double BoardDown { get; private init; } = 1;
+
+    /// <summary>Of a mesh whose boat is taken to have one.</summary>
     public int HullCount { get; }
 
     /// <summary>Whether her size is probably in the wrong unit, which her own warning says.</summary>
@@ -76,7 +99,20 @@ internal sealed class HydroModel
     public CanoeBodyForces CanoeBody { get; }
 
     /// <summary>Null for a bare hull.</summary>
-    public FoilForces? Foils { get; }
+    public FoilForces? Foils { get; private init; }
+
+    /// <summary>The same with this share of her board down.</summary>
+    public HydroModel WithBoard(double down)
+    {
+        Appendages raised = boat.Appendages!.WithBoard(down);
+        HullInWater shallower = afloat with { Draft = Hull.CanoeDraft + raised.Depth };
+        return this with
+        {
+            BoardDown = down,
+            Draft = shallower.Draft,
+            Foils = new FoilForces(boat, raised, shallower, drag.Heeled, new RangeLog()),
+        };
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Flow<T> FlowAt<T>(in T logSpeed)
@@ -94,7 +130,9 @@ internal sealed class HydroModel
             total += Foils.Resistance(flow, heel, parts);
         }
 
-        return waves is null ? total : total + Noted(parts, ResistancePart.Waves, waves.At(flow.Froude, waveAngle));
+        return waves is null
+            ? total
+            : total + Noted(parts, ResistancePart.Waves, waveShare * waves.At(flow.Froude, waveAngle));
     }
 
     private static HeelResistance Heeled(Boat boat, HullInWater afloat, UprightResiduary upright)

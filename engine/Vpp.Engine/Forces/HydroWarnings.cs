@@ -1,4 +1,5 @@
 using Vpp.Engine.Methods.Delft;
+using Vpp.Engine.Methods.Slender;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Forces;
@@ -33,6 +34,7 @@ internal static class HydroWarnings
             {
                 _ when model.HasSlip => check.Note(Nearest),
                 DelftSeries.Name => OfHull(model, check),
+                Michell.Name or Southampton.Name => OfSlender(check),
                 _ when check.Method == KeelResiduary.Method || check.ShareBeyond < 0.1 => check.Note(Nearest),
                 _ => check.Warning(
                     Nearest + ", so leeway and speed upwind are rough; the default `side_force` holds for any keel"),
@@ -42,9 +44,22 @@ internal static class HydroWarnings
         if (new RangeCheck(DelftSeries.Name, "the number of hulls", model.HullCount, 1, 1) is { IsInside: false } hulls)
         {
             yield return hulls.Warning(
-                "they are taken as one hull of their summed breadth, so speeds may be 20 to 35 % off");
+                "they are taken as one hull of their summed breadth, so speeds may be 20 to 35 % off; "
+                    + "set type: catamaran or trimaran");
         }
     }
+
+    private static Diagnostic OfSlender(RangeCheck check) =>
+        (check.Method, check.Value < check.Min) switch
+        {
+            (Michell.Name, _) => check.Warning(
+                "she is too beamy for it, and her wave resistance may be up to three times too high near Fn 0.4; "
+                    + "prefer the default `method`"),
+            (_, true) when check.ShareBeyond > 0.1 => check.Warning(
+                "her wave resistance is extrapolated, and may be 20 % off or more. Check that her mass, hull.bwl "
+                    + "and hull.beam are right; a beamy monohull needs the default `method`"),
+            _ => check.Note("her wave resistance is extrapolated; `method` michell gives a second opinion"),
+        };
 
     private static Diagnostic OfHull(HydroModel model, RangeCheck check)
     {
@@ -61,7 +76,12 @@ internal static class HydroWarnings
             _ => "her resistance may be some percent off",
         };
         return isFar || effect > Noticeable
-            ? check.Warning($"{Nearest}, so {much}. Check her figures; if they are right, fit her to a known polar")
+            ? check.Warning(
+                $"{Nearest}, so {much}. Check her figures; if they are right, "
+                    + (
+                        model.Hull.LengthToBeam >= 7
+                            ? "use `method` southampton or michell"
+                            : "fit her to a known polar"))
             : check.Note(Nearest);
     }
 
@@ -99,6 +119,12 @@ internal static class HydroWarnings
         if (Froude(slowest) is { IsInside: false } slow && slowest < slow.Min)
         {
             yield return slow.Note("the small residuary resistance there is faded to zero");
+        }
+
+        if (model.Options.Method == ResistanceMethod.Michell && slowest < 0.4)
+        {
+            yield return Diagnostic.Note(
+                DiagnosticCode.OutOfRange, "below Fn 0.4 Michell's integral exaggerates the humps and hollows");
         }
 
         double[] raised = [.. residuary.Raised.Where(froude => froude - 0.05 < fastest && froude + 0.05 > slowest)];

@@ -60,6 +60,9 @@ internal struct ForcePairs<T>
     public T HeelingMoment;
     public T RightingMoment;
 
+    /// <summary>The drive times its height, on a multihull.</summary>
+    public T PitchingMoment;
+
     /// <summary>The water's dynamic pressure, which scales the residuals.</summary>
     public T Pressure;
 

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Vpp.Engine.Boats;
 using Vpp.Engine.Geometry;
 using Vpp.Engine.Methods.Delft;
+using Vpp.Engine.Methods.Slender;
 using Vpp.Solvers;
 using static Vpp.Solvers.Scalar;
 
@@ -12,15 +13,31 @@ namespace Vpp.Engine.Forces;
 /// </summary>
 internal sealed class RightingArm
 {
+    // As a share of the mean slope from upright.
+    private const double LeastSlope = 0.3;
+
+    // In degrees. Her curve is steep, and has its top early.
+    private static readonly double[] MultihullHeels =
+    [
+        .. Enumerable.Range(0, 16).Select(i => 0.5 * i),
+        .. Enumerable.Range(8, 8),
+        .. Enumerable.Range(8, 13).Select(i => 2.0 * i),
+    ];
+
     private readonly Curve curve;
 
-    private RightingArm(IReadOnlyList<GzPoint> table, double gm)
+    private RightingArm(IReadOnlyList<GzPoint> table, double gm, bool isMultihull = false)
     {
+        // A multihull's curve turns over sharply, and she cannot be held on its last few percent.
+        bool Rises(GzPoint from, GzPoint to) =>
+            to.Gz - from.Gz > (isMultihull ? LeastSlope * from.Gz * ((to.HeelDegrees / from.HeelDegrees) - 1) : 0);
         int count = 2;
-        while (count < table.Count && table[count].Gz > table[count - 1].Gz)
+        while (count < table.Count && Rises(table[count - 1], table[count]))
         {
             count++;
         }
+
+        Largest = table.Max(point => point.Gz);
 
         double[] heel = [.. table.Take(count).Select(point => point.HeelDegrees * Units.Degree)];
         double[] gz = [.. table.Take(count).Select(point => point.Gz)];
@@ -33,25 +50,42 @@ internal sealed class RightingArm
     /// <summary>No result has more heel than this.</summary>
     public double LargestHeel => curve.LastKnot;
 
+    /// <summary>The top of the whole curve.</summary>
+    public double Largest { get; }
+
     /// <summary>From the boat's GZ table, else its mesh, else an estimate.</summary>
     public static RightingArm Of(Boat boat)
     {
         double gm = boat.Stability.Gm;
         if (boat.Spec.GzTable.Count > 0)
         {
-            return new RightingArm(boat.Spec.GzTable, gm);
+            return new RightingArm(boat.Spec.GzTable, gm, boat.Multihull is not null);
+        }
+
+        if (boat.Multihull is Multihull multihull && boat.Measured is not { IsWhole: true })
+        {
+            Hull loaded = boat.Hull.FloatingAt(boat.Hull.Volume * boat.RightingMass / boat.Mass);
+            GzPoint[] table = Array.ConvertAll(
+                MultihullHeels,
+                heel => new GzPoint(
+                    heel, heel == 0 ? 0 : FlyingHull.Gz(loaded, multihull, boat.Stability.Vcg, heel * Units.Degree)));
+            return new RightingArm(table, GzPoint.InitialSlope(table), isMultihull: true);
         }
 
         return boat.Measured is null
             ? Estimated(boat.Hull, gm, boat.Calibration)
-            : new RightingArm(MeshTable(boat, lastDegrees: 60), gm);
+            : new RightingArm(MeshTable(boat, lastDegrees: 60), gm, boat.Multihull is not null);
     }
 
     /// <summary>A polar is the same on both tacks, so any list from a G off the centreline is taken out.</summary>
     public static GzPoint[] MeshTable(Boat boat, int lastDegrees)
     {
         GzPoint[] heeled = boat.Heeled()
-            .Samples([0, 2, 4, 6, 8, .. Enumerable.Range(2, (lastDegrees / 5) - 1).Select(i => 5.0 * i)], Work.Serial);
+            .Samples(
+                boat.Multihull is null
+                    ? [0, 2, 4, 6, 8, .. Enumerable.Range(2, (lastDegrees / 5) - 1).Select(i => 5.0 * i)]
+                    : MultihullHeels,
+                Work.Serial);
         GzPoint[] table = Array.ConvertAll(
             heeled, point => point with { Gz = point.Gz - (heeled[0].Gz * double.CosPi(point.HeelDegrees / 180)) });
         return boat.Stability.Gm > 0 && table is [_, { Gz: > 0 }, ..]

@@ -41,7 +41,8 @@ internal sealed class SailSet
         }
 
         orc = new OrcSails(rig, boat.Hull, sails, boat.Calibration, Interpolations.Smooth);
-        Windage = new Windage(boat.Hull, rig, boat.Ballast.CrewMass, boat.Calibration[Constant.Windage]);
+        Windage = new Windage(
+            boat.Hull, rig, boat.Ballast.CrewMass, boat.Calibration[Constant.Windage], boat.Multihull);
         centre = orc.Centre;
         (centreAhead, centreToLeeward) = Centres(rig, sails, orc.Flying);
         LeastFlat = HasSpinnaker ? OrcSails.LeastFlatUnderSpinnaker : OrcSails.LeastFlat;

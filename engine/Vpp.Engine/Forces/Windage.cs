@@ -11,9 +11,15 @@ namespace Vpp.Engine.Forces;
 /// The drag of hull, mast, rigging and crew, each in the wind at its own height. After the ORC VPP documentation:
 /// D = qa·(cd·Afront·|cos γ| + cd·Aside·|sin γ|).
 /// </summary>
-internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale)
+internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale, Multihull? multihull = null)
 {
     private const double HullCd = 0.816;
+
+    // Of a rounded bridge deck and cabin, whose outline fills this share of its box. These are our own round figures;
+    // the first was chosen with sailors' polars in view.
+    private const double CabinCd = 0.5;
+    private const double CabinFill = 0.7;
+    private const double TrimaranFrontFill = 0.3;
     private const double CrewCd = 1.08;
 
     // A mast section is some 1.5 times as long as it is wide.
@@ -33,6 +39,15 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale)
     public AirLoad<T> OfHull<T>(in Wind<T> wind, in T sinHeel)
         where T : struct, IScalar<T>
     {
+        if (multihull is { CabinHeight: double top })
+        {
+            return Element<T>(
+                wind,
+                CabinCd * (multihull.Float is null ? CabinFill : TrimaranFrontFill) * hull.Beam * top,
+                CabinCd * CabinFill * hull.Loa * top,
+                0.66 * top);
+        }
+
         T lifted = RailLift(sinHeel);
         T sideArea = HullCd * hull.Loa * (hull.Freeboard + (0.375 * lifted));
         return Element(wind, HullCd * hull.Freeboard * hull.Beam, sideArea, 0.66 * (hull.Freeboard + lifted));

@@ -38,7 +38,7 @@ internal static class Loft
 
             double[] aftPlaces = Places(aft, byIndex),
                 forwardPlaces = Places(forward, byIndex);
-            for (int i = 0, j = 0; i + 1 < aft.Length || j + 1 < forward.Length; )
+            for (int i = 0, j = 0; i + 1 < aft.Length || j + 1 < forward.Length;)
             {
                 bool onAft =
                     j + 1 == forward.Length || (i + 1 < aft.Length && aftPlaces[i + 1] <= forwardPlaces[j + 1]);

@@ -38,6 +38,21 @@ internal sealed class Mesh
     /// <summary>The enclosed volume, where the mesh is closed.</summary>
     public double Volume => Triangles.Sum(triangle => SignedVolume(triangle, Bounds.Centre));
 
+    /// <summary>Several bodies, each moved to its place.</summary>
+    public static Mesh Joined(IEnumerable<(Mesh Body, Vector3D Place)> parts)
+    {
+        List<Vector3D> vertices = [];
+        List<Triangle> triangles = [];
+        foreach ((Mesh body, Vector3D place) in parts)
+        {
+            int first = vertices.Count;
+            triangles.AddRange(body.Triangles.Select(one => new Triangle(first + one.A, first + one.B, first + one.C)));
+            vertices.AddRange(body.Vertices.Select(vertex => vertex + place));
+        }
+
+        return new Mesh([.. vertices], [.. triangles]);
+    }
+
     /// <summary>The outward normal times the area.</summary>
     public Vector3D AreaVector(Triangle triangle) =>
         0.5 * (Vertices[triangle.B] - Vertices[triangle.A]).Cross(Vertices[triangle.C] - Vertices[triangle.A]);

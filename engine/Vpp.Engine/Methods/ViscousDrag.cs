@@ -21,6 +21,9 @@ internal readonly struct ViscousDrag
     /// <summary>The Delft convention: Reynolds number on 0.7·Lwl, and form drag counted as residuary.</summary>
     public static ViscousDrag Of(Hull hull, Water water) => new(hull.WettedArea, 0.7 * hull.Lwl, water);
 
+    /// <summary>On an area that has its form factor in it.</summary>
+    public static ViscousDrag Of(double area, double length, Water water) => new(area, length, water);
+
     /// <summary>Hoerner's form factor for a wing section.</summary>
     public static ViscousDrag Of(Foil foil, Water water) =>
         new(

@@ -33,6 +33,16 @@ internal struct BalanceEquations(ForceModel model, double windSpeed) : IEquation
         return Surplus(forces);
     }
 
+    /// <summary>
+    /// The larger of the heeling and the pitching moment over its limit, with the corner rounded outwards.
+    /// </summary>
+    public readonly Dual LoadAt(Unknowns unknowns)
+    {
+        Differentiate(unknowns, out _, out ForcePairs<Dual> forces);
+        Dual heeling = (1 / model.MomentLimit) * forces.HeelingMoment;
+        return heeling + Scalar.RoundedRamp(((1 / model.PitchLimit) * forces.PitchingMoment) - heeling, 0.08);
+    }
+
     public readonly bool Admits(Vector3D unknowns)
     {
         Unknowns trial = unknowns;

@@ -1,3 +1,4 @@
+using Vpp.Engine.Boats;
 using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
@@ -73,6 +74,19 @@ public sealed class Equilibrium
 
     /// <summary>The moment of hull, crew and movable ballast.</summary>
     public double RightingMoment => forces.RightingMoment.Value;
+
+    /// <summary>
+    /// A multihull's heeling moment over that which flies a hull or sinks a float; null for other boats.
+    /// </summary>
+    public double? FlyingShare => HeelingMoment / Model.Limits?.Flying;
+
+    /// <summary>Her pitching moment over that which buries her bows.</summary>
+    public double? PitchpoleShare => PitchingMoment / Model.Limits?.Pitchpole;
+
+    /// <summary>The share of her board's span that is down; null for a boat without one.</summary>
+    public double? BoardDown => Model.Boat.KeelType == KeelType.Centreboard ? Model.Hydro.BoardDown : null;
+
+    internal double PitchingMoment => forces.PitchingMoment.Value;
 
     internal ForceModel Model { get; }
 

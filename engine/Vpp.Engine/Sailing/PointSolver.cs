@@ -72,6 +72,16 @@ internal static class PointSolver
         if (status == PointStatus.Ok)
         {
             search.LookElsewhere(ref balance);
+
+            // The climb knows only fixed trims, and the bracket every speed that she can hold.
+            if (
+                search.IsFlying(balance)
+                && new SpeedBracket(search, windAngle).Solve(balance.LogSpeed + 5e-4, out Balance held)
+                    == PointStatus.Ok
+                && !search.IsStalled(held))
+            {
+                balance = held;
+            }
         }
 
         if (status == PointStatus.Failed)

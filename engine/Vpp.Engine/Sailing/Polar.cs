@@ -54,6 +54,9 @@ public sealed class Polar
     /// </summary>
     public double? UncertaintyPercent => Points.Average(point => point.UncertaintyPercent);
 
+    /// <summary>When a multihull must be reefed, by wind angle; empty for any other boat.</summary>
+    public IReadOnlyList<ReefWind> ReefWinds => Predictor.ReefWinds;
+
     /// <summary>Whether the solver failed at any point.</summary>
     public bool HasFailures => Points.Any(point => point.Status == PointStatus.Failed);
 

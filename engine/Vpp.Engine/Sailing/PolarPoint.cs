@@ -46,9 +46,13 @@ public sealed class PolarPoint
 
     /// <summary>
     /// Nine of ten speeds like this one lie within about so many percent of an ORC certificate's; null where she does
-    /// not sail. It is a guess where <see cref="IsBeyondValidation"/>.
+    /// not sail. For other kinds than a yacht with a fin it is a judgement. It is a guess where
+    /// <see cref="IsBeyondValidation"/>.
     /// </summary>
-    public double? UncertaintyPercent => Equilibrium is null ? null : 100 * Uncertainty.HalfWidth(UncertaintyTerms);
+    public double? UncertaintyPercent =>
+        Equilibrium is null
+            ? null
+            : 100 * Math.Max(Uncertainty.HalfWidth(UncertaintyTerms), Uncertainty.OfKind(Equilibrium.Model.Boat));
 
     /// <summary>The lower end of that range.</summary>
     public double? SpeedLowKnots => SpeedKnots * Math.Exp(-UncertaintyPercent / 100 ?? 0);

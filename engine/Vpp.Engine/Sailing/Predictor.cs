@@ -8,6 +8,9 @@ namespace Vpp.Engine.Sailing;
 /// </summary>
 public sealed class Predictor
 {
+    // The shares of its span at which a board is tried besides fully down.
+    private static readonly double[] RaisedBoards = [0.6, 0.25];
+
     private readonly RightingArm arm;
 
     /// <summary>Prepares a boat.</summary>
@@ -16,8 +19,7 @@ public sealed class Predictor
     {
         ArgumentNullException.ThrowIfNull(boat);
         Boat = boat;
-        Options = options ?? new ModelOptions();
-        Options.Check();
+        Options = boat.Suited(options ?? new ModelOptions());
         Rig rig =
             boat.Rig
             ?? throw boat.Spec.Source.Error(
@@ -32,10 +34,17 @@ public sealed class Predictor
             throw boat.Spec.Source.Error("sails", "are all flying sails, so `no_flying_sails` leaves none");
         }
 
+        var limits = CapsizeLimits.Of(boat, arm);
         IEnumerable<ForceModel> Loaded(bool tanksFull)
         {
-            var hydro = new HydroModel(boat, Options, boat.SailingLoad + (tanksFull ? boat.Ballast.TankMass : 0));
-            return sets.Select(set => new ForceModel(boat, hydro, set, arm, tanksFull));
+            var hydro = new HydroModel(boat, Options, boat.SailingLoad + (tanksFull ? boat.Ballast.TankMass : 0), arm);
+            HydroModel[] boards =
+            [
+                hydro,
+                .. boat.KeelType == KeelType.Centreboard ? RaisedBoards.Select(hydro.WithBoard) : [],
+            ];
+            return boards.SelectMany(board =>
+                sets.Select(set => new ForceModel(boat, board, set, arm, tanksFull, limits)));
         }
 
         Models = [.. Loaded(false), .. boat.Ballast.TankMass > 0 ? Loaded(true) : []];
@@ -44,8 +53,11 @@ public sealed class Predictor
     /// <summary>The boat.</summary>
     public Boat Boat { get; }
 
-    /// <summary>The methods and conditions.</summary>
+    /// <summary>The methods and conditions, with the method that the default stands for on her kind.</summary>
     public ModelOptions Options { get; }
+
+    /// <summary>When a multihull must be reefed, by wind angle; empty for any other boat.</summary>
+    public IReadOnlyList<ReefWind> ReefWinds => field ??= ReefWind.Of(Models);
 
     internal ForceModel[] Models { get; }
 
@@ -116,10 +128,10 @@ public sealed class Predictor
         double heel = sailing.Length > 0 ? sailing.Max(point => point.Balance.Heel) : 0;
         List<Diagnostic> warnings =
         [
-            .. Boat.Warnings,
+            .. Boat.Remarks,
             .. HydroWarnings.For(Models[0].Hydro, froude.Min(), froude.Max(), heel),
         ];
-        if (heel > 0.999 * arm.LargestHeel)
+        if (heel > 0.999 * arm.LargestHeel && Boat.Multihull is null)
         {
             warnings.Add(
                 Boat.Spec.Source.About(
@@ -141,12 +153,19 @@ public sealed class Predictor
                     $"{unused.Path} has no effect on Hazen's sails; use the default `sail_model`"));
         }
 
-        if (all.Any(point => point.IsBeyondValidation))
+        // Other kinds of boat have the warning of their own method for high speeds.
+        if (
+            all.Any(point =>
+                point.IsBeyondValidation
+                && (
+                    Uncertainty.OfKind(Boat) == 0
+                    || point.TwsKnots is < Uncertainty.LeastWindKnots or > Uncertainty.MostWindKnots)))
         {
             warnings.Add(
                 new Diagnostic(
                     DiagnosticCode.Unvalidated,
-                    Invariant($"the model is validated in {Uncertainty.LeastWindKnots} to ")
+                    (Uncertainty.OfKind(Boat) == 0 ? "the model is validated in " : "the model is meant for ")
+                        + Invariant($"{Uncertainty.LeastWindKnots} to ")
                         + Invariant($"{Uncertainty.MostWindKnots} kn of wind and up to Fn {Uncertainty.MostFroude}; ")
                         + "take speeds beyond that as a rough guide, and in a blow give `wave_height`"));
         }

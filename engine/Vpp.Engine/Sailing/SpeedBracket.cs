@@ -40,7 +40,7 @@ internal sealed class SpeedBracket(TrimSearch search, double windAngle)
         }
 
         Surplus(root, out balance);
-        bool stalled = search.IsStalled(balance);
+        bool stalled = search.IsStalled(balance) || (search.Model.IsUnballasted && EndsAtHerLimits(root));
         if (!search.TryPolish(ref balance))
         {
             // At the edge of the no-go zone a trim that falls just short has no balance, but one with drive to spare
@@ -55,6 +55,9 @@ internal sealed class SpeedBracket(TrimSearch search, double windAngle)
         // Where the bracket closed on a jump of the surplus, polishing slides off to a balance that she could not hold.
         return search.CanHold(balance) ? PointStatus.Ok : PointStatus.NoGo;
     }
+
+    private bool EndsAtHerLimits(double logSpeed) =>
+        Surplus(logSpeed + 0.02, out Balance beyond) == NoBalance && !search.IsInsideLimits(beyond);
 
     // Steps down from well above any likely speed. Where no step is sustainable, a narrow range may lie beside the
     // best.
@@ -94,7 +97,7 @@ internal sealed class SpeedBracket(TrimSearch search, double windAngle)
     {
         balance = search.Guess(windAngle, Math.Exp(logSpeed));
         MaximiserExit exit = search.Climb(Goal.Surplus, ref balance, out double surplus);
-        bool holds = exit is MaximiserExit.Converged or MaximiserExit.Stalled && balance.Heel <= search.Model.HeelLimit;
+        bool holds = exit is MaximiserExit.Converged or MaximiserExit.Stalled && search.IsInsideLimits(balance);
         sustained = holds && surplus > 0 ? balance : sustained;
         return holds ? surplus : NoBalance;
     }

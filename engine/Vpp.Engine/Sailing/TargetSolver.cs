@@ -35,9 +35,22 @@ internal static class TargetSolver
             }
         }
 
+        if (models[0].IsUnballasted)
+        {
+            ClimbFromPoints(models, windSpeed, upwind, ref best);
+        }
+
         if (bestStalled >= best.LogVmg)
         {
-            return SearchAngles(models, windSpeed, upwind);
+            return SearchAngles(models, windSpeed, upwind).Solution;
+        }
+
+        if (
+            new TrimSearch(best.Solution.Model!, windSpeed).IsFlying(best.Solution.Balance)
+            && SearchAngles(models, windSpeed, upwind) is var held
+            && held.LogVmg > best.LogVmg)
+        {
+            return held.Solution;
         }
 
         // A sail set that found no balance at any start may still win at the best angle, and then has a best of its own
@@ -70,13 +83,38 @@ internal static class TargetSolver
         }
     }
 
+    // A light boat has further bests, on the other side of her hump or where she is reefed.
+    private static void ClimbFromPoints(ForceModel[] models, double windSpeed, bool upwind, ref Best best)
+    {
+        for (int degrees = upwind ? 38 : 116; degrees <= (upwind ? 74 : 158); degrees += 6)
+        {
+            double angle = degrees * Units.Degree;
+            Solution point = PointSolver.Solve(models, windSpeed, angle);
+            double logVmg = point.Balance.LogSpeed + Math.Log(Math.Abs(Math.Cos(angle)));
+            if (point.Model is not null && logVmg > best.LogVmg - 0.03)
+            {
+                var search = new TrimSearch(point.Model, windSpeed);
+                Balance balance = point.Balance;
+                bool climbed =
+                    search.Climb(Goal.Vmg, ref balance, out double reached)
+                        is MaximiserExit.Converged
+                            or MaximiserExit.Stalled
+                    && reached > logVmg
+                    && search.IsInsideLimits(balance)
+                    && !search.IsStalled(balance);
+                Best found = climbed ? new(point with { Balance = balance }, reached) : new(point, logVmg);
+                best = found.LogVmg > best.LogVmg ? found : best;
+            }
+        }
+    }
+
     private static void Climb(TrimSearch search, double angle, double speed, ref Best best, ref double bestStalled)
     {
         if (
             search.ClimbFrom(Goal.Vmg, angle, speed, out Balance balance, out double logVmg)
                 is MaximiserExit.Converged
                     or MaximiserExit.Stalled
-            && balance.Heel <= search.Model.HeelLimit)
+            && search.IsInsideLimits(balance))
         {
             bool stalled = search.IsStalled(balance);
             bestStalled = stalled ? Math.Max(bestStalled, logVmg) : bestStalled;
@@ -87,9 +125,10 @@ internal static class TargetSolver
         }
     }
 
-    // In a gale or a big sea no start balances, or the best beat lies where the keel stalls. VMG has a cliff there,
-    // so whole points are compared instead: every four degrees, and then in ever smaller steps around the best.
-    private static Solution SearchAngles(ForceModel[] models, double windSpeed, bool upwind)
+    // In a gale or a big sea no start balances, a hull is flown, or the best beat lies where the keel stalls. VMG has a
+    // cliff there, so whole points are compared instead: every four degrees, and then in ever smaller steps around the
+    // best.
+    private static Best SearchAngles(ForceModel[] models, double windSpeed, bool upwind)
     {
         var best = Best.None;
         void Try(double angle)
@@ -114,7 +153,7 @@ internal static class TargetSolver
             Try(centre + step);
         }
 
-        return best.Solution;
+        return best;
     }
 
     private readonly record struct Best(Solution Solution, double LogVmg)

@@ -22,7 +22,8 @@ internal enum Goal
 /// </summary>
 internal struct TrimObjective : IObjective
 {
-    // The error after Newton's last step is of the order of this squared.
+    // The error after Newton's last step is of the order of this squared. A boat that heels a tenth as far needs a
+    // tenth of it.
     private const double NewtonTolerance = 3e-4;
 
     // A predicted change of the unknowns is cut down to this.
@@ -30,6 +31,7 @@ internal struct TrimObjective : IObjective
 
     private readonly Goal goal;
     private readonly double heelLimit;
+    private readonly bool isLimitedByLoad;
     private readonly double referenceArea;
     private BalanceEquations equations;
     private Evaluation accepted;
@@ -39,6 +41,7 @@ internal struct TrimObjective : IObjective
     {
         this.goal = goal;
         heelLimit = model.HeelLimit * (1 - (2 * BoundedMaximiser.ConstraintTolerance));
+        isLimitedByLoad = model.IsUnballasted;
         referenceArea = 0.02 * model.Hydro.Hull.WettedArea;
         equations = new BalanceEquations(model, windSpeed)
         {
@@ -76,8 +79,10 @@ internal struct TrimObjective : IObjective
             accepted.Balance.Unknowns + (double.MinNative(1, LongestPrediction / change.LargestMagnitude) * change);
         equations.Controls = point;
         if (
-            !equations.TrySolve(ref unknowns, NewtonTolerance, out Linearisation last)
-            || !(goal == Goal.Surplus || IsStable(last)))
+            !equations.TrySolve(
+                ref unknowns,
+                isLimitedByLoad ? NewtonTolerance / 10 : NewtonTolerance,
+                out Linearisation last) || !(goal == Goal.Surplus || IsStable(last)))
         {
             return false;
         }
@@ -90,6 +95,11 @@ internal struct TrimObjective : IObjective
             Unknowns sensitivity = latest.Sensitivities[i] = last.Sensitivity(i);
             sample.Gradient[i] = sensitivity.LogSpeed;
             sample.ConstraintGradient[i] = sensitivity.Heel / heelLimit;
+        }
+
+        if (isLimitedByLoad)
+        {
+            UseLoad(unknowns, ref sample);
         }
 
         if (goal == Goal.Vmg)
@@ -107,19 +117,44 @@ internal struct TrimObjective : IObjective
         return true;
     }
 
+    // Without ballast the heel hardly moves while the crew goes out, and then runs away. The moment that gives it is
+    // nearly linear in the trim.
+    private readonly void UseLoad(in Unknowns unknowns, ref Sample sample)
+    {
+        Dual load = equations.LoadAt(unknowns);
+
+        sample.Constraint = load.Value - 1 + (20 * BoundedMaximiser.ConstraintTolerance);
+        for (int i = 0; i < SmallVector.Size; i++)
+        {
+            Unknowns moves = latest.Sensitivities[i];
+            sample.ConstraintGradient[i] =
+                load[Linearisation.FirstParameter + i]
+                + (load[Variables.LogSpeed.Lane] * moves.LogSpeed)
+                + (load[Variables.Heel.Lane] * moves.Heel);
+        }
+    }
+
     // asinh keeps the objective of order 1 at very low speed, where the dynamic pressure vanishes.
     private readonly void UseSurplus(in Linearisation last, ref Sample sample)
     {
         Dual surplus = equations.SurplusAt(last.Point);
         Unknowns lastStep = last.StepFor(last.Residual);
-        double perHeel = surplus[Variables.Heel.Lane];
-        double value = (surplus.Value + (perHeel * lastStep.Heel)) / referenceArea;
+
+        // Only on mini-keels is the leeway large enough to matter to the drag.
+        (double perHeel, double perLeeway) = (
+            surplus[Variables.Heel.Lane], isLimitedByLoad ? surplus[Variables.Leeway.Lane] : 0);
+        double value = (surplus.Value + (perHeel * lastStep.Heel) + (perLeeway * lastStep.Leeway)) / referenceArea;
         double slope = 1 / (referenceArea * Math.Sqrt(1 + (value * value)));
         sample.Objective = Math.Asinh(value);
         for (int i = 0; i < SmallVector.Size; i++)
         {
             Unknowns sensitivity = latest.Sensitivities[i];
-            sample.Gradient[i] = slope * (surplus[Linearisation.FirstParameter + i] + (perHeel * sensitivity.Heel));
+            sample.Gradient[i] =
+                slope
+                * (
+                    surplus[Linearisation.FirstParameter + i]
+                    + (perHeel * sensitivity.Heel)
+                    + (perLeeway * sensitivity.Leeway));
         }
     }
 

@@ -15,6 +15,11 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     {
         double offWind = windAngle / Math.PI;
         double hull = model.Hydro.Hull.FroudeSpeed * (0.4 + (0.25 * Math.Min(offWind, 0.6)));
+
+        // Slender hulls have no hull speed, and go on with the wind.
+        hull = model.Limits is null
+            ? hull
+            : Math.Max(hull, 0.13 * (model.Hydro.Hull.Slenderness - 3) * Math.Min(windSpeed, 12));
         double wind = windSpeed * Math.Min(1.3, 0.55 + (2.2 * (1 - offWind)));
         return hull * wind / Math.Sqrt((hull * hull) + (wind * wind));
     }
@@ -33,10 +38,25 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
             Controls = Variables.Trim(flat: full, crew: 1, windAngle),
         };
         model.Evaluate(windSpeed, guess.ToState(), out ForcePairs<Real> forces);
-        double overpowered = forces.HeelingMoment.Value / forces.RightingMoment.Value;
+        double heeling = forces.HeelingMoment.Value / forces.RightingMoment.Value;
+        double overpowered = Math.Max(heeling, forces.PitchingMoment.Value / model.PitchLimit);
+        double share = Math.Max(0, heeling / Math.Max(1, overpowered));
+        if (model.IsUnballasted)
+        {
+            // Her crew's moment comes in the first degree, so hers is far from linear in the heel.
+            (ForceModel own, double moment) = (model, share * forces.RightingMoment.Value);
+            guess.Unknowns = guess.Unknowns with
+            {
+                Heel = Bisect.Crossing(at => moment - own.RightingMomentAt(at), 0, heel, heel / 200),
+            };
+        }
+        else if (overpowered <= 1)
+        {
+            guess.Unknowns = guess.Unknowns with { Heel = heel * share };
+        }
+
         if (overpowered <= 1)
         {
-            guess.Unknowns = guess.Unknowns with { Heel = heel * Math.Max(0, overpowered) };
             return guess;
         }
 
@@ -61,6 +81,20 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         SmallVector point = balance.Controls;
         MaximiserExit exit = BoundedMaximiser.Maximise(
             ref objective, bounds, Variables.Curvatures, Variables.Reaches, ref point);
+
+        // Where both her limits bind the search can stall just outside them, and does better afresh from a little
+        // inside.
+        for (int again = 0; again < 3 && model.IsUnballasted && exit == MaximiserExit.Stalled; again++)
+        {
+            point[Variables.Reef] = Math.Max(bounds.Lower[Variables.Reef], 0.98 * point[Variables.Reef]);
+            TrimObjective afresh = objective;
+            MaximiserExit next = BoundedMaximiser.Maximise(
+                ref afresh, bounds, Variables.Curvatures, Variables.Reaches, ref point);
+            (exit, objective) = next is MaximiserExit.Converged or MaximiserExit.Stalled
+                ? (next, afresh)
+                : (exit, objective);
+        }
+
         balance = objective.Best;
         value = objective.BestValue;
         return exit;
@@ -108,9 +142,11 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         // In light air a flat hull may gain more from the wetted area that heel takes off than it loses by the heel.
         double angle = best.Controls[Variables.WindAngle];
         if (
-            best.Heel is > 0.1 * Units.Degree and < ForceModel.HikingHeel
+            best.Heel > 0.1 * Units.Degree
+            && best.Heel < model.HikingHeel
             && best.Controls[Variables.Crew] == 1
-            && model.Boat.Ballast.CrewMass > 0)
+            && model.Boat.Ballast.CrewMass > 0
+            && !model.IsUnballasted)
         {
             Balance inboard = best;
             inboard.Controls[Variables.Crew] = 0;
@@ -140,16 +176,37 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     /// </summary>
     public bool CanHold(in Balance balance)
     {
-        new BalanceEquations(model, windSpeed) { Controls = balance.Controls }.Linearise(
-            balance.Unknowns, out Linearisation here);
-        return balance.Heel <= model.HeelLimit * (1 + 1e-6) && TrimObjective.IsStable(here);
+        var equations = new BalanceEquations(model, windSpeed) { Controls = balance.Controls };
+        equations.Linearise(balance.Unknowns, out Linearisation here);
+        return IsInsideLimits(balance, 1e-6)
+            && (
+                TrimObjective.IsStable(here)
+                || (IsFlying(balance) && equations.SurplusAt(balance.Unknowns)[Variables.LogSpeed.Lane] < 0));
+    }
+
+    /// <summary>
+    /// Whether a multihull has a hull nearly out of the water. More speed then lifts it further, which takes drag away,
+    /// so that no fixed trim is stable: her crew holds her heel with the sheet.
+    /// </summary>
+    public bool IsFlying(in Balance balance) => model.Limits?.Share > 0.6 && balance.Heel > 0.6 * model.HeelLimit;
+
+    /// <summary>Of heel and, on a multihull, of pitch.</summary>
+    public bool IsInsideLimits(in Balance balance, double slack = 0)
+    {
+        if (model.Limits is null)
+        {
+            return balance.Heel <= model.HeelLimit * (1 + slack);
+        }
+
+        model.Evaluate(windSpeed, balance.ToState(), out ForcePairs<Real> forces);
+        return model.Load(balance.Heel, forces.PitchingMoment.Value) <= 1 + slack;
     }
 
     /// <summary>Converges the balance to rounding error, at its trim.</summary>
     public bool TryPolish(ref Balance balance)
     {
         var equations = new BalanceEquations(model, windSpeed) { Controls = balance.Controls };
-        return equations.TrySolve(ref balance.Unknowns, 1e-7, out _);
+        return equations.TrySolve(ref balance.Unknowns, model.IsUnballasted ? 1e-9 : 1e-7, out _);
     }
 
     /// <summary>
@@ -211,7 +268,7 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         bounds.Lower[Variables.Reef] = model.Sails.LeastReef;
 
         // A control that the boat does not have is pinned.
-        if (model.Boat.Ballast.CrewMass == 0)
+        if (model.Boat.Ballast.CrewMass == 0 || model.IsUnballasted)
         {
             bounds.Lower[Variables.Crew] = Variables.Crew.Most;
         }

@@ -26,6 +26,16 @@ internal static class Uncertainty
 
     public static string[] TermNames => Table.Words("term");
 
+    /// <summary>
+    /// The least half-width for a kind of boat that no certificate checks; 0 for a yacht with a fin.
+    /// docs/other-boats.md gives the evidence.
+    /// </summary>
+    public static double OfKind(Boat boat) =>
+        boat.Multihull is not null ? 0.4
+        : boat.Type == BoatType.Dinghy ? 0.2
+        : boat.KeelType == KeelType.Fin ? 0
+        : 0.12;
+
     public static double HalfWidth(double[] terms) => HalfWidth(terms, Coefficients);
 
     public static double HalfWidth(double[] terms, double[] coefficients) =>

@@ -24,17 +24,19 @@ internal sealed record SailCarrying(double Area, double Height, double LateralDe
             static double Centroid(Foil foil) =>
                 foil.Span * (foil.RootChord + (2 * foil.TipChord)) / (6 * foil.MeanChord);
             profile.AddRange([
-                (foils.Keel.Area, hull.CanoeDraft + Centroid(foils.Keel)),
+                (foils.Keels * foils.Keel.Area, hull.CanoeDraft + Centroid(foils.Keel)),
                 (foils.Rudder.Area, Centroid(foils.Rudder)),
             ]);
         }
 
         (double area, double centre) = rig.Triangles();
+
+        // Whether a boat without ballast capsizes goes by her cloth, which has much roach.
         return new SailCarrying(
-            area,
+            boat.Type == BoatType.Monohull ? area : Math.Max(area, boat.Spec.WorkingSailArea),
             centre + hull.Freeboard,
             profile.Sum(part => part.Area * part.Depth) / profile.Sum(part => part.Area),
-            boat.Mass);
+            boat.Displacement);
     }
 
     /// <summary>In degrees: about the heel when beating in 8 m/s.</summary>

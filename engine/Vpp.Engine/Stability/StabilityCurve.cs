@@ -2,6 +2,7 @@ using Vpp.Engine.Boats;
 using Vpp.Engine.Estimation;
 using Vpp.Engine.Forces;
 using Vpp.Engine.Geometry;
+using Vpp.Engine.Methods.Slender;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Stability;
@@ -62,6 +63,30 @@ public sealed class StabilityCurve
     /// <summary>The stability index of a monohull with sails: a design estimate, not a certification.</summary>
     public double? Stix => Assessment?.Value;
 
+    /// <summary>
+    /// The apparent wind that takes a multihull, or a dinghy with her crew out, to the top of her curve under full sail
+    /// sheeted in. Any more capsizes her. Null for a ballasted boat.
+    /// </summary>
+    public double? CapsizeWindKnots
+    {
+        get
+        {
+            GzPoint top = Curve
+                .Samples.Where(point => point.HeelDegrees <= Curve.Largest.HeelDegrees)
+                .Select(point => point with { Gz = Holding(point.Gz, point.HeelDegrees) })
+                .MaxBy(point => point.Gz)!;
+            return Boat.Type != BoatType.Monohull && Sails is not null && top is { Gz: > 0, HeelDegrees: < 89 }
+                ? Math.Sqrt(top.Gz / Sails.HeelingArm(1, top.HeelDegrees))
+                : null;
+        }
+    }
+
+    /// <summary>The apparent wind in which the same force, from astern, buries a multihull's bows.</summary>
+    public double? PitchpoleWindKnots =>
+        Boat.Multihull is null || Sails is null
+            ? null
+            : Math.Sqrt(FlyingHull.PitchpoleMoment(1, Boat.Hull) / (Units.Gravity * Sails.HeelingArm(1, 0)));
+
     /// <summary>What is estimated, repaired or outside a range.</summary>
     public IReadOnlyList<string> Warnings => field ??= Diagnostic.Texts(Diagnostics);
 
@@ -119,7 +144,7 @@ public sealed class StabilityCurve
             ballast.CrewMoment<Real>(Math.Max(side, 0), Math.Max(cos, 0))
             + ballast.TankMoment<Real>(side, sin, cos)
             + ballast.CantMoment<Real>(side * Boat.Ballast.MaxCant, sin, cos);
-        return gz + (moment.Value / (Boat.Mass * Units.Gravity));
+        return gz + (moment.Value / (Boat.Displacement * Units.Gravity));
     }
 
     internal WindCrossing? Crossing(double windKnots)
@@ -129,9 +154,16 @@ public sealed class StabilityCurve
             return null;
         }
 
-        double Reserve(double heel) => Curve.At(heel) - Sails.HeelingArm(windKnots, heel);
+        // Past the top of her curve a boat without ballast does not come to rest.
+        if (windKnots > CapsizeWindKnots)
+        {
+            return new WindCrossing(windKnots, null, null);
+        }
+
+        double Reserve(double heel) => Holding(Curve.At(heel), heel) - Sails.HeelingArm(windKnots, heel);
         double[] crossings =
         [
+            .. Boat.Type == BoatType.Dinghy && Reserve(0) > 0 ? [0.0] : Array.Empty<double>(),
             .. Enumerable.Range(0, (int)Math.Min(Curve.LastAngle, 179))
                 .Where(heel => Reserve(heel) > 0 != Reserve(heel + 1) > 0)
                 .Select(heel => Bisect.Crossing(Reserve, heel, heel + 1, 1e-6)),
@@ -139,6 +171,10 @@ public sealed class StabilityCurve
         return new WindCrossing(
             windKnots, crossings.Length > 0 ? crossings[0] : null, crossings.Length > 1 ? crossings[1] : null);
     }
+
+    // What stands against the wind: on a dinghy, her crew too.
+    private double Holding(double gz, double heelDegrees) =>
+        Boat.Type == BoatType.Dinghy ? Ballasted(gz, heelDegrees, 1) : gz;
 
     private GzCurve Continue(GzCurve given, Work work)
     {
@@ -197,8 +233,15 @@ public sealed class StabilityCurve
         {
             yield return AboutGz(
                 DiagnosticCode.Assumed,
-                "the boat has no mesh or GZ table, so its curve is an estimate, on a generated flush-decked hull: "
-                    + "its vanishing angle may be 10 deg off or more. "
+                "the boat has no mesh or GZ table, so its curve is an estimate, "
+                    + Boat.Type switch
+                    {
+                        BoatType.Monohull =>
+                            "on a generated flush-decked hull: its vanishing angle may be 10 deg off or more. ",
+                        BoatType.Dinghy =>
+                            "on a generated hull that is decked over: an open boat fills and goes over sooner. ",
+                        _ => "on generated hulls without a bridge deck: her capsize wind may be a fifth off. ",
+                    }
                     + "Give hull.mesh or stability.gz before you judge her safety");
         }
 
@@ -228,7 +271,7 @@ public sealed class StabilityCurve
                 Keys.Gm, DiagnosticCode.OutOfRange, $"GM is {Gm:G3} m: the boat is not stable upright");
         }
 
-        if (Sails is not null && Assessment is null)
+        if (Sails is not null && Assessment is null && Boat.Type == BoatType.Monohull)
         {
             yield return new Diagnostic(
                 DiagnosticCode.LeftOut,

@@ -23,7 +23,7 @@ public sealed class ResistancePoint
     /// <summary>The Froude number on the waterline length.</summary>
     public double FroudeNumber { get; }
 
-    /// <summary>The canoe body's wetted area at this heel, in m².</summary>
+    /// <summary>The wetted area of her canoe bodies at this heel, in m².</summary>
     public double WettedArea { get; }
 
     /// <summary>The sum of all components.</summary>
@@ -58,10 +58,13 @@ public sealed class ResistanceCurve
     private ResistanceCurve(
         Boat boat, IEnumerable<(double Knots, double Froude)> speeds, ModelOptions options, Towing towing)
     {
-        options.Check();
         Limits.TowingHeel.Check(towing.HeelDegrees);
 
-        var model = new HydroModel(boat, options, towing.UnderSail ? boat.SailingLoad : null);
+        var model = new HydroModel(
+            boat,
+            options,
+            towing.UnderSail ? boat.SailingLoad : null,
+            boat.Multihull is not null && towing.HeelDegrees != 0 ? RightingArm.Of(boat) : null);
 
         double heel = Math.Abs(towing.HeelDegrees) * Units.Degree;
         Points = [.. speeds.Select(speed => PointAt(model, speed.Knots, speed.Froude, heel))];
@@ -69,7 +72,7 @@ public sealed class ResistanceCurve
         [
             .. Points.Select(point => point.FroudeNumber).Where(froude => froude > 0).DefaultIfEmpty(0.3),
         ];
-        Remarks = [.. boat.Warnings, .. HydroWarnings.For(model, moving.Min(), moving.Max(), heel)];
+        Remarks = [.. boat.Remarks, .. HydroWarnings.For(model, moving.Min(), moving.Max(), heel)];
     }
 
     /// <summary>One point for each speed asked for.</summary>

@@ -88,11 +88,11 @@ internal static class BoatWriter
             string comment = key.Unit.Length > 0 ? $"{key.Meaning} ({key.Unit})" : key.Meaning;
             if ((spec[key] is double value ? Number(value) : spec.Word(key)) is string shown)
             {
-                given.Add($"{$"{indent}{leaf}: {shown}", -(CommentColumn - 1)} # {comment}");
+                given.Add($"{$"{indent}{leaf}: {shown}",-(CommentColumn - 1)} # {comment}");
             }
             else if (estimates.TryGetValue(key.Path, out double estimate))
             {
-                open.Add($"{$"{indent}# {leaf}: {Numbers.Significant(estimate)}", -(CommentColumn - 1)} # {comment}");
+                open.Add($"{$"{indent}# {leaf}: {Numbers.Significant(estimate)}",-(CommentColumn - 1)} # {comment}");
             }
         }
 

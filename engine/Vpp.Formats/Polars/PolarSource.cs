@@ -27,7 +27,7 @@ internal sealed record PolarSource(PolarTable? Table, BoatEntry? Boat)
         IReadOnlyList<BoatEntry> all = BoatEntry.ReadAll(source, root);
         IEnumerable<BoatEntry> picked = (all.Count, picks.Count) switch
         {
-            (1, _) or (<= MostUnpicked, 0) => all,
+            (1, _) or ( <= MostUnpicked, 0) => all,
             (_, 0) => [BoatEntry.PickOne(all, null, path)],
             _ => picks.Select(pick => BoatEntry.PickOne(all, pick, path)),
         };

@@ -145,11 +145,11 @@ public static class PolarWriter
     {
         WindCurve[] curves = Columns(table);
         return from curve in curves
-            from target in new[] { curve.Best(upwind: true), curve.Best(upwind: false) }.OfType<PolarSample>()
-            select string.Join(
-                ';',
-                curves.Select(column => column == curve ? Speed(Math.Round(target.Speed, 2)) : "0")
-                    .Prepend(Axis(Math.Round(target.Twa, 1))));
+               from target in new[] { curve.Best(upwind: true), curve.Best(upwind: false) }.OfType<PolarSample>()
+               select string.Join(
+                   ';',
+                   curves.Select(column => column == curve ? Speed(Math.Round(target.Speed, 2)) : "0")
+                       .Prepend(Axis(Math.Round(target.Twa, 1))));
     }
 
     private static IEnumerable<string> Pairs(PolarTable table)

@@ -33,6 +33,7 @@ public sealed class FormCheck
         Hull hull = boat.Hull;
         DelftModel model = DelftSeries.Nearest(hull);
         double slenderness = HullForm.Of(hull, method, new RangeLog()).Slenderness;
+        IsOfSeries = boat.Multihull is null;
         Ratios = [.. DesignRatios.Of(boat)];
         Own = new(hull.LengthToBeam, hull.BeamToDraft, hull.Slenderness, hull.Lcb, hull.Lcf, hull.Cp, hull.Cm);
         (NearestModel, LeadPercent, BalancedLeadPercent) = (model.Number, boat.Layout?.Lead, boat.Layout?.BalancedLead);
@@ -46,6 +47,9 @@ public sealed class FormCheck
                 return new BestForm(froude, froude * hull.FroudeSpeed / Units.Knot, cp, lcb);
             });
     }
+
+    /// <summary>Whether the Delft series' nearest model and best forms mean anything for her.</summary>
+    public bool IsOfSeries { get; }
 
     /// <summary>Her design ratios.</summary>
     public IReadOnlyList<DesignRatio> Ratios { get; }

@@ -26,6 +26,8 @@ public sealed record NewBoatRequest : JobRequest<NewBoatResult>
             FileOption("from", "ORC.json", "Start from an ORC certificate's figures")
                 .In<NewBoatRequest>(r => r.From, (r, file) => r with { From = file }),
             SharedOptions.Pick.In<NewBoatRequest>(r => r.Pick, (r, pick) => r with { Pick = pick }),
+            ChoiceOption<BoatType>("type", "The kind of boat")
+                .In<NewBoatRequest>(r => MethodNames.Of(r.Kind), (r, kind) => r with { Kind = kind }),
             DelftOption.In<NewBoatRequest>(r => r.DelftModel, (r, number) => r with { DelftModel = (int)number }),
             NumberOption("lwl", "M", Keys.Lwl, "Its waterline length [default: 10]")
                 .In<NewBoatRequest>(r => r.Lwl, (r, lwl) => r with { Lwl = lwl }),
@@ -45,6 +47,9 @@ public sealed record NewBoatRequest : JobRequest<NewBoatResult>
     /// <summary>Or the number of the Delft series model whose bare hull to start from.</summary>
     public int? DelftModel { get; init; }
 
+    /// <summary>Or the kind of boat to start from an ordinary one of.</summary>
+    public BoatType Kind { get; init; }
+
     /// <summary>That hull's waterline length in metres; by default 10.</summary>
     public double? Lwl { get; init; }
 
@@ -58,21 +63,39 @@ public sealed record NewBoatRequest : JobRequest<NewBoatResult>
         init => field = ValueList.Of(value);
     } = ValueList.Of<Setting>([]);
 
-    private static BoatSpec Cruiser =>
-        new BoatSpec("My boat")
+    private static BoatSpec Template(BoatType kind)
+    {
+        (double mass, double loa, double beam, double draft, double main, double jib, double flying) = kind switch
         {
-            Sails = [new(SailType.Main, 36), new(SailType.Jib, 32), new(SailType.Asymmetric, 95)],
+            BoatType.Catamaran => (9000, 12.5, 6.8, 1.2, 58, 35, 110),
+            BoatType.Trimaran => (2300, 9.5, 6.8, 1.7, 39, 20, 75),
+            BoatType.Dinghy => (105, 4.5, 1.7, 1.05, 9, 3.5, 13.0),
+            _ => (6000, 11, 3.6, 2, 36, 32, 95),
+        };
+        BoatSpec boat = new BoatSpec("My boat")
+        {
+            Sails = [new(SailType.Main, main), new(SailType.Jib, jib), new(SailType.Asymmetric, flying)],
         }
-            .With(Keys.Mass, 6000)
-            .With(Keys.Loa, 11)
-            .With(Keys.Beam, 3.6)
-            .With(Keys.Draft, 2);
+            .With(Keys.Mass, mass)
+            .With(Keys.Loa, loa)
+            .With(Keys.Beam, beam)
+            .With(Keys.Draft, draft);
+        return kind == BoatType.Monohull
+            ? boat
+            : boat.With(Keys.Type, MethodNames.Of(kind))
+                .With(Keys.KeelType, kind == BoatType.Catamaran ? "long" : "centreboard");
+    }
 
     internal override void CheckTogether()
     {
         if (From is not null && (DelftModel ?? Lwl) is not null)
         {
             throw InputException.OfKey(DiagnosticCode.Conflict, "from", "cannot be combined with `delft` or `lwl`");
+        }
+
+        if (Kind != default && (From is not null || DelftModel is not null))
+        {
+            throw InputException.OfKey(DiagnosticCode.Conflict, "type", "cannot be combined with `from` or `delft`");
         }
 
         if (Lwl is not null && DelftModel is null)
@@ -90,7 +113,11 @@ public sealed record NewBoatRequest : JobRequest<NewBoatResult>
 
     internal override IJobWork Prepare(JobInputs inputs)
     {
-        BoatSpec template = DelftModel is int number ? DelftSeries.Model(number).ToSpec(Lwl ?? 10) : Cruiser;
+        BoatType kind =
+            MethodNames.Find<BoatType>(
+                Settings.LastOrDefault(set => Spelling.Normalise(set.Key) == Keys.Type.Path)?.Value ?? string.Empty
+            ) ?? Kind;
+        BoatSpec template = DelftModel is int number ? DelftSeries.Model(number).ToSpec(Lwl ?? 10) : Template(kind);
         Boat boat = inputs.Boat(
             From is null ? template : BoatInput.FromFile(From, Pick), new(Settings, CrewMass), Boat.From);
         return JobWork.InOneStep("new", () => new NewBoatResult(boat));

@@ -10,7 +10,7 @@ using Vpp.Jobs.Studies;
 
 namespace Vpp.Jobs;
 
-/// <summary>A yacht or a bare hull of the Delft series' kind.</summary>
+/// <summary>A boat that her buoyancy carries: a yacht, a multihull, a dinghy or a bare hull.</summary>
 internal sealed class DisplacementKind : HullKind
 {
     private static readonly InputKey[] OfSailing =
@@ -18,18 +18,29 @@ internal sealed class DisplacementKind : HullKind
         Keys.YawFactor, Keys.KeelPosition, Keys.KeelTabChord, Keys.KeelTabAngle, Keys.RudderPosition,
     ];
 
+    private static readonly InputKey[] OfBallast =
+    [
+        Keys.KeelMass, Keys.KeelArm, Keys.KeelCant, Keys.StabilityIndex, Keys.TotalWettedArea,
+    ];
+
     public override string[] OwnMethods { get; } = MethodNames.All<ResistanceMethod>();
 
-    public override HullResistance Resistance(BoatSpec spec, ResistanceSettings settings) =>
-        new DelftResistance(
-            Boat.From(spec), MethodNames.Find<ResistanceMethod>(settings.Method ?? OwnMethods[0])!.Value, settings);
+    public override HullResistance Resistance(BoatSpec spec, ResistanceSettings settings)
+    {
+        var boat = Boat.From(spec);
+        ModelOptions options = settings.Options with
+        {
+            Method = MethodNames.Find<ResistanceMethod>(settings.Method ?? OwnMethods[0])!.Value,
+        };
+        return new DisplacementResistance(boat, boat.Suited(options).Method, settings);
+    }
 
     public override CheckResult Check(BoatSpec spec, ModelOptions options)
     {
         var boat = Boat.From(spec);
         var model = new HydroModel(boat, options);
         return new CheckResult(
-            boat.Particulars, [.. boat.Warnings, .. HydroWarnings.OfShape(model)], model.Ranges.Checks)
+            boat.Particulars, [.. boat.Remarks, .. HydroWarnings.OfShape(model)], model.Ranges.Checks)
         {
             Form = new FormCheck(boat, options.Method),
         };
@@ -50,32 +61,40 @@ internal sealed class DisplacementKind : HullKind
         values.Remove(Keys.Lead);
 
         values.Remove(Keys.SailArea);
-        values[Keys.Gm] = boat.Stability.Gm;
+
+        // A multihull's GM follows from her spacing, so she keeps the height of G instead.
+        values.Remove(Keys.Gm);
+        values[boat.Multihull is null ? Keys.Gm : Keys.Vcg] = boat.Multihull is null
+            ? boat.Stability.Gm
+            : boat.Stability.Vcg;
         if (boat.Appendages is Appendages foils)
         {
-            values.TryAdd(Keys.KeelMass, StabilityEstimator.UsualBallastMass(boat.Hull, boat.Mass));
+            values.TryAdd(Keys.KeelMass, Practicality.BallastOf(boat));
             values.TryAdd(Keys.KeelArm, 0.6 * foils.Depth);
         }
 
         IReadOnlyList<GzPoint> table =
-            spec.GzTable.Count > 0 || boat.Measured is null
+            spec.GzTable.Count > 0 || boat.Measured is null || boat.Multihull is not null
                 ? spec.GzTable
                 : RightingArm.MeshTable(boat, lastDegrees: 180);
         Dictionary<InputKey, double> implied = Keys.Factors.ToDictionary(key => key, _ => 1.0);
         if (boat.Layout is Layout layout)
         {
-            (implied[Keys.Lead], implied[Keys.RudderCount]) = (layout.Lead, 1);
+            (implied[Keys.Lead], implied[Keys.RudderCount]) = (layout.Lead, boat.Spec.HullCount);
         }
 
         return new Design(
             this,
-            boat.Spec with
+            // Her kind of keel was perhaps told by her draft, which a variant may change.
+            (
+                boat.KeelType == KeelType.Fin ? boat.Spec : boat.Spec.With(Keys.KeelType, MethodNames.Of(boat.KeelType))
+            ) with
             {
                 Sails = [.. boat.Spec.Sails.Select(sail => sail with { IsEstimate = false })],
             },
             values,
             table,
-            boat.Stability.Gm)
+            boat.Multihull?.Spacing ?? boat.Stability.Gm)
         {
             Implied = implied,
         };
@@ -86,6 +105,8 @@ internal sealed class DisplacementKind : HullKind
         {
             "planing" or "trim_tabs" or "engine" => false,
             _ when key == Keys.Downflooding || key == Keys.Payload => false,
+            _ when design.Type != BoatType.Monohull && OfBallast.Contains(key) => false,
+            _ when design.IsMultihull && (key == Keys.Gm || key == Keys.Rm1) => false,
             _ when OfSailing.Contains(key) => design.Sails.Length > 0,
             "gear" or "rig" or "stability" or "crew" or "water_ballast" => design.Sails.Length > 0,
             _ => true,
@@ -108,7 +129,16 @@ internal sealed class DisplacementKind : HullKind
         var boat = Boat.From(spec);
         var ranges = new RangeLog();
         Hull hull = new Towing(UnderSail: measure is CourseMeasure).HullOf(boat);
-        HullForm.Of(hull, MethodNames.Find<ResistanceMethod>(measure.Methods[0])!.Value, ranges);
+        var options = new ModelOptions { Method = MethodNames.Find<ResistanceMethod>(measure.Methods[0])!.Value };
+        if (options.IsSlender)
+        {
+            SlenderHulls.Check(boat, hull, options.Method, ranges);
+        }
+        else
+        {
+            HullForm.Of(hull, options.Method, ranges);
+        }
+
         return ranges.Checks;
     }
 }

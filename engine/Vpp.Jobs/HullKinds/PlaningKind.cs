@@ -30,7 +30,7 @@ internal sealed class PlaningKind : HullKind
     public override bool Sails(BoatSpec spec) => false;
 
     public override Design Design(BoatSpec spec) =>
-        new(this, spec, Studies.Design.ValuesOf(new PlaningBoat(spec).Particulars), table: [], tableGm: 0);
+        new(this, spec, Studies.Design.ValuesOf(new PlaningBoat(spec).Particulars), table: [], tableBasis: 0);
 
     public override bool Affects(InputKey key, Design design) =>
         key.Path.Split('.')[0] is "mass" or "planing" or "trim_tabs" or "water" || key == Keys.Lwl;

@@ -40,10 +40,11 @@ internal static class SharedOptions
         "method",
         "M",
         HullKind.Methods,
-        $"{string.Join(", ", HullKind.Methods)} [default: savitsky for a planing boat, else delft-blend]");
+        $"{string.Join(", ", HullKind.Methods)} "
+            + "[default: savitsky for a planing boat, southampton for a multihull, else delft-blend]");
 
     public static readonly OptionForm<ResistanceMethod> Method = ChoiceOption<ResistanceMethod>(
-        "method", "Resistance method");
+        "method", "Resistance method; on a multihull the default is southampton");
 
     public static readonly OptionForm<HeelMethod> HeelMethod = ChoiceOption<HeelMethod>(
         "heel_method", "Resistance due to heel") with

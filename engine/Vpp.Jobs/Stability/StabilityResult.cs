@@ -9,19 +9,26 @@ namespace Vpp.Jobs;
 public sealed class StabilityResult : JobResult
 {
     private static readonly double[] UsualWinds = [16, 24, 32];
+    private static readonly double[] DinghyWinds = [8, 12, 16];
 
     internal StabilityResult(StabilityCurve curve, StabilityRequest request, Work work)
         : base(curve.Boat.Name, curve.Diagnostics)
     {
         (Curve, HasPictures) = (curve, request.Detail == Detail.Pictures);
-        Winds = [.. work.Inner.Map(request.Winds ?? UsualWinds, curve.Crossing).OfType<WindCrossing>()];
+        Winds =
+        [
+            .. work
+                .Inner.Map(
+                    request.Winds ?? (curve.Boat.Type == BoatType.Dinghy ? DinghyWinds : UsualWinds), curve.Crossing)
+                .OfType<WindCrossing>(),
+        ];
     }
 
     /// <summary>The boat.</summary>
     public Boat Boat => Curve.Boat;
 
-    /// <summary>Her mass in kg, without crew.</summary>
-    public double Mass => Boat.Mass;
+    /// <summary>Her mass in kg, without crew unless she is a dinghy.</summary>
+    public double Mass => Boat.Displacement;
 
     /// <summary>The points that were asked for, GM and the Dellenbaugh angle.</summary>
     public StabilityCurve Curve { get; }
@@ -69,5 +76,6 @@ public sealed class StabilityResult : JobResult
             Metric.Of("max_gz_m", "largest GZ", Gz.Largest.Gz),
             Metric.Of("vanishing_angle_deg", "vanishing angle", Gz.VanishingAngle),
             Metric.Of("stix", "STIX", Stix?.Value),
+            Metric.Of("capsize_wind_kn", "capsize wind", Curve.CapsizeWindKnots),
         ];
 }

@@ -13,7 +13,7 @@ public sealed class BestDesign
     [
         Keys.Year, Keys.Gear, Keys.WettedArea, Keys.TotalWettedArea, .. Keys.Factors, Keys.PropellerArea,
         Keys.PropellerCd, Keys.Gm, Keys.Rm1, Keys.Vcg, Keys.StabilityIndex, Keys.FlyingLimit, Keys.WaterDensity,
-        Keys.WaterViscosity,
+        Keys.WaterViscosity, Keys.LoadLimit, Keys.CabinHeight, Keys.FloatVolume, Keys.Trapeze,
     ];
 
     internal BestDesign(DesignSearch search, Candidate best, Detail detail, Work work)

@@ -1,5 +1,6 @@
 using Vpp.Engine;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 using Vpp.Engine.Geometry;
 
 namespace Vpp.Jobs.Studies;
@@ -13,16 +14,18 @@ internal sealed class Design
     private readonly BoatSpec original;
     private readonly Dictionary<InputKey, double> values;
     private readonly IReadOnlyList<GzPoint> table;
-    private readonly double tableGm;
+
+    // The GM that the table is for or, on a multihull, the spacing.
+    private readonly double tableBasis;
 
     public Design(
         HullKind kind,
         BoatSpec original,
         Dictionary<InputKey, double> values,
         IReadOnlyList<GzPoint> table,
-        double tableGm)
+        double tableBasis)
     {
-        (this.original, this.values, this.table, this.tableGm, Kind) = (original, values, table, tableGm, kind);
+        (this.original, this.values, this.table, this.tableBasis, Kind) = (original, values, table, tableBasis, kind);
         Sails = [.. original.Sails];
     }
 
@@ -32,6 +35,15 @@ internal sealed class Design
     /// The base boat's values of keys that are not written out, since they follow the others or have a default.
     /// </summary>
     public IReadOnlyDictionary<InputKey, double> Implied { get; init; } = new Dictionary<InputKey, double>();
+
+    public BoatType Type => original.Type;
+
+    public bool IsMultihull => original.IsMultihull;
+
+    public KeelType KeelType => KeelPlan.TypeOf(original);
+
+    /// <summary>The mass that a volume of one canoe body floats, with the other of a pair.</summary>
+    public double MassPerVolume => original.HullCount * Density;
 
     /// <summary>Whether she has a polar.</summary>
     public bool CanSail => Kind.Sails(original);
@@ -86,7 +98,7 @@ internal sealed class Design
     public MassPlace MassAt { get; private init; } = new();
 
     public Design Copy(IReadOnlyList<InputKey> varied, MassPlace massAt) =>
-        new(Kind, original, new(values), table, tableGm)
+        new(Kind, original, new(values), table, tableBasis)
         {
             Sails = [.. Sails],
             Implied = Implied,
@@ -111,7 +123,17 @@ internal sealed class Design
     }
 
     /// <summary>Moves weight up by this moment, in kg·m.</summary>
-    public void Raise(double moment) => Change(gm => gm - (moment / values[Keys.Mass]), Keys.Gm);
+    public void Raise(double moment)
+    {
+        Change(gm => gm - (moment / Displacement), Keys.Gm);
+        Change(vcg => vcg + (moment / Displacement), Keys.Vcg);
+    }
+
+    /// <summary>Her mass and, on a dinghy, her crew's.</summary>
+    public double Displacement => values[Keys.Mass] + (Type == BoatType.Dinghy ? values[Keys.CrewMass] : 0);
+
+    /// <summary>How far out a crew of this mass usually is.</summary>
+    public double UsualCrewOffset(double mass) => BallastEstimator.CrewOffset(original, Hull, mass);
 
     public void Set(InputKey key, double value) => values[key] = value;
 
@@ -140,7 +162,9 @@ internal sealed class Design
         }
     }
 
-    /// <summary>A change of GM shifts a GZ table as a change in the height of G would.</summary>
+    /// <summary>
+    /// A change of GM shifts a GZ table as a change in the height of G would, and a multihull's goes with her spacing.
+    /// </summary>
     public BoatSpec ToSpec() =>
         original.WithOnlyNumbers(values) with
         {
@@ -153,7 +177,9 @@ internal sealed class Design
                 .. table.Select(row =>
                     row with
                     {
-                        Gz = row.Gz + ((values[Keys.Gm] - tableGm) * double.SinPi(row.HeelDegrees / 180)),
+                        Gz = IsMultihull
+                            ? row.Gz * values[Keys.Spacing] / tableBasis
+                            : row.Gz + ((values[Keys.Gm] - tableBasis) * double.SinPi(row.HeelDegrees / 180)),
                     }),
             ],
             Source = SourceMap.None,

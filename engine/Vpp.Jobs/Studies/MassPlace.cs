@@ -38,12 +38,11 @@ internal sealed record MassPlace(bool IsBallast = false, double? Height = null)
             return;
         }
 
-        if (design[Keys.Gm] is null || (IsBallast && design[Keys.KeelMass] is null))
+        bool planes = design[Keys.Gm] is null && !design.IsMultihull;
+        if (planes || (IsBallast && design[Keys.KeelMass] is not > 0))
         {
             throw Refuse(
-                design[Keys.Gm] is null
-                    ? "has no effect on a planing boat; vary planing.vcg instead"
-                    : "this boat has no ballast keel");
+                planes ? "has no effect on a planing boat; vary planing.vcg instead" : "this boat has no ballast keel");
         }
 
         double bottom = -(design[Keys.Draft] ?? design.Hull.CanoeDraft),

@@ -11,7 +11,7 @@ internal static class Sensitivity
     [
         Keys.Year, Keys.SailArea, Keys.StabilityIndex, Keys.Loa, Keys.SailingLength, Keys.Bwl, Keys.CanoeDraft,
         Keys.CanoeVolume, Keys.Keel.Span, Keys.WaterDensity, Keys.WaterViscosity, Keys.MastPosition, Keys.KeelPosition,
-        Keys.RudderPosition, Keys.RudderCount, Keys.FlyingLimit,
+        Keys.RudderPosition, Keys.RudderCount, Keys.Trapeze, Keys.Spacing, Keys.FlyingLimit,
     ];
 
     public static Effect[] Rank(Study study, double percent, Work work)

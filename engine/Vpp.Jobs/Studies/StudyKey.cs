@@ -19,7 +19,7 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
     public string Name => Range.Path;
 
     /// <summary>Whether it acts only through the estimates, which must then be made afresh.</summary>
-    public bool SteersEstimates => Range == Keys.Year || Range == Keys.StabilityIndex;
+    public bool SteersEstimates => Range == Keys.Year || Range == Keys.StabilityIndex || Range == Keys.Trapeze;
 
     /// <summary>
     /// A numeric key of the boat file, <c>sail_area</c>, or <c>sails.X.area</c> with a sail's name, type or place from
@@ -93,7 +93,7 @@ internal sealed record StudyKey(InputKey Range, double? BaseValue, Action<Design
                 });
         }
 
-        if (!Derived.Contains(key))
+        if (!Derived.Contains(key) || design[key] is not null)
         {
             double? usual =
                 key == Keys.WaterDensity ? Water.Sea.Density

@@ -54,7 +54,10 @@ internal sealed class CourseMeasure(
     ];
 
     public override IReadOnlyList<string> Methods { get; } =
-    [.. MethodNames.All<ResistanceMethod>().OrderBy(name => name != MethodNames.Of(options.Method))];
+    [
+        .. options.Family.Select(method => MethodNames.Of(method))
+            .OrderBy(name => name != MethodNames.Of(options.Method)),
+    ];
 
     public override Outcome Measure(BoatSpec spec, string method, Work work)
     {
@@ -110,7 +113,7 @@ internal sealed class ResistanceMeasure(HullKind kind, HullResistance baseBoat) 
     ];
 
     public override IReadOnlyList<string> Methods { get; } =
-    [.. kind.OwnMethods.OrderBy(name => name != baseBoat.Method)];
+    [.. baseBoat.EachMethod.Select(other => other.Method).OrderBy(name => name != baseBoat.Method)];
 
     public override Outcome Measure(BoatSpec spec, string method, Work work)
     {

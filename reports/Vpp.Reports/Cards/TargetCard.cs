@@ -70,6 +70,7 @@ internal sealed class TargetCard
             .. sets.Chunk(3)
                 .Select(some => string.Join("    ", some.Select(set => $"{Letter(set)}  {Brief(set)}".Trim())))
                 .Take(3),
+            .. new[] { Captions.Reefing(result.Polar) }.OfType<string>(),
             "Wind is taken 10 m up. Angles are from the track: "
                 + "instruments that ignore leeway read 3° to 5° less on the beat.",
             Captions.Footnote(result.Warnings)

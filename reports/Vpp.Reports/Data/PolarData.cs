@@ -1,4 +1,5 @@
 using Vpp.Engine;
+using Vpp.Engine.Boats;
 using Vpp.Engine.Forces;
 using Vpp.Engine.Sailing;
 using Vpp.Jobs;
@@ -8,44 +9,78 @@ namespace Vpp.Reports.Data;
 /// <summary>A polar as JSON and CSV.</summary>
 internal static class PolarData
 {
-    public static readonly Columns<PolarPoint> Points = new()
-    {
-        { "tws_kn", point => point.TwsKnots },
-        { "twa_deg", point => point.TwaDegrees },
-        { "status", point => MethodNames.Of(point.Status) },
-        { "speed_kn", point => point.SpeedKnots },
-        { "vmg_kn", point => point.VmgKnots },
-        { "heel_deg", point => point.Equilibrium?.HeelDegrees },
-        { "leeway_deg", point => point.Equilibrium?.LeewayDegrees },
-        { "aws_kn", point => point.Equilibrium?.AwsKnots },
-        { "awa_deg", point => point.Equilibrium?.AwaDegrees },
-        { "flat", point => point.Equilibrium?.Flat },
-        { "reef", point => point.Equilibrium?.Reef },
-        { "sails", point => point.Equilibrium?.Sails },
-        { "drive_n", point => point.Equilibrium?.Drive },
-        { "resistance_n", point => point.Equilibrium?.Resistance },
-        { "aero_side_n", point => point.Equilibrium?.AeroSideForce },
-        { "hydro_side_n", point => point.Equilibrium?.HydroSideForce },
-        { "heeling_moment_nm", point => point.Equilibrium?.HeelingMoment },
-        { "righting_moment_nm", point => point.Equilibrium?.RightingMoment },
-        { "rudder_deg", point => point.Equilibrium?.RudderDegrees },
-        { "rudder_side_n", point => point.Equilibrium?.RudderForce },
-        { "speed_low_kn", point => point.SpeedLowKnots },
-        { "speed_high_kn", point => point.SpeedHighKnots },
-        { "beyond_validation", point => point.IsBeyondValidation },
-    };
-
     public static readonly Columns<TargetLine> Targets = TargetColumns();
+
+    /// <summary>With a multihull's loads, and the place of a board.</summary>
+    public static Columns<PolarPoint> PointsOf(Boat boat)
+    {
+        Columns<PolarPoint> columns = Points();
+        if (boat.Type is BoatType.Catamaran or BoatType.Trimaran)
+        {
+            columns.Add("flying_share", point => point.Equilibrium?.FlyingShare);
+            columns.Add("pitchpole_share", point => point.Equilibrium?.PitchpoleShare);
+        }
+
+        if (boat.KeelType == KeelType.Centreboard)
+        {
+            columns.Add("board_down", point => point.Equilibrium?.BoardDown);
+        }
+
+        return columns;
+    }
+
+    private static Columns<PolarPoint> Points() =>
+        new()
+        {
+            { "tws_kn", point => point.TwsKnots },
+            { "twa_deg", point => point.TwaDegrees },
+            { "status", point => MethodNames.Of(point.Status) },
+            { "speed_kn", point => point.SpeedKnots },
+            { "vmg_kn", point => point.VmgKnots },
+            { "heel_deg", point => point.Equilibrium?.HeelDegrees },
+            { "leeway_deg", point => point.Equilibrium?.LeewayDegrees },
+            { "aws_kn", point => point.Equilibrium?.AwsKnots },
+            { "awa_deg", point => point.Equilibrium?.AwaDegrees },
+            { "flat", point => point.Equilibrium?.Flat },
+            { "reef", point => point.Equilibrium?.Reef },
+            { "sails", point => point.Equilibrium?.Sails },
+            { "drive_n", point => point.Equilibrium?.Drive },
+            { "resistance_n", point => point.Equilibrium?.Resistance },
+            { "aero_side_n", point => point.Equilibrium?.AeroSideForce },
+            { "hydro_side_n", point => point.Equilibrium?.HydroSideForce },
+            { "heeling_moment_nm", point => point.Equilibrium?.HeelingMoment },
+            { "righting_moment_nm", point => point.Equilibrium?.RightingMoment },
+            { "rudder_deg", point => point.Equilibrium?.RudderDegrees },
+            { "rudder_side_n", point => point.Equilibrium?.RudderForce },
+            { "speed_low_kn", point => point.SpeedLowKnots },
+            { "speed_high_kn", point => point.SpeedHighKnots },
+            { "beyond_validation", point => point.IsBeyondValidation },
+        };
 
     public static string Json(PolarResult result) =>
         JsonLine.Of(
             result,
             json =>
-                json.Add("method", MethodNames.Of(result.Polar.Options.Method))
-                    .Add("uncertainty_pct", result.Polar.UncertaintyPercent)
-                    .AddObjects("points", result.Polar.Points, Points.WriteJson)
-                    .AddObjects("targets", result.Targets, Targets.WriteJson)
-                    .Add("estimated", result.Polar.Boat.Estimated));
+            {
+                Polar polar = result.Polar;
+                json.Add("method", MethodNames.Of(polar.Options.Method))
+                    .Add("uncertainty_pct", polar.UncertaintyPercent)
+                    .AddObjects("points", polar.Points, PointsOf(polar.Boat).WriteJson)
+                    .AddObjects("targets", result.Targets, Targets.WriteJson);
+                if (polar.Boat.Type is BoatType.Catamaran or BoatType.Trimaran)
+                {
+                    json.Add("reef_tws_kn", polar.ReefWinds.Min(reef => (double?)reef.TwsKnots))
+                        .AddObjects(
+                            "reefing",
+                            polar.ReefWinds,
+                            (row, reef) =>
+                                row.Add("twa_deg", reef.TwaDegrees)
+                                    .Add("tws_kn", reef.TwsKnots)
+                                    .Add("limit", reef.BuriesBows ? "pitchpole" : "flying"));
+                }
+
+                json.Add("estimated", polar.Boat.Estimated);
+            });
 
     /// <summary>One point with every component.</summary>
     public static string Json(PointResult result) =>
@@ -53,7 +88,7 @@ internal static class PolarData
             result,
             json =>
             {
-                Points.WriteJson(json, result.Point);
+                PointsOf(result.Boat).WriteJson(json, result.Point);
                 if (result is { Point.Equilibrium: Equilibrium balance, Breakdown: ForceBreakdown parts })
                 {
                     json.Add("aero_lift_n", balance.AeroLift)

@@ -50,6 +50,12 @@ internal static class StabilityData
                         .Add("stix", curve.Stix);
                 }
 
+                if (curve.CapsizeWindKnots is not null)
+                {
+                    json.Add("capsize_wind_kn", curve.CapsizeWindKnots)
+                        .Add("pitchpole_wind_kn", curve.PitchpoleWindKnots);
+                }
+
                 if (result.Stix is StixAssessment stix)
                 {
                     json.Add("stix_category", stix.Category)

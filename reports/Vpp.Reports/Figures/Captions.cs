@@ -12,10 +12,24 @@ internal static class Captions
     public static string Conditions(Polar polar) => Conditions(polar.Boat, polar.Options);
 
     public static string Conditions(Boat boat, ModelOptions options) =>
-        $"{Fixed(boat.Particulars["crew.mass"] ?? 0, 0)} kg of crew, {Conditions(options)}";
+        $"{Fixed(boat.Particulars["crew.mass"] ?? 0, 0)} kg of crew, "
+        + Conditions(
+            boat.Type is BoatType.Catamaran or BoatType.Trimaran && options.Method == default
+                ? options with
+                {
+                    Method = ResistanceMethod.Southampton,
+                }
+                : options,
+            boat.Type == BoatType.Dinghy ? "sailed nearly flat"
+                : boat.Particulars["stability.load_limit"] is double share
+                    ? $"up to {Short(100 * share, 2)} % of a capsizing moment"
+                : null);
 
-    public static string Conditions(ModelOptions options) =>
-        $"{Sea(options.Sea)}, heel up to {Short(options.MaxHeelDegrees)}°; "
+    /// <summary>Whether the certificates say how sure her polar is.</summary>
+    public static bool IsCertified(Boat boat) => boat is { Type: BoatType.Monohull, KeelType: KeelType.Fin };
+
+    public static string Conditions(ModelOptions options, string? limit = null) =>
+        $"{Sea(options.Sea)}, {limit ?? $"heel up to {Short(options.MaxHeelDegrees)}°"}; "
         + $"{MethodNames.Of(options.Method)} hull, {(options.Sails == SailModel.Orc ? "ORC-style" : "Hazen")} sails"
         + (options.NoFlyingSails ? ", none flying" : string.Empty);
 
@@ -32,12 +46,27 @@ internal static class Captions
         string range =
             $"\nNine of ten speeds should lie within {Fixed(polar.UncertaintyPercent, 1)} % of an ORC "
             + (least == most ? "certificate's." : $"certificate's ({least} to {most} %, by cell).");
+        range = IsCertified(polar.Boat)
+            ? range
+            : $"\nSpeeds may be {Fixed(polar.UncertaintyPercent, 0)} % off: "
+                + "no certificate checks this kind of boat, so trust differences more than levels.";
         string sea = polar.Options.Sea is { HeightMetres: > 0 }
             ? "\nThe loss in waves is not validated."
             : string.Empty;
         bool beyond = polar.Points.Any(point => point.IsBeyondValidation);
         return range + sea + (beyond ? "\n* Beyond the validated winds or speeds: a rough guide." : string.Empty);
     }
+
+    /// <summary>When a multihull must be reefed, in a line; null for other boats.</summary>
+    public static string? Reefing(Polar polar) =>
+        polar.ReefWinds.Count == 0
+            ? null
+            : "Reef or depower from "
+                + string.Join(
+                    ", ",
+                    polar.ReefWinds.Select(reef =>
+                        $"{Fixed(Math.Floor(reef.TwsKnots), 0)} kn at {Short(reef.TwaDegrees)}°"))
+                + ", and sooner in gusts or waves.";
 
     public static string Sea(SeaState? sea) =>
         sea is { HeightMetres: > 0 }

@@ -1,4 +1,5 @@
 using ScottPlot;
+using Vpp.Engine.Boats;
 using Vpp.Engine.Sailing;
 using Vpp.Jobs;
 using Vpp.Reports.Drawing;
@@ -32,7 +33,13 @@ internal sealed class ForceFigure
             Footnote = "Horizontal plane. Angles are from the track through the water; the winds are those 10 m up.",
         };
         plot = Figure.AddDrawing(-1.42, 1.42, -1.22, 1.22);
-        plot.Area(HullOutline(-boat.LeewayDegrees), Ink.Grid);
+        (double Across, double Breadth)[] hulls = result.Boat.Type switch
+        {
+            BoatType.Catamaran => [(-0.22, 0.05), (0.22, 0.05)],
+            BoatType.Trimaran => [(-0.32, 0.03), (0, 0.07), (0.32, 0.03)],
+            _ => [(0, 0.15)],
+        };
+        Array.ForEach(hulls, hull => plot.Area(HullOutline(-boat.LeewayDegrees, hull.Across, hull.Breadth), Ink.Grid));
         plot.Line([At(180, 1.15), At(0, 1.15)], Ink.Rule, 1, Ink.Pattern(3));
         labels.Avoid([At(180, 1.15), At(0, 1.15)]);
         labels.Add("Track", At(0, 1.185), Ink.Muted);
@@ -75,7 +82,7 @@ internal sealed class ForceFigure
     private static Coordinates Between(Coordinates a, Coordinates b, double share) =>
         new(a.X + (share * (b.X - a.X)), a.Y + (share * (b.Y - a.Y)));
 
-    private static IEnumerable<Coordinates> HullOutline(double heading)
+    private static IEnumerable<Coordinates> HullOutline(double heading, double across, double breadth)
     {
         (double sin, double cos) = double.SinCosPi(heading / 180);
         double[] stations = [.. Enumerable.Range(0, 21).Select(i => i / 20.0)];
@@ -83,7 +90,7 @@ internal sealed class ForceFigure
             .Concat(stations.Reverse().Select(s => (s, side: -1)))
             .Select(station =>
             {
-                double x = station.side * 0.15 * (1 - Math.Pow((station.s - 0.36) / 0.64, 2)),
+                double x = across + (station.side * breadth * (1 - Math.Pow((station.s - 0.36) / 0.64, 2))),
                     y = station.s - 0.48;
                 return new Coordinates((x * cos) + (y * sin), (y * cos) - (x * sin));
             });

@@ -30,8 +30,11 @@ internal static class PolarFigure
         Plot plot = PolarGrid.AddTo(figure, fine.Points.Max(point => point.SpeedHighKnots ?? 0));
         string[] sets = SailSets(fine.Points);
 
-        // The ranges of neighbouring winds overlap, so only a few are drawn.
-        int[] banded = [.. new[] { 0, fine.WindSpeeds.Count / 3, fine.WindSpeeds.Count - 1 }.Distinct()];
+        // The ranges of neighbouring winds overlap, so only a few are drawn, or one where they are wide.
+        int third = fine.WindSpeeds.Count / 3;
+        int[] banded = Captions.IsCertified(fine.Boat)
+            ? [.. new[] { 0, third, fine.WindSpeeds.Count - 1 }.Distinct()]
+            : [third];
         foreach (int wind in banded)
         {
             DrawRange(plot, fine.AtWind(wind), Ink.Ordered(wind, fine.WindSpeeds.Count));
@@ -63,9 +66,19 @@ internal static class PolarFigure
             figure.Legend.Line("Pale: beyond the validation", Ink.Tint(Ink.Text, Pale));
         }
 
+        foreach ((int i, ReefWind reef) in fine.ReefWinds.Index())
+        {
+            (i == 0 ? figure.Legend.Heading("Reef or depower from") : figure.Legend).Text(
+                $"At {Short(reef.TwaDegrees)}°\t{Fixed(Math.Floor(reef.TwsKnots), 0)} kn");
+        }
+
         if (uncertaintyPercent is double width)
         {
-            figure.Legend.Heading($"Nine of ten speeds: ±{Fixed(width, 1)} %")
+            figure
+                .Legend.Heading(
+                    Captions.IsCertified(fine.Boat)
+                        ? $"Nine of ten speeds: ±{Fixed(width, 1)} %"
+                        : $"Speeds may be {Fixed(width, 0)} % off")
                 .Patch(
                     $"Drawn for {string.Join(", ", banded.Select(wind => Short(fine.WindSpeeds[wind])))} kn",
                     Ink.Tint(Ink.Text, 0.85));

@@ -52,6 +52,11 @@ internal static class StabilityFigure
             .Dot($"Vanishing angle\t{Fixed(gz.VanishingAngle, 0)}°", Ink.Series(0), filled: false)
             .Patch($"Positive area\t{Short(gz.PositiveArea, 3)} m·deg", Ink.Tint(Ink.Series(0), 0.85))
             .Patch($"Negative area\t{Short(gz.NegativeArea, 3)} m·deg", Ink.Tint(Ink.Series(9), 0.85));
+        if (boat.Curve.CapsizeWindKnots is double capsize)
+        {
+            figure.Legend.Text($"Capsize wind\t{Fixed(capsize, 0)} kn, apparent");
+        }
+
         if (boat.Stix is StixAssessment stix)
         {
             figure.Legend.Text($"Dellenbaugh\t{Fixed(boat.Curve.DellenbaughDegrees, 1)}°")
@@ -138,11 +143,14 @@ internal static class StabilityFigure
             plot.Line(Trace(heel => boat.HeelingArm(wind.WindKnots, heel), 0, 90), colour, 1.4f, Ink.Pattern(3));
             if (wind.SteadyHeelDegrees is double heel)
             {
-                plot.Dot(new(heel, boat.Gz.At(heel)), colour, 8);
+                plot.Dot(new(heel, boat.HeelingArm(wind.WindKnots, heel)), colour, 8);
             }
 
             (i == 0 ? figure.Legend.Heading("Wind heeling arm, full sail") : figure.Legend).Line(
-                $"{Knots(wind.WindKnots)}\theels {Fixed(wind.SteadyHeelDegrees, 0)}°", colour, Ink.Pattern(3));
+                $"{Knots(wind.WindKnots)}\t"
+                    + (wind.SteadyHeelDegrees is null ? "goes over" : $"heels {Fixed(wind.SteadyHeelDegrees, 0)}°"),
+                colour,
+                Ink.Pattern(3));
         }
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ChunkOffer(IScheduler scheduler, Scenario scenario, string
     {
         await Riding(() => Offer(chunks, stop), stop);
         DateTime lastNews = DateTime.UtcNow;
-        for (int left = chunks.Count; left > 0; )
+        for (int left = chunks.Count; left > 0;)
         {
             await Task.Delay(Poll, stop);
             string[] open = [.. chunks.Intersect(await Riding(() => Open(stop), stop))];

@@ -102,8 +102,11 @@ public class SampleHullTests
         );
     }
 
+    private static IEnumerable<ResistanceMethod> DelftMethods => new ModelOptions().Family;
+
     [Test]
-    public void Sysser_1_at_10_m_has_the_resistance_of_delft_model_1([Values] ResistanceMethod method)
+    public void Sysser_1_at_10_m_has_the_resistance_of_delft_model_1(
+        [ValueSource(nameof(DelftMethods))] ResistanceMethod method)
     {
         static double[] Totals(BoatSpec spec, ResistanceMethod method) =>
             [

@@ -88,9 +88,8 @@ public class TankDataTests
             "figure: variations "
                 + string.Join(
                     "; ",
-                    Enum.GetValues<ResistanceMethod>()
-                        .Select(method =>
-                            Invariant($"{method} RMS {Score(method).Rms:F2}, {Score(method).RightSigns} of 32"))));
+                    new ModelOptions().Family.Select(method =>
+                        Invariant($"{method} RMS {Score(method).Rms:F2}, {Score(method).RightSigns} of 32"))));
 
         Assert.That(Score(ResistanceMethod.DelftBlend).Rms, Is.LessThan(Score(ResistanceMethod.Keuning2008).Rms / 2));
         Assert.That(

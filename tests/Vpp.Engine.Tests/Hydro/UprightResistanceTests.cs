@@ -102,7 +102,8 @@ public class UprightResistanceTests
             Is.EqualTo(newtons).Within(0.05));
 
     [Test]
-    public void Every_series_hull_is_in_range_and_its_resistance_rises_with_speed([Values] Method method)
+    public void Every_series_hull_is_in_range_and_its_resistance_rises_with_speed(
+        [Values(Method.DelftBlend, Method.Keuning2008, Method.Keuning1998, Method.Gerritsma1992)] Method method)
     {
         double[] froude = [.. Enumerable.Range(0, 120).Select(i => i / 100.0)];
 

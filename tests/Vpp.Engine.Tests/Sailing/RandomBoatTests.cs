@@ -5,17 +5,44 @@ namespace Vpp.Engine.Tests.Sailing;
 public class RandomBoatTests
 {
     [Test]
-    public void No_point_fails_on_2000_boats()
+    public void No_point_fails_on_2000_boats() => AssertNoFaults(2000, RandomBoats.Next);
+
+    [Test]
+    public void No_point_fails_on_500_boats_of_each_other_kind(
+        [ValueSource(typeof(RandomBoats), nameof(RandomBoats.Kinds))] string kind
+    ) => AssertNoFaults(500, random => RandomBoats.Next(random, kind));
+
+    [Test]
+    public void Speeds_are_within_a_thousandth_of_the_reference_solver() =>
+        CompareWithReference(60, mostAbove: 0.001, RandomBoats.Next);
+
+    // Where both of a multihull's limits bind, the rounded corner between them holds her up to 2 % of a moment inside.
+    [Test]
+    public void Other_kinds_are_no_slower_than_the_reference_solver(
+        [ValueSource(typeof(RandomBoats), nameof(RandomBoats.Kinds))] string kind) =>
+        CompareWithReference(
+            8,
+            mostAbove: 0.01,
+            random => RandomBoats.Next(random, kind),
+            mostBelow: kind is "catamaran" or "trimaran" ? 0.005 : 0.001);
+
+    // Among so many, a few best trims lie in a gap of the reference's grid, and there the product is the faster.
+    [Test]
+    [Explicit("It takes some minutes.")]
+    public void No_speed_is_a_thousandth_below_the_reference_solver_on_a_large_sample() =>
+        CompareWithReference(400, mostAbove: double.PositiveInfinity, RandomBoats.Next);
+
+    private static void AssertNoFaults(int boats, Func<Random, Predictor> next)
     {
         string[] faults =
         [
             .. new Work(Threads: null)
                 .Map(
-                    [.. Enumerable.Range(0, 2000)],
+                    [.. Enumerable.Range(0, boats)],
                     (int seed) =>
                     {
                         var random = new Random(seed);
-                        Predictor predictor = RandomBoats.Next(random);
+                        Predictor predictor = next(random);
                         Polar polar = predictor.Polar(
                             [random.Between(2, 8), random.Between(8, 20), random.Between(20, 40)],
                             [0, .. Enumerable.Range(1, 8).Select(i => (20 * i) + random.Between(0, 20)), 180],
@@ -28,15 +55,6 @@ public class RandomBoatTests
         Assert.That(
             faults, Is.Empty, () => Invariant($"{faults.Length} faults:\n") + string.Join('\n', faults.Take(40)));
     }
-
-    [Test]
-    public void Speeds_are_within_a_thousandth_of_the_reference_solver() => CompareWithReference(60, mostAbove: 0.001);
-
-    // Among so many, a few best trims lie in a gap of the reference's grid, and there the product is the faster.
-    [Test]
-    [Explicit("It takes some minutes.")]
-    public void No_speed_is_a_thousandth_below_the_reference_solver_on_a_large_sample() =>
-        CompareWithReference(400, mostAbove: double.PositiveInfinity);
 
     private static IEnumerable<string> Faults(Polar polar)
     {
@@ -67,14 +85,15 @@ public class RandomBoatTests
         }
     }
 
-    private static void CompareWithReference(int boats, double mostAbove)
+    private static void CompareWithReference(
+        int boats, double mostAbove, Func<Random, Predictor> next, double mostBelow = 0.001)
     {
         (double Gap, string Case)[] gaps = new Work(Threads: null).Map(
             [.. Enumerable.Range(0, boats)],
             (int seed) =>
             {
                 var random = new Random(seed);
-                Predictor predictor = RandomBoats.Next(random);
+                Predictor predictor = next(random);
                 PolarPoint point = predictor.Point(random.Between(3, 32), random.Between(30, 180));
                 double speed = point.SpeedKnots!.Value,
                     reference = ReferenceSolver.Speed(predictor, point.TwsKnots, point.TwaDegrees);
@@ -89,7 +108,10 @@ public class RandomBoatTests
                 + Invariant($"{100 * gaps.Max().Gap:F4} % of the reference's, ")
                 + Invariant($"and {gaps.Count(pair => Math.Abs(pair.Gap) > 0.001)} differ by over 0.1 %"));
 
-        string[] misses = [.. gaps.Where(pair => pair.Gap < -0.001 || pair.Gap > mostAbove).Select(pair => pair.Case)];
+        string[] misses =
+        [
+            .. gaps.Where(pair => pair.Gap < -mostBelow || pair.Gap > mostAbove).Select(pair => pair.Case),
+        ];
         Assert.That(misses, Is.Empty, () => string.Join('\n', misses));
     }
 }

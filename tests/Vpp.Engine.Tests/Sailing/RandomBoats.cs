@@ -8,6 +8,73 @@ namespace Vpp.Engine.Tests.Sailing;
 /// </summary>
 internal static class RandomBoats
 {
+    public static readonly string[] Kinds = ["catamaran", "trimaran", "dinghy", "long", "twin", "centreboard"];
+
+    /// <summary>
+    /// Multihulls from beach boats to 25 m, dinghies from prams to skiffs, and yachts with other keels.
+    /// </summary>
+    public static Predictor Next(Random random, string kind)
+    {
+        bool Sometimes(double share) => random.NextDouble() < share;
+        (bool isDinghy, bool isMultihull) = (kind == "dinghy", kind is "catamaran" or "trimaran");
+        double loa = isDinghy ? random.Between(2.3, 6) : random.Between(isMultihull ? 4.5 : 6, isMultihull ? 25 : 20);
+        double volume = Math.Pow(
+            loa
+                / (
+                    isDinghy ? random.Between(7, 11)
+                    : isMultihull ? random.Between(5.7, 11)
+                    : random.Between(4.8, 6.8)),
+            3);
+        double upwind =
+            loa
+            * loa
+            * (
+                isDinghy ? random.Between(0.35, 0.8)
+                : isMultihull ? random.Between(0.45, 0.8)
+                : random.Between(0.35, 0.6));
+        List<SailSpec> sails = [new(SailType.Main, 0.6 * upwind)];
+        sails.AddRange(Sometimes(isDinghy ? 0.6 : 0.95) ? [new SailSpec(SailType.Jib, 0.4 * upwind)] : []);
+        sails.AddRange(
+            Sometimes(0.6)
+                ? [new SailSpec(Sometimes(0.7) ? SailType.Asymmetric : SailType.Spinnaker, 1.2 * upwind)]
+                : []);
+        BoatSpec spec = new BoatSpec("Random") { Sails = sails }
+            .With("hull.loa", loa)
+            .With("mass", 1025 * volume)
+            .With(isDinghy || isMultihull ? Keys.Type : Keys.KeelType, kind);
+        double beam = kind switch
+        {
+            "catamaran" => loa * random.Between(0.42, 0.6),
+            "trimaran" => loa * random.Between(0.6, 0.85),
+            "dinghy" => Math.Sqrt(loa) * random.Between(0.62, 0.9),
+            _ => 0.68 * Math.Pow(loa, 0.68) * random.Between(0.8, 1.1),
+        };
+        spec = spec.With("hull.beam", beam);
+        spec =
+            isMultihull && Sometimes(0.5)
+                ? spec.With(
+                    Keys.KeelType,
+                    Sometimes(0.5) ? "long"
+                        : Sometimes(0.8) ? "centreboard"
+                        : "fin")
+                : spec;
+        spec = isMultihull && Sometimes(0.4) ? spec.With("stability.load_limit", random.Between(0.3, 1)) : spec;
+        spec =
+            (isDinghy || (isMultihull && loa < 7)) && Sometimes(0.4)
+                ? spec.With("crew.trapeze", random.Next(1, 3))
+                : spec;
+        spec = Sometimes(0.3) ? spec.With("crew.mass", random.Between(50, isDinghy ? 40 * loa : 50 * loa)) : spec;
+        spec = Sometimes(0.5) ? spec.With("hull.draft", Boat.From(spec).Draft * random.Between(0.85, 1.2)) : spec;
+        return new Predictor(
+            Boat.From(spec),
+            new ModelOptions
+            {
+                Method = isMultihull && Sometimes(0.06) ? ResistanceMethod.Michell : default,
+                Sails = Sometimes(0.1) ? SailModel.Hazen : default,
+                Sea = Sometimes(0.1) ? SeaState.Of(random.Between(0.02, 0.08) * loa, null) : null,
+            });
+    }
+
     public static Predictor Next(Random random)
     {
         double loa = random.Between(5, 28),

@@ -48,7 +48,7 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
             2,
             cant =>
                 Zoom(
-                    model.Boat.Ballast.CrewMass > 0 ? 0 : 1,
+                    model.Boat.Ballast.CrewMass > 0 && !model.IsUnballasted ? 0 : 1,
                     1,
                     2,
                     1,
@@ -115,7 +115,7 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
         if (
             !Brent.TryFindRoot(Surplus, low, low + step, 1e-6, 100, out double root)
             || double.IsNaN(Surplus(root))
-            || state.Heel.Value > model.HeelLimit)
+            || model.Load(state.Heel.Value, Evaluate(state).PitchingMoment.Value) > 1)
         {
             return default;
         }

@@ -32,6 +32,7 @@ internal sealed class FoilLift
     private readonly TwinRudders? twins;
     private readonly double rudderSpan;
     private readonly double keelSlope;
+    private readonly double crossFlow;
     private readonly double keelArea;
     private readonly double rudderLift;
     private readonly double downwashScale;
@@ -41,12 +42,21 @@ internal sealed class FoilLift
 
     public FoilLift(Hull hull, HullForm form, Appendages appendages, Calibration calibration)
     {
-        Foil keel = appendages.Keel;
-        double carryOver = CarryOver(hull, keel);
+        // A long keel has the hull in its profile, so nothing carries over to it.
+        bool isLong = appendages.Type == KeelType.Long;
+        Foil keel = isLong ? KeelForms.Profile(hull, appendages) : appendages.Keel;
+        double carryOver = CarryOver(hull, keel with { Span = keel.Span / appendages.BoardDown });
+        crossFlow = isLong ? KeelForms.CrossFlow : 0;
         (twins, rudderSpan, RudderSlope) = (appendages.Twins, appendages.Rudder.Span, LiftSlope(appendages.Rudder));
         keelSlope = LiftSlope(keel);
-        keelArea = carryOver * keel.Area;
-        rudderLift = carryOver * RudderPressureShare * appendages.Rudder.Area * RudderSlope;
+        keelArea = (isLong ? 1 : carryOver) * keel.Area;
+
+        // A catamaran's rudders stand free, far behind her mini-keels.
+        rudderLift =
+            (isLong && appendages.Keels > 1 ? 1 : carryOver)
+            * RudderPressureShare
+            * appendages.Rudder.Area
+            * RudderSlope;
         downwashScale = 1 / Math.Sqrt(AspectRatio(keel));
         driftPerHeelSquared = Math.Pow(0.405 * form.BeamToDraft, 2) * Units.Degree;
 
@@ -56,6 +66,15 @@ internal sealed class FoilLift
             calibration[Constant.EffectiveDraft]
             * Math.Sqrt((total * total) - (0.5 * hull.CanoeDraft * hull.CanoeDraft));
         draftSpeedLoss = calibration[Constant.EffectiveDraftSpeedLoss];
+        (draft, draftSpeedLoss) = isLong ? (total, 0) : (draft, draftSpeedLoss);
+        if (appendages.KeelGap is double gap)
+        {
+            // Bilge keels have one hull between them to carry over to.
+            keelArea =
+                KeelForms.PairLift(gap / total)
+                * (keelArea + (appendages.Type == KeelType.Twin ? keel.Area : keelArea));
+            draft /= Math.Sqrt(KeelForms.PairDrag(gap / total));
+        }
     }
 
     /// <summary>The rudder's lift coefficient for each radian of its angle of attack.</summary>
@@ -87,6 +106,7 @@ internal sealed class FoilLift
         T size = Abs(heel);
         T angle = leeway - (driftPerHeelSquared * (heel * size));
         T keelLift = keelSlope * (angle + tab);
+        keelLift = crossFlow == 0 ? keelLift : keelLift + (crossFlow * (angle * Abs(angle)));
         T downwash = downwashScale * ((0.136 + (0.001 / (15 * Units.Degree) * size)) * SignedRoot(keelLift));
         FoilAreas<T> areas;
         areas.Keel = KeelArea(heel) * keelLift;

@@ -22,6 +22,7 @@ internal sealed class HeelResistance
     private readonly Curve at20Degrees;
     private readonly double perFroudeSquared;
     private readonly double perPressure;
+    private (Curve ByHeel, Curve ByFroude)[] shifts = [];
 
     private HeelResistance(Curve wettedShare, Curve at20Degrees, double perFroudeSquared, double perPressure)
     {
@@ -66,6 +67,12 @@ internal sealed class HeelResistance
             0,
             hull.WettedArea * GerritsmaCoefficient(form.BeamToDraft, canoeShareOfDraft));
 
+    /// <summary>
+    /// Of load that moves between hulls: the sum of products of a weight by heel and a force by speed.
+    /// </summary>
+    public static HeelResistance OfLoad(Curve wettedShare, (Curve ByHeel, Curve ByFroude)[] shifts) =>
+        new(wettedShare, Curve.Linear([0], [0]), 0, 0) { shifts = shifts };
+
     public static double GerritsmaCoefficient(double beamToDraft, double canoeShareOfDraft) =>
         ((6.747 * canoeShareOfDraft) + (2.517 * beamToDraft) + (3.710 * beamToDraft * canoeShareOfDraft)) / 1000;
 
@@ -80,6 +87,11 @@ internal sealed class HeelResistance
     {
         T resistance =
             at20Degrees.At(flow.Froude) * (6 * Pow(RoundedMin(Abs(heel), 35 * Units.Degree, 3 * Units.Degree), 1.7));
+        foreach ((Curve byHeel, Curve byFroude) in shifts)
+        {
+            resistance += byHeel.At(Abs(heel)) * byFroude.At(flow.Froude);
+        }
+
         return perPressure == 0 ? resistance : perPressure * (flow.Pressure * Growth(flow, heel));
     }
 

@@ -34,6 +34,10 @@ internal sealed class UprightResiduary
         Curve = Curve.Monotone([0, .. froude, LastFroude + 0.1], [0, .. nodes, highest + (0.1 * slope)], 0, slope);
     }
 
+    /// <summary>A curve from another method, which may have hollows.</summary>
+    public UprightResiduary(Curve curve, double firstFroude, double lastFroude) =>
+        (Curve, FirstFroude, LastFroude) = (curve, firstFroude, lastFroude);
+
     public Curve Curve { get; }
 
     public double FirstFroude { get; }

@@ -12,7 +12,8 @@ internal static class HullRules
         Hull hull = design.Hull;
         if (key == Keys.Loa || key == Keys.Lwl || key == Keys.SailingLength)
         {
-            design.Change(place => ratio * place, Keys.MastPosition, Keys.KeelPosition, Keys.RudderPosition);
+            design.Change(
+                place => ratio * place, Keys.MastPosition, Keys.KeelPosition, Keys.RudderPosition, Keys.FloatLength);
             Reshape(
                 design,
                 hull with
@@ -24,10 +25,31 @@ internal static class HullRules
                 },
                 hull.Cw);
         }
+        else if (design.IsMultihull && (key == Keys.Beam || key == Keys.Spacing))
+        {
+            // Her hulls move apart, and keep their shape.
+            design.Change(width => width + step, Keys.Beam, Keys.Spacing);
+            design.Change(
+                offset => offset + (offset * step / hull.Beam), Keys.CrewOffset, Keys.TankOffset, Keys.RudderOffset);
+        }
+        else if (design.IsMultihull && (key == Keys.Bwl || key == Keys.CanoeDraft))
+        {
+            double wider = key == Keys.CanoeDraft ? 1 / ratio : ratio;
+            Reshape(
+                design,
+                hull with
+                {
+                    Beam = hull.Beam + ((wider - 1) * hull.Bwl),
+                    Bwl = wider * hull.Bwl,
+                    CanoeDraft = hull.CanoeDraft / wider,
+                },
+                hull.Cw);
+        }
         else if (key == Keys.Beam || key == Keys.Bwl || key == Keys.CanoeDraft)
         {
             double wider = key == Keys.CanoeDraft ? 1 / ratio : ratio;
-            design.Change(offset => wider * offset, Keys.CrewOffset, Keys.TankOffset, Keys.RudderOffset);
+            design.Change(
+                offset => wider * offset, Keys.CrewOffset, Keys.KeelOffset, Keys.TankOffset, Keys.RudderOffset);
             Reshape(
                 design,
                 hull with
@@ -62,6 +84,7 @@ internal static class HullRules
         else if (key == Keys.Freeboard)
         {
             // Deck and rig go up with the sheer, and with them the centre of all that is not ballast.
+            design.Change(top => top + step, Keys.CabinHeight);
             design.Raise(step * (design.Values[Keys.Mass] - (design[Keys.KeelMass] ?? 0)));
         }
     }

@@ -23,7 +23,7 @@ internal static class KeelRules
         {
             design.Change(draft => draft + step, Keys.Draft);
             Lengthen(design, step);
-            LowerBallast(design, arm * step / span);
+            LowerBallast(design, design.KeelType == KeelType.Centreboard ? 0 : arm * step / span);
         }
         else if (key == Keys.KeelArm)
         {
@@ -68,7 +68,7 @@ internal static class KeelRules
     /// </summary>
     public static void StowBallast(Design design, Design from)
     {
-        if (design[Keys.KeelMass] is not > 0 || design[Keys.Keel.Span] is not > 0)
+        if (design[Keys.KeelMass] is not > 0 || design[Keys.Keel.Span] is not > 0 || design.KeelType != KeelType.Fin)
         {
             return;
         }
@@ -101,8 +101,18 @@ internal static class KeelRules
             design.Values[Keys.Keel.ThicknessRatio],
             0);
 
+    // Twin keels share it, and a centreboarder's ballast is in her hull.
     private static double Overflow(Design design) =>
-        Practicality.Overflow(design.Values[Keys.KeelMass], FinOf(design), BulbOf(design));
+        Practicality.Overflow(
+            design.Values[Keys.KeelMass]
+                * design.KeelType switch
+                {
+                    KeelType.Twin => 0.5,
+                    KeelType.Centreboard => 0,
+                    _ => 1,
+                },
+            FinOf(design),
+            BulbOf(design));
 
     // The fin itself weighs something, however large the bulb.
     private static double InFin(Design design, Bulb? bulb) =>

@@ -1,6 +1,6 @@
 using Vpp.Engine;
 using Vpp.Engine.Boats;
-using Vpp.Engine.Methods;
+using Vpp.Engine.Estimation;
 using Vpp.Engine.Methods.Delft;
 
 namespace Vpp.Jobs.Studies;
@@ -16,7 +16,7 @@ internal static class WeightRules
     {
         if (key == Keys.Mass || key == Keys.CanoeVolume)
         {
-            double added = key == Keys.Mass ? step : step * design.Density;
+            double added = key == Keys.Mass ? step : step * design.MassPerVolume;
             bool inBallast = design.MassAt.IsBallast && !design.Varied.Contains(Keys.KeelMass);
             added = Add(design, added, added * (inBallast ? BallastHeight(design) : HullMassHeight(design)));
             design.Change(ballast => ballast + (inBallast ? added : 0), Keys.KeelMass);
@@ -39,13 +39,16 @@ internal static class WeightRules
     public static double Add(Design design, double mass, double moment)
     {
         Hull hull = design.Hull,
-            sunk = Sunk(hull, Math.Max(hull.Volume + (mass / design.Density), 0.05 * hull.Volume));
-        double added = (sunk.Volume - hull.Volume) * design.Density,
-            before = design.Values[Keys.Mass];
-        double gravity = DelftStability.MetacentreAboveKeel(hull) - design.Values[Keys.Gm];
-        gravity = ((before * gravity) + moment + (added * hull.CanoeDraft)) / (before + added);
-        design.Set(Keys.Mass, before + added);
-        design.Set(Keys.Gm, DelftStability.MetacentreAboveKeel(sunk) - gravity);
+            sunk = Sunk(hull, Math.Max(hull.Volume + (mass / design.MassPerVolume), 0.05 * hull.Volume));
+        double added = (sunk.Volume - hull.Volume) * design.MassPerVolume,
+            before = design.Displacement;
+        double Shifted(double aboveKeel) =>
+            ((before * aboveKeel) + moment + (added * hull.CanoeDraft)) / (before + added);
+        design.Change(
+            gm => DelftStability.MetacentreAboveKeel(sunk) - Shifted(DelftStability.MetacentreAboveKeel(hull) - gm),
+            Keys.Gm);
+        design.Change(vcg => Shifted(vcg + hull.CanoeDraft) - sunk.CanoeDraft, Keys.Vcg);
+        design.Change(own => own + added, Keys.Mass);
         design.Change(draft => draft + sunk.CanoeDraft - hull.CanoeDraft, Keys.Draft);
         design.Hull = sunk with
         {
@@ -85,12 +88,23 @@ internal static class WeightRules
         Hull hull = design.Hull;
         double crew = design[Keys.CrewMass] ?? 0,
             load = crew + (design[Keys.Gear] ?? 0);
-        double Length(double mass) => hull.FloatingAt(hull.Volume + (mass / design.Density)).Lwl;
-        design.Change(length => length * Length(load + step) / Length(load), Keys.SailingLength);
+        double Length(double mass) => hull.FloatingAt(hull.Volume + (mass / design.MassPerVolume)).Lwl;
+        if (design.Type == BoatType.Dinghy && key == Keys.CrewMass)
+        {
+            // Her hull is drawn with the crew aboard.
+            double own = design.Values[Keys.Mass];
+            Add(design, step, step * DinghyEstimator.CentreOfGravity(hull));
+            design.Set(Keys.Mass, own);
+        }
+        else
+        {
+            design.Change(length => length * Length(load + step) / Length(load), Keys.SailingLength);
+        }
+
         if (key == Keys.CrewMass && crew > 0 && crew + step > 0)
         {
-            double Offset(double mass) => CrewWeight.OrcOffset(mass, hull.Beam, CrewWeight.RailShareOfBeam * hull.Beam);
-            design.Change(offset => offset * Offset(crew + step) / Offset(crew), Keys.CrewOffset);
+            design.Change(
+                offset => offset * design.UsualCrewOffset(crew + step) / design.UsualCrewOffset(crew), Keys.CrewOffset);
         }
     }
 }

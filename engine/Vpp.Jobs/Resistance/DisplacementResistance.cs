@@ -4,20 +4,22 @@ using Vpp.Engine.Hydro;
 
 namespace Vpp.Jobs;
 
-/// <summary>A displacement hull by one of the Delft methods.</summary>
-internal sealed class DelftResistance(Boat boat, ResistanceMethod method, ResistanceSettings settings)
+/// <summary>A displacement hull or several, by one method.</summary>
+internal sealed class DisplacementResistance(Boat boat, ResistanceMethod method, ResistanceSettings settings)
     : HullResistance(boat.Particulars, settings)
 {
     private static readonly double[] UsualFroudeNumbers = [.. Enumerable.Range(3, 10).Select(i => i / 20.0)];
+
+    private static readonly double[] SlenderFroudeNumbers = [.. Enumerable.Range(4, 17).Select(i => i / 20.0)];
 
     public override string Method => MethodNames.Of(method);
 
     public override double FroudeKnots => Settings.Towing.HullOf(boat).FroudeSpeed / Units.Knot;
 
     public override IEnumerable<HullResistance> EachMethod =>
-        Enum.GetValues<ResistanceMethod>().Select(other => new DelftResistance(boat, other, Settings));
+        Options.Family.Select(other => new DisplacementResistance(boat, other, Settings));
 
-    protected override double[] DefaultFroudeNumbers => UsualFroudeNumbers;
+    protected override double[] DefaultFroudeNumbers => Options.IsSlender ? SlenderFroudeNumbers : UsualFroudeNumbers;
 
     private ModelOptions Options => Settings.Options with { Method = method };
 
