@@ -183,7 +183,7 @@ public class OtherBoatTests
                 (
                     row[1] == "Long Keel"
                         ? "keel.type: long\n"
-                        : $"type: {row[1].Split(' ')[0]}\nkeel.type: {(row[1].EndsWith('l') ? "twin" : "centreboard")}\n"
+                        : $"type: {row[1].Split(' ')[0]}\n" + $"keel.type: {(row[1].EndsWith('l') ? "twin" : "centreboard")}\n"
                 )
                 + string.Concat(
                     keys.Zip(row[2..])
