@@ -1,3 +1,4 @@
+using Vpp.Engine.Boats;
 using Vpp.Engine.Sailing;
 using Vpp.Formats.Polars;
 using Vpp.Jobs;
@@ -101,7 +102,9 @@ internal static class PolarReport
                         [
                             Short(reef.TwaDegrees),
                             Fixed(reef.TwsKnots, 1),
-                            reef.BuriesBows ? "burying the bows" : "flying a hull",
+                            reef.BuriesBows ? "burying the bows"
+                            : polar.Boat.Type == BoatType.Trimaran ? "lifting her main hull, or sinking a float"
+                            : "flying a hull",
                         ]),
             ];
 

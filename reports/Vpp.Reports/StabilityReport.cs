@@ -1,4 +1,3 @@
-using Vpp.Engine.Boats;
 using Vpp.Engine.Geometry;
 using Vpp.Engine.Stability;
 using Vpp.Jobs;
@@ -68,7 +67,7 @@ internal static class StabilityReport
         if (boat.Winds.Count > 0)
         {
             yield return new Table(
-                "Full sail, sheeted in, " + (boat.Boat.Type == BoatType.Dinghy ? "with the crew out" : "without crew"),
+                "Full sail, sheeted in, " + (curve.IsHeldUpByCrew ? "with the crew out" : "without crew"),
                 "Apparent wind\nkn",
                 "Steady heel\ndeg",
                 "Capsizes past\ndeg").AddRows(

@@ -77,6 +77,17 @@ public class OrdinaryInputTests
     }
 
     [Test]
+    public void A_download_on_one_long_line_is_no_table([Values("check", "convert", "compare")] string command)
+    {
+        using var scratch = new Scratch();
+        JsonNode boat = JsonNode.Parse(File.ReadAllText(Ask.CaseFile("orc-2019-shape.json")))!["rms"]![0]!;
+        string file = scratch.Write(
+            "all.json", $"{{\"rms\": [{string.Join(',', Enumerable.Repeat(boat.ToJsonString(), 300))}]}}");
+
+        Assert.That(Run.Ok(command, file, "--boat", "#300", "--json").Out, Does.Contain("EXAMPLE"));
+    }
+
+    [Test]
     public void A_real_csv_download_is_validated() =>
         Assert.That(
             Run.Ok("validate", Files.Shared("samples/orc/download.csv"), "--json").Out, Does.Contain("Example 2"));

@@ -108,13 +108,9 @@ public class OtherBoatTests
     public void A_mesh_may_be_both_hulls_or_one()
     {
         using var scratch = new Scratch();
-        static string Box(double y) =>
-            string.Concat(
-                Enumerable.Range(0, 8)
-                    .Select(i => Invariant($"v {10 * (i & 1)} {y + (0.4 * (i & 2)) - 0.4} {0.4 * (i & 4)}\n"))
-            ) + "f -8 -6 -5 -7\nf -4 -3 -1 -2\nf -8 -7 -3 -4\nf -6 -2 -1 -5\nf -8 -4 -2 -6\nf -7 -5 -1 -3\n";
-        scratch.Write("both.obj", Box(-2) + Box(2));
-        scratch.Write("one.obj", Box(0));
+
+        scratch.Write("both.obj", Box(10, 0.8, -2, 0, 1.6) + Box(10, 0.8, 2, 0, 1.6));
+        scratch.Write("one.obj", Box(10, 0.8, 0, 0, 1.6));
         const string rest = "type: catamaran\nmass: 6560\nstability: { vcg: 0.5 }\n";
         string[] boats =
         [
@@ -135,8 +131,49 @@ public class OtherBoatTests
             Run.Ok(["stability", .. boats, "--heel", "1", "--json"])
                 .Documents.Select(boat => boat.Items("gz")[0].Number("gz_m") / double.SinPi(1 / 180.0)),
             Is.All.EqualTo(10.1333 - 0.7).Within(0.1).Percent);
+        Assert.That(Run.Ok("hydrostatics", boats[1], "--json").Json.Number("draft_m"), Is.EqualTo(0.4).Within(1e-6));
         Assert.That(Waves() is [double both, double one] ? both / one : 0, Is.EqualTo(1).Within(1e-6));
     }
+
+    [TestCase(0.1, 0.1)]
+    [TestCase(0.5, 0)]
+    public void A_trimarans_floats_are_measured_wet_or_dry(double keel, double load)
+    {
+        // She floats at 0.3 m, where each wet float displaces 0.3 of her 3 m³.
+        using var scratch = new Scratch();
+        scratch.Write(
+            "t.obj", Box(8, 1, 0, 0, 1.5) + Box(6, 0.25, 3, keel, keel + 1) + Box(6, 0.25, -3, keel, keel + 1));
+        string boat = scratch.Write(
+            "t.yaml",
+            Invariant($"type: trimaran\nmass: {1025 * (2.4 + (6 * load))}\nhull: {{ mesh: t.obj }}\nsail_area: 50"));
+        double Waves(double spacing) =>
+            Run.Ok(
+                    "resistance",
+                    boat,
+                    "--set",
+                    Invariant($"hull.spacing={spacing}"),
+                    "--method",
+                    "michell",
+                    "--fn",
+                    "0.45",
+                    "--json")
+                .Json.Items("points")[0]
+                .Number("residuary_n");
+
+        Assert.That(
+            Run.Ok("check", boat, "--json").Json["measured"]!.Numbers(
+                "hull.spacing float.length float.volume float.load"),
+            Is.EqualTo(new[] { 6, 6, 1.5, load }).Within(0.003));
+        Assert.That(
+            Run.Ok("point", boat, "--tws", "14", "--twa", "70", "--json").Json.Number("speed_kn"), Is.InRange(5, 14));
+        Assert.That(Math.Abs((Waves(3) / Waves(6)) - 1) > 0.01, Is.EqualTo(load > 0), "only wet floats make waves");
+    }
+
+    [Test]
+    public void A_study_of_form_by_the_series_points_to_michell() =>
+        Assert.That(
+            Run.Ok("sweep", Files.Boat("catamaran"), "--vary", "hull.cp=0.56,0.64", "--speed", "9", "--json").Error,
+            Does.Contain("--method michell"));
 
     [Test]
     public void Michell_takes_the_wigley_hull_from_her_offsets()
@@ -183,8 +220,8 @@ public class OtherBoatTests
                 (
                     row[1] == "Long Keel"
                         ? "keel.type: long\n"
-                        : $"type: {row[1].Split(' ')[0]}\n" + $"keel.type: {(row[1].EndsWith('l') ? "twin" : "centreboard")}\n"
-                )
+                        : $"type: {row[1].Split(' ')[0]}\n"
+                            + $"keel.type: {(row[1].EndsWith('l') ? "twin" : "centreboard")}\n")
                 + string.Concat(
                     keys.Zip(row[2..])
                         .Where(pair => pair.Second.Length > 0)
@@ -205,4 +242,13 @@ public class OtherBoatTests
         Assert.That(means, Has.Count.EqualTo(count));
         Assert.That(means.Average(), Is.LessThan(most));
     }
+
+    // As OBJ, about x = 0.
+    private static string Box(double length, double breadth, double y, double bottom, double top) =>
+        string.Concat(
+            from z in new[] { bottom, top }
+            from side in new[] { y - (breadth / 2), y + (breadth / 2) }
+            from x in new[] { -length / 2, length / 2 }
+            select Invariant($"v {x} {side} {z}\n")
+        ) + "f -8 -6 -5 -7\nf -4 -3 -1 -2\nf -8 -7 -3 -4\nf -6 -2 -1 -5\nf -8 -4 -2 -6\nf -7 -5 -1 -3\n";
 }

@@ -57,6 +57,8 @@ internal static class Keys
     public static readonly InputKey FloatLength = Add(
         "float.length", Length, 0.2, 500, "Waterline length of a trimaran's float");
     public static readonly InputKey FloatVolume = Add("float.volume", Volume, 1e-4, 5e5, "Whole buoyancy of one float");
+    public static readonly InputKey FloatLoad = Add(
+        "float.load", Number, 0, 0.4, "Share of her weight on each float at rest; 0 by default");
     public static readonly InputKey KeelType = AddWord(
         "keel.type",
         "What carries the side force; long gives a multihull mini-keels",

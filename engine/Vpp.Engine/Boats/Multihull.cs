@@ -3,7 +3,8 @@ namespace Vpp.Engine.Boats;
 /// <summary>A trimaran's float.</summary>
 /// <param name="Length">Its waterline length when it is pressed.</param>
 /// <param name="Volume">Its whole buoyancy.</param>
-internal sealed record OuterFloat(double Length, double Volume);
+/// <param name="LoadAtRest">Its share of her weight when she is upright.</param>
+internal sealed record OuterFloat(double Length, double Volume, double LoadAtRest);
 
 /// <summary>One hull in the water, as a stretched copy of the boat's own.</summary>
 /// <param name="Load">Its volume over that hull's.</param>
@@ -27,10 +28,18 @@ internal sealed record Multihull(double Spacing, double CabinHeight, double Load
     /// </summary>
     public LoadedHull[] Loaded(Hull hull, double share)
     {
-        double onFloat = share * Math.Min(1, Float?.Volume / hull.Volume ?? 0);
+        double atRest = Float?.LoadAtRest ?? 0,
+            longer = Float?.Length / hull.Lwl ?? 1;
+        double leeward = double.Lerp(atRest, Math.Min(1, Float?.Volume / hull.Volume ?? 0), share),
+            windward = Math.Clamp((2 * atRest) - leeward, 0, 1 - leeward);
         LoadedHull[] hulls = Float is null
             ? [new(1 + share, 1, Spacing / 2), new(1 - share, 1, -Spacing / 2)]
-            : [new(1 - onFloat, 1, 0), new(onFloat, Float.Length / hull.Lwl, Spacing / 2)];
+            :
+            [
+                new(1 - leeward - windward, 1, 0),
+                new(leeward, longer, Spacing / 2),
+                new(windward, longer, -Spacing / 2),
+            ];
         return Array.FindAll(hulls, one => one.Load > 1e-9);
     }
 }

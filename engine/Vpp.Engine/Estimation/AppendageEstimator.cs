@@ -48,7 +48,11 @@ internal static class AppendageEstimator
         // Twin rudders are smaller, since the leeward one stands upright and deep.
         TwinRudders? twins = Twins(estimates, hull);
         double size = twins is null || spec.HullCount > 1 ? 1 : 0.8;
-        double rudderSpan = size * Math.Min(plan?.RudderSpan ?? (0.14 * hull.Lwl), 0.85 * draft);
+        double rudderSpan =
+            size
+            * Math.Min(
+                plan?.RudderSpan ?? (0.14 * hull.Lwl),
+                0.85 * (KeelPlan.TypeOf(spec) == KeelType.Centreboard ? Math.Max(draft, plan!.Draft) : draft));
         Foil rudder = Foil(
             estimates,
             Keys.Rudder,

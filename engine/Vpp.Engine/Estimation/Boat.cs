@@ -88,6 +88,14 @@ public sealed class Boat
     /// <summary>One of a catamaran's, or a trimaran's main one.</summary>
     internal Hull Hull { get; }
 
+    /// <summary>
+    /// That hull as drawn. A trimaran's holds what her floats displace too, which is shared out later.
+    /// </summary>
+    internal Hull Towed =>
+        Multihull?.Float is { LoadAtRest: > 0 }
+            ? Hull.FloatingAt((Mass / Water.Density) - (Appendages?.Volume ?? 0))
+            : Hull;
+
     /// <summary>Null for a boat of one hull.</summary>
     internal Multihull? Multihull { get; }
 

@@ -47,7 +47,7 @@ internal static class DesignRatios
             yield return new(
                 "pitchpole_moment_knm",
                 "Moment that buries the bows, kN m",
-                FlyingHull.PitchpoleMoment(boat.RightingMass, hull) / 1000,
+                FlyingHull.PitchpoleMoment(boat.RightingMass, hull, multihull) / 1000,
                 "under sail");
         }
 

@@ -22,8 +22,8 @@ internal sealed record KeelPlan(
             ("twin", BoatType.Catamaran) or ("long", _) => KeelType.Long,
             ("twin", _) => KeelType.Twin,
             ("fin", _) or (null, BoatType.Monohull) => KeelType.Fin,
-            (null, BoatType.Catamaran)
-                when spec[Keys.Mass] is not < 1000
+            (null, BoatType.Catamaran or BoatType.Trimaran)
+                when !(spec[Keys.Mass] < (spec.HullCount > 1 ? 1000 : 5000))
                     && (spec[Keys.Draft] / (spec[Keys.Loa] ?? spec[Keys.Lwl])) is not > 0.13 => KeelType.Long,
             _ => KeelType.Centreboard,
         };

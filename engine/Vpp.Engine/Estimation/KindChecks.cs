@@ -16,6 +16,7 @@ internal static class KindChecks
             (Keys.CabinHeight, spec.IsMultihull, multihull),
             (Keys.LoadLimit, spec.IsMultihull, multihull),
             (Keys.FloatLength, spec.Type == BoatType.Trimaran, trimaran),
+            (Keys.FloatLoad, spec.Type == BoatType.Trimaran, trimaran),
             (Keys.FloatVolume, spec.Type == BoatType.Trimaran, trimaran),
             (Keys.Trapeze, !isYacht, "a dinghy or a multihull; set type, or give crew.offset"),
             (Keys.KeelOffset, keel == KeelType.Twin, "a monohull with keel.type: twin"),
@@ -58,7 +59,7 @@ internal static class KindChecks
                 Keys.Draft,
                 DiagnosticCode.OutOfRange,
                 $"a draft of {boat.Draft:G3} m leaves only {foils.Depth:G2} m of board, ",
-                $"so she hardly goes to windward; ",
+                $"so she makes much leeway;  ",
                 $"give her draft with the board down, or keel.type: long if she has none");
         }
     }

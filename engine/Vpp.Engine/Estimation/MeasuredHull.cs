@@ -38,7 +38,7 @@ internal sealed class MeasuredHull
         ];
         values[Keys.Mass] = (copies * volume * water.Density) - aboard;
         Body = spec.IsMultihull && IsWhole ? OneHull(spec) : Afloat;
-        Measure(hull.Source);
+        Measure(hull.Source, spec.IsMultihull);
         if (!IsWhole)
         {
             values.Remove(Keys.Beam);
@@ -144,10 +144,27 @@ internal sealed class MeasuredHull
             ? body.Immersed
             : new Immersion(outer, Attitude.Level, outer.Bounds.Min.Z + (0.2 * outer.Bounds.Size.Z));
         values[Keys.Spacing] = side.Volume > 0 ? 2 * (side.Buoyancy.Y - centre) : 3.6 * quarter;
+        if (!isPair)
+        {
+            // Whatever lies further in than the float is as wide belongs to the beams.
+            double inner = (1.1 * values[Keys.Spacing]) - (2.4 * quarter);
+            var own = new Mesh(mesh.Vertices, Array.FindAll(outer.Triangles, one => Across(one) > inner));
+            values[Keys.FloatLength] = own.Bounds.Size.X;
+            values[Keys.FloatVolume] = new Immersion(
+                own, Attitude.Level, own.Bounds.Max.Z - (1e-3 * own.Bounds.Size.Z)).Volume;
+            values[Keys.FloatLoad] = (1 - (body.Immersed.Volume / Afloat.Immersed.Volume)) / 2;
+        }
+
+        // A mesh of the hulls alone has no cabin, and one with her mast is too tall for it.
+        if (mesh.Bounds.Max.Z - Afloat.Level is double top && top > 1.2 * Freeboard() && top < 0.3 * mesh.Bounds.Size.X)
+        {
+            values[Keys.CabinHeight] = top;
+        }
+
         return body;
     }
 
-    private void Measure(MeshSource source)
+    private void Measure(MeshSource source, bool isMultihull)
     {
         Mesh mesh = Body.Mesh;
         Immersion all = Body.Immersed;
@@ -185,8 +202,11 @@ internal sealed class MeasuredHull
             Warnings.Add(
                 source.Note(
                     Invariant($"the mesh has a keel: ")
-                        + Invariant($"the Delft parameters are those of the part above a draft of {draft:G3} m, ")
-                        + "and the rest counts as a fin of the same wetted area and volume"));
+                        + Invariant($"the hull's figures are those of the part above a draft of {draft:G3} m, ")
+                        + "and the rest counts as a keel of the same wetted area and volume") with
+                {
+                    IsNote = isMultihull,
+                });
         }
     }
 

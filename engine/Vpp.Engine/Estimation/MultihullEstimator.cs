@@ -74,7 +74,8 @@ internal static class MultihullEstimator
                 ? null
                 : new OuterFloat(
                     estimates.Take(Keys.FloatLength, 0.92 * hull.Lwl),
-                    estimates.Take(Keys.FloatVolume, 1.7 * mass / water.Density)));
+                    estimates.Take(Keys.FloatVolume, 1.7 * mass / water.Density),
+                    spec[Keys.FloatLoad] ?? 0));
     }
 
     /// <summary>GM follows from her hulls' spacing, so only the height of G is free.</summary>

@@ -158,7 +158,7 @@ internal static class Practicality
             Limit(
                 boat.Type == BoatType.Monohull ? "weather helm at 20° of heel (deg)" : "weather helm on the beat (deg)",
                 (BalancedBeat.Helm + (beat.HelmPerMetre * aft)) / Units.Degree,
-                1,
+                boat.Type == BoatType.Monohull ? 1 : -2,
                 7),
         ];
     }

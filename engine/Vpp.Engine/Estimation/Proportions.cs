@@ -36,7 +36,7 @@ internal static class Proportions
                 $"as on a multihull, but she is solved as a ballasted monohull: ",
                 $"her speeds may be 20 to 35 % off, ",
                 $"and her stability means nothing. Set type: catamaran or trimaran; ",
-                $"if she has one hull, check the beam's unit");
+                $"if she has one hull, set type: dinghy for a skiff, or check the beam's unit");
         }
         else if (IsDinghy(boat))
         {
@@ -45,7 +45,8 @@ internal static class Proportions
                 DiagnosticCode.OutOfRange,
                 $"she is no heavier than her crew, as a dinghy is, ",
                 $"so she is given no ballast, but is sailed as a yacht and is too slow to windward. ",
-                $"Set type: dinghy or, if she has a ballast keel, give keel.mass");
+                $"Set type: dinghy, or catamaran for a beach cat; ",
+                $"if she has a ballast keel, give keel.mass");
         }
         else if (
             !spec.Has(Keys.Keel.RootChord)

@@ -74,7 +74,10 @@ internal static class SpecChecks
                 Keys.WettedArea, $"{hull.WettedArea:G4} m2 does not fit this hull; expected about {usual:G3} m2");
         }
 
-        double hulls = spec.HullCount * hull.Volume,
+        double onFloats = Math.Min(
+            mass * 2 * (spec[Keys.FloatLoad] ?? 0) / water.Density,
+            Math.Max(0, (mass / water.Density) - hull.Volume - (appendages?.Volume ?? 0)));
+        double hulls = (spec.HullCount * hull.Volume) + onFloats,
             buoyancy = (water.Density * (hulls + (appendages?.Volume ?? 0))) - estimates.Aboard;
         double left = mass + estimates.Aboard - (water.Density * (appendages?.Volume ?? 0));
         if (left / (water.Density * hulls) is < 0.4 or > 2.5)

@@ -93,11 +93,10 @@ internal static class UnitSlips
             return [Slip(spec, Keys.SailArea, why, "square feet", "ft2")];
         }
 
+        static double Most(SailType type) =>
+            type is SailType.Spinnaker or SailType.Asymmetric or SailType.Code0 ? 3 : 1.2;
         return from sail in spec.Sails.Index()
-               where
-                   !sail.Item.IsEstimate
-                   && sail.Item.Area
-                       > (sail.Item.Type is SailType.Spinnaker or SailType.Asymmetric or SailType.Code0 ? 3 : 1.2) * square
+               where !sail.Item.IsEstimate && sail.Item.Area > Most(sail.Item.Type) * square
                select Slip(
                    spec,
                    SailSpec.AreaKey with

@@ -10,7 +10,7 @@ namespace Vpp.Engine.Forces;
 /// <summary>The friction, the waves and the yaw moment of the canoe body, upright and heeled.</summary>
 internal sealed class CanoeBodyForces(Hull hull, Boat boat, HullDrag drag, SailingFactors factors)
 {
-    private readonly int count = boat.Spec.HullCount;
+    private readonly double wettedArea = drag.WettedArea;
     private readonly UprightResiduary residuary = drag.Residuary;
     private readonly HeelResistance heeled = drag.Heeled;
     private readonly double weight = boat.Spec.HullCount * boat.Water.Density * Units.Gravity * hull.Volume;
@@ -25,7 +25,7 @@ internal sealed class CanoeBodyForces(Hull hull, Boat boat, HullDrag drag, Saili
 
     public double Weight => weight;
 
-    public double WettedArea(double heel) => count * hull.WettedArea * heeled.WettedShare(new Real(heel)).Value;
+    public double WettedArea(double heel) => wettedArea * heeled.WettedShare(new Real(heel)).Value;
 
     /// <summary>Positive where it luffs the boat.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

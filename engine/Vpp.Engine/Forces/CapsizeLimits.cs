@@ -11,8 +11,8 @@ namespace Vpp.Engine.Forces;
 /// <param name="Heel">The heel at that share of the first.</param>
 internal sealed record CapsizeLimits(double Flying, double Pitchpole, double Share, double Heel)
 {
-    // However heavy the crew, the hulls are left this share of theirs, so that she has some heel to be limited by.
-    private const double LeastOnHulls = 0.3;
+    /// <summary>Where no ballast holds her up, her crew is fully out by this heel: as good as at once.</summary>
+    public const double HikingHeel = Units.Degree;
 
     /// <summary>Null for a boat of one hull.</summary>
     public static CapsizeLimits? Of(Boat boat, RightingArm arm)
@@ -22,14 +22,16 @@ internal sealed record CapsizeLimits(double Flying, double Pitchpole, double Sha
             return null;
         }
 
-        double ofHulls = boat.RightingMass * Units.Gravity * arm.Largest,
+        var ballast = new BallastForces(boat.Ballast);
+        double Moment(double gz, double heel) =>
+            (boat.RightingMass * Units.Gravity * gz)
+            + ballast.CrewMoment(Scalar.Saturate(new Real(heel), HikingHeel), Math.Cos(heel)).Value;
+        double flying = Moment(arm.Largest, arm.LargestHeel),
             share = multihull.LoadLimit;
-        double ofCrew = new BallastForces(boat.Ballast).CrewMoment<Real>(1, Math.Cos(arm.LargestHeel)).Value;
-        double onHulls = Math.Max(((share * (ofHulls + ofCrew)) - ofCrew) / ofHulls, LeastOnHulls * share);
-        double Short(double heel) => (onHulls * arm.Largest) - arm.At(new Real(heel)).Value;
+        double Short(double heel) => (share * flying) - Moment(arm.At(new Real(heel)).Value, heel);
         return new CapsizeLimits(
-            ofHulls + ofCrew,
-            FlyingHull.PitchpoleMoment(boat.RightingMass, boat.Hull),
+            flying,
+            FlyingHull.PitchpoleMoment(boat.RightingMass, boat.Hull, multihull),
             share,
             Short(arm.LargestHeel) >= 0 ? arm.LargestHeel : Bisect.Crossing(Short, 0, arm.LargestHeel, 1e-9));
     }

@@ -26,10 +26,9 @@ internal sealed class ForceModel(
     public SailSet Sails => sails;
 
     /// <summary>
-    /// Weights go to windward as the boat heels, and are fully out from here: they never heel her to windward. Where no
-    /// ballast holds her up, that is as good as at once.
+    /// Weights go to windward as the boat heels, and are fully out from here: they never heel her to windward.
     /// </summary>
-    public double HikingHeel { get; } = (boat.Type == BoatType.Monohull ? 5 : 1) * Units.Degree;
+    public double HikingHeel { get; } = boat.Type == BoatType.Monohull ? 5 * Units.Degree : CapsizeLimits.HikingHeel;
 
     /// <summary>Null for a boat of one hull.</summary>
     public CapsizeLimits? Limits => limits;

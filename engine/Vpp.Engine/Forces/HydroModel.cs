@@ -38,7 +38,7 @@ internal sealed record HydroModel
     public HydroModel(Boat boat, ModelOptions options, double? sailingLoad = null, RightingArm? arm = null)
     {
         (this.boat, options) = (boat, boat.Suited(options));
-        Hull = sailingLoad is double load ? boat.UnderWay(load) : boat.Hull;
+        Hull = sailingLoad is double load ? boat.UnderWay(load) : boat.Towed;
         Options = options;
         Draft = Hull.CanoeDraft + (boat.Appendages?.Depth ?? 0);
         HullCount = boat.Measured?.Body.HullBreadths.Count ?? 1;
@@ -60,6 +60,7 @@ internal sealed record HydroModel
             : null;
         UprightResiduary residuary = slender?.Residuary ?? new UprightResiduary(form, options.Method, factors);
         drag = new HullDrag(
+            slender?.WettedArea ?? Hull.WettedArea,
             slender?.Friction ?? ViscousDrag.Of(Hull, boat.Water),
             residuary,
             boat.Multihull is null ? Heeled(boat, afloat, residuary) : slender!.Heeled(arm));

@@ -64,7 +64,7 @@ internal sealed class RightingArm
 
         if (boat.Multihull is Multihull multihull && boat.Measured is not { IsWhole: true })
         {
-            Hull loaded = boat.Hull.FloatingAt(boat.Hull.Volume * boat.RightingMass / boat.Mass);
+            Hull loaded = boat.Hull.FloatingAt(boat.Towed.Volume * boat.RightingMass / boat.Mass);
             GzPoint[] table = Array.ConvertAll(
                 MultihullHeels,
                 heel => new GzPoint(
@@ -74,7 +74,10 @@ internal sealed class RightingArm
 
         return boat.Measured is null
             ? Estimated(boat.Hull, gm, boat.Calibration)
-            : new RightingArm(MeshTable(boat, lastDegrees: 60), gm, boat.Multihull is not null);
+            : new RightingArm(
+                MeshTable(boat, lastDegrees: 60),
+                boat.Multihull is null ? gm : Math.Max(gm, LeaningGm(boat)),
+                boat.Multihull is not null);
     }
 
     /// <summary>A polar is the same on both tacks, so any list from a G off the centreline is taken out.</summary>
@@ -88,6 +91,20 @@ internal sealed class RightingArm
                 Work.Serial);
         GzPoint[] table = Array.ConvertAll(
             heeled, point => point with { Gz = point.Gz - (heeled[0].Gz * double.CosPi(point.HeelDegrees / 180)) });
+        if (boat.Type == BoatType.Trimaran && table.MaxBy(point => point.Gz) is { Gz: > 0 } top)
+        {
+            // With her floats dry she leans over until one takes her weight.
+            return Array.ConvertAll(
+                table,
+                point =>
+                    point.HeelDegrees < top.HeelDegrees
+                        ? point with
+                        {
+                            Gz = Math.Max(point.Gz, LeaningGm(boat) * point.HeelDegrees * Units.Degree),
+                        }
+                        : point);
+        }
+
         return boat.Stability.Gm > 0 && table is [_, { Gz: > 0 }, ..]
             ? table
             : throw boat.Spec.Source.Error(
@@ -122,6 +139,8 @@ internal sealed class RightingArm
 
         return new RightingArm(table, gm);
     }
+
+    private static double LeaningGm(Boat boat) => 0.05 * boat.Hull.Beam;
 
     /// <summary>Odd in the heel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -62,8 +62,11 @@ internal sealed class SlenderHulls
             ByFroude(Array.ConvertAll(upright, force => force / weight)),
             offsets is null ? Southampton.FirstFroude : Froude[0],
             Southampton.LastFroude);
-        Friction = ViscousDrag.Of(boat.Spec.HullCount * formFactor * hull.WettedArea, hull.Lwl, boat.Water);
+        Friction = ViscousDrag.Of(formFactor * WettedArea, hull.Lwl, boat.Water);
     }
+
+    /// <summary>Of all the hulls that are in the water when she is upright.</summary>
+    public double WettedArea => WettedAt(0);
 
     /// <summary>With the form factor.</summary>
     public ViscousDrag Friction { get; }
@@ -111,7 +114,7 @@ internal sealed class SlenderHulls
                 Array.ConvertAll(heels, heel => ofShare(Math.Clamp(arm.At(new Real(heel)).Value / arm.Largest, 0, 1))));
         Curve Extra(double share) => ByFroude([.. Waves(share).Zip(upright, (loaded, level) => loaded - level)]);
         return HeelResistance.OfLoad(
-            ByHeel(share => Loaded(share).Sum(one => one.Girth * one.Length) / boat.Spec.HullCount),
+            ByHeel(share => WettedAt(share) / WettedArea),
             [
                 (ByHeel(share => 4 * share * (1 - share)), Extra(0.5)),
                 (ByHeel(share => share * ((2 * share) - 1)), Extra(1)),
@@ -120,6 +123,8 @@ internal sealed class SlenderHulls
 
     private static Curve ByFroude(double[] values) =>
         Curve.Monotone([0, .. Froude], [0, .. values], 0, (values[^1] - values[^2]) / (Froude[^1] - Froude[^2]));
+
+    private double WettedAt(double share) => hull.WettedArea * Loaded(share).Sum(one => one.Girth * one.Length);
 
     private LoadedHull[] Loaded(double share) => boat.Multihull?.Loaded(hull, share) ?? [new(1, 1, 0)];
 
@@ -133,7 +138,7 @@ internal sealed class SlenderHulls
 
     private Func<double, double> BySeries(LoadedHull[] hulls)
     {
-        (double spacing, double likeness) = hulls is [LoadedHull a, LoadedHull b]
+        (double spacing, double likeness) = hulls is [LoadedHull a, LoadedHull b, ..]
             ? (Math.Abs(a.Y - b.Y) / hull.Lwl, 4 * a.Load * b.Load / Math.Pow(a.Load + b.Load, 2))
             : (1, 0);
         Func<double, double>[] coefficients = Array.ConvertAll(

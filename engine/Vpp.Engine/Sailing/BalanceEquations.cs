@@ -40,7 +40,7 @@ internal struct BalanceEquations(ForceModel model, double windSpeed) : IEquation
     {
         Differentiate(unknowns, out _, out ForcePairs<Dual> forces);
         Dual heeling = (1 / model.MomentLimit) * forces.HeelingMoment;
-        return heeling + Scalar.RoundedRamp(((1 / model.PitchLimit) * forces.PitchingMoment) - heeling, 0.08);
+        return heeling + Scalar.RoundedRamp(((1 / model.PitchLimit) * forces.PitchingMoment) - heeling, 0.025);
     }
 
     public readonly bool Admits(Vector3D unknowns)

@@ -75,7 +75,7 @@ internal static class PointSolver
 
             // The climb knows only fixed trims, and the bracket every speed that she can hold.
             if (
-                search.IsFlying(balance)
+                search.IsPressed(balance)
                 && new SpeedBracket(search, windAngle).Solve(balance.LogSpeed + 5e-4, out Balance held)
                     == PointStatus.Ok
                 && !search.IsStalled(held))

@@ -1,4 +1,5 @@
 using Vpp.Engine.Forces;
+using Vpp.Solvers;
 
 namespace Vpp.Engine.Sailing;
 
@@ -9,6 +10,7 @@ namespace Vpp.Engine.Sailing;
 public sealed record ReefWind(double TwaDegrees, double TwsKnots, bool BuriesBows)
 {
     private const double Strongest = 60;
+    private const double CheckedFroude = 0.3;
 
     private static readonly double[] Angles = [50, 70, 90, 120, 150];
 
@@ -22,31 +24,44 @@ public sealed record ReefWind(double TwaDegrees, double TwsKnots, bool BuriesBow
 
     private static ReefWind? At(ForceModel[] working, double angle)
     {
-        Equilibrium? Pressed(double knots) =>
-            new PolarPoint(
-                knots, angle, PointSolver.Solve(working, knots * Units.Knot, angle * Units.Degree)).Equilibrium
-                is Equilibrium boat
-            && boat.Model.Load(boat.Balance.Heel, boat.PitchingMoment) > 0.985
-                ? boat
-                : null;
+        // Null inside her limits, and otherwise whether it is that of her bows.
+        bool? Pressed(double knots)
+        {
+            Equilibrium? boat = new PolarPoint(
+                knots, angle, PointSolver.Solve(working, knots * Units.Knot, angle * Units.Degree)).Equilibrium;
+            (double heeling, double pitching) = boat is null
+                ? (0, 0)
+                : (
+                    boat.Balance.Heel / boat.Model.HeelLimit,
+                    Math.Max(boat.PitchingMoment, Checked(boat, knots)) / boat.Model.PitchLimit);
+            return Math.Max(heeling, pitching) > 0.985 ? pitching > heeling : null;
+        }
 
         // A boat that is at her limit in one wind may be off it in a stronger one, so the first is sought from below.
         for (double high = 4; high <= Strongest; high += 4)
         {
-            if (Pressed(high) is not Equilibrium first)
+            if (Pressed(high) is not bool bows)
             {
                 continue;
             }
 
             for (double step = 2; step > 0.1; step /= 2)
             {
-                (first, high) = Pressed(high - step) is Equilibrium earlier ? (earlier, high - step) : (first, high);
+                (bows, high) = Pressed(high - step) is bool earlier ? (earlier, high - step) : (bows, high);
             }
 
-            return new ReefWind(
-                angle, high, first.Model.Load(0, first.PitchingMoment) > first.Model.Load(first.Balance.Heel, 0));
+            return new ReefWind(angle, high, bows);
         }
 
         return null;
+    }
+
+    // Her speed takes wind out of her sails, until she runs into a wave. This is her pitching moment then.
+    private static double Checked(Equilibrium boat, double knots)
+    {
+        SailingState<Real> state = boat.Balance.ToState();
+        state.LogSpeed = Math.Min(state.LogSpeed.Value, Math.Log(CheckedFroude * boat.Model.Hydro.Hull.FroudeSpeed));
+        boat.Model.Evaluate(knots * Units.Knot, state, out ForcePairs<Real> forces);
+        return forces.PitchingMoment.Value;
     }
 }

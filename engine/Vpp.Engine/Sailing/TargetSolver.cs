@@ -46,7 +46,7 @@ internal static class TargetSolver
         }
 
         if (
-            new TrimSearch(best.Solution.Model!, windSpeed).IsFlying(best.Solution.Balance)
+            new TrimSearch(best.Solution.Model!, windSpeed).IsPressed(best.Solution.Balance)
             && SearchAngles(models, windSpeed, upwind) is var held
             && held.LogVmg > best.LogVmg)
         {

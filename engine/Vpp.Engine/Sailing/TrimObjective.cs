@@ -1,3 +1,4 @@
+using Vpp.Engine.Boats;
 using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
@@ -32,6 +33,7 @@ internal struct TrimObjective : IObjective
     private readonly Goal goal;
     private readonly double heelLimit;
     private readonly bool isLimitedByLoad;
+    private readonly bool slipsFar;
     private readonly double referenceArea;
     private BalanceEquations equations;
     private Evaluation accepted;
@@ -42,6 +44,7 @@ internal struct TrimObjective : IObjective
         this.goal = goal;
         heelLimit = model.HeelLimit * (1 - (2 * BoundedMaximiser.ConstraintTolerance));
         isLimitedByLoad = model.IsUnballasted;
+        slipsFar = isLimitedByLoad || model.Boat.KeelType != KeelType.Fin;
         referenceArea = 0.02 * model.Hydro.Hull.WettedArea;
         equations = new BalanceEquations(model, windSpeed)
         {
@@ -140,9 +143,9 @@ internal struct TrimObjective : IObjective
         Dual surplus = equations.SurplusAt(last.Point);
         Unknowns lastStep = last.StepFor(last.Residual);
 
-        // Only on mini-keels is the leeway large enough to matter to the drag.
+        // A yacht's fin stalls before her leeway matters to the drag.
         (double perHeel, double perLeeway) = (
-            surplus[Variables.Heel.Lane], isLimitedByLoad ? surplus[Variables.Leeway.Lane] : 0);
+            surplus[Variables.Heel.Lane], slipsFar ? surplus[Variables.Leeway.Lane] : 0);
         double value = (surplus.Value + (perHeel * lastStep.Heel) + (perLeeway * lastStep.Leeway)) / referenceArea;
         double slope = 1 / (referenceArea * Math.Sqrt(1 + (value * value)));
         sample.Objective = Math.Asinh(value);

@@ -176,31 +176,20 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     /// </summary>
     public bool CanHold(in Balance balance)
     {
-        var equations = new BalanceEquations(model, windSpeed) { Controls = balance.Controls };
-        equations.Linearise(balance.Unknowns, out Linearisation here);
-        return IsInsideLimits(balance, 1e-6)
-            && (
-                TrimObjective.IsStable(here)
-                || (IsFlying(balance) && equations.SurplusAt(balance.Unknowns)[Variables.LogSpeed.Lane] < 0));
+        new BalanceEquations(model, windSpeed) { Controls = balance.Controls }.Linearise(
+            balance.Unknowns, out Linearisation here);
+        return IsInsideLimits(balance, 1e-6) && (TrimObjective.IsStable(here) || IsPressed(balance));
     }
 
     /// <summary>
-    /// Whether a multihull has a hull nearly out of the water. More speed then lifts it further, which takes drag away,
-    /// so that no fixed trim is stable: her crew holds her heel with the sheet.
+    /// Whether a multihull is near a limit. More speed then brings more wind and lifts a hull further, so that no fixed
+    /// trim may be stable: her crew holds her there with the sheet.
     /// </summary>
-    public bool IsFlying(in Balance balance) => model.Limits?.Share > 0.6 && balance.Heel > 0.6 * model.HeelLimit;
+    public bool IsPressed(in Balance balance) => model.Limits is not null && LoadAt(balance) > 0.7;
 
     /// <summary>Of heel and, on a multihull, of pitch.</summary>
-    public bool IsInsideLimits(in Balance balance, double slack = 0)
-    {
-        if (model.Limits is null)
-        {
-            return balance.Heel <= model.HeelLimit * (1 + slack);
-        }
-
-        model.Evaluate(windSpeed, balance.ToState(), out ForcePairs<Real> forces);
-        return model.Load(balance.Heel, forces.PitchingMoment.Value) <= 1 + slack;
-    }
+    public bool IsInsideLimits(in Balance balance, double slack = 0) =>
+        model.Limits is null ? balance.Heel <= model.HeelLimit * (1 + slack) : LoadAt(balance) <= 1 + slack;
 
     /// <summary>Converges the balance to rounding error, at its trim.</summary>
     public bool TryPolish(ref Balance balance)
@@ -238,6 +227,12 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         upright.Controls[Variables.Flat] = 0.7;
         model.Evaluate(windSpeed, upright.ToState(), out ForcePairs<Real> flat);
         return flat.Drive.Value >= least;
+    }
+
+    private double LoadAt(in Balance balance)
+    {
+        model.Evaluate(windSpeed, balance.ToState(), out ForcePairs<Real> forces);
+        return model.Load(balance.Heel, forces.PitchingMoment.Value);
     }
 
     private Helm HelmAt(in Balance balance)

@@ -85,7 +85,15 @@ public sealed class StabilityCurve
     public double? PitchpoleWindKnots =>
         Boat.Multihull is null || Sails is null
             ? null
-            : Math.Sqrt(FlyingHull.PitchpoleMoment(1, Boat.Hull) / (Units.Gravity * Sails.HeelingArm(1, 0)));
+            : Math.Sqrt(
+                FlyingHull.PitchpoleMoment(
+                    IsHeldUpByCrew ? Boat.RightingMass / Boat.Mass : 1,
+                    Boat.Hull,
+                    Boat.Multihull) / (Units.Gravity * Sails.HeelingArm(1, 0)));
+
+    /// <summary>Whether she is a dinghy or a beach multihull, whose winds are reckoned with her crew out.</summary>
+    public bool IsHeldUpByCrew =>
+        Boat.Type == BoatType.Dinghy || (Boat.Multihull is not null && Boat.Ballast.CrewMass > 0.4 * Boat.Mass);
 
     /// <summary>What is estimated, repaired or outside a range.</summary>
     public IReadOnlyList<string> Warnings => field ??= Diagnostic.Texts(Diagnostics);
@@ -144,7 +152,10 @@ public sealed class StabilityCurve
             ballast.CrewMoment<Real>(Math.Max(side, 0), Math.Max(cos, 0))
             + ballast.TankMoment<Real>(side, sin, cos)
             + ballast.CantMoment<Real>(side * Boat.Ballast.MaxCant, sin, cos);
-        return gz + (moment.Value / (Boat.Displacement * Units.Gravity));
+
+        // Aboard a multihull the crew's weight has her own arm too.
+        double heavier = Boat.Multihull is null || side < 0 ? 1 : 1 + (Boat.Ballast.CrewMass / Boat.Mass);
+        return (heavier * gz) + (moment.Value / (Boat.Displacement * Units.Gravity));
     }
 
     internal WindCrossing? Crossing(double windKnots)
@@ -163,7 +174,7 @@ public sealed class StabilityCurve
         double Reserve(double heel) => Holding(Curve.At(heel), heel) - Sails.HeelingArm(windKnots, heel);
         double[] crossings =
         [
-            .. Boat.Type == BoatType.Dinghy && Reserve(0) > 0 ? [0.0] : Array.Empty<double>(),
+            .. IsHeldUpByCrew && Reserve(0) > 0 ? [0.0] : Array.Empty<double>(),
             .. Enumerable.Range(0, (int)Math.Min(Curve.LastAngle, 179))
                 .Where(heel => Reserve(heel) > 0 != Reserve(heel + 1) > 0)
                 .Select(heel => Bisect.Crossing(Reserve, heel, heel + 1, 1e-6)),
@@ -172,9 +183,7 @@ public sealed class StabilityCurve
             windKnots, crossings.Length > 0 ? crossings[0] : null, crossings.Length > 1 ? crossings[1] : null);
     }
 
-    // What stands against the wind: on a dinghy, her crew too.
-    private double Holding(double gz, double heelDegrees) =>
-        Boat.Type == BoatType.Dinghy ? Ballasted(gz, heelDegrees, 1) : gz;
+    private double Holding(double gz, double heelDegrees) => IsHeldUpByCrew ? Ballasted(gz, heelDegrees, 1) : gz;
 
     private GzCurve Continue(GzCurve given, Work work)
     {
@@ -265,7 +274,7 @@ public sealed class StabilityCurve
                 $"judge her safety from the file that she was fitted from, or give a measured stability.gm");
         }
 
-        if (Gm <= 0)
+        if (Gm <= 0 && Boat.Type != BoatType.Trimaran)
         {
             yield return Boat.Spec.Warning(
                 Keys.Gm, DiagnosticCode.OutOfRange, $"GM is {Gm:G3} m: the boat is not stable upright");

@@ -49,7 +49,7 @@ public sealed class ResistancePoint
 /// </param>
 internal sealed record Towing(double HeelDegrees = 0, bool UnderSail = false)
 {
-    public Hull HullOf(Boat boat) => UnderSail ? boat.UnderWay(boat.SailingLoad) : boat.Hull;
+    public Hull HullOf(Boat boat) => UnderSail ? boat.UnderWay(boat.SailingLoad) : boat.Towed;
 }
 
 /// <summary>A displacement hull's resistance without side force, over a range of speeds.</summary>
@@ -60,11 +60,8 @@ public sealed class ResistanceCurve
     {
         Limits.TowingHeel.Check(towing.HeelDegrees);
 
-        var model = new HydroModel(
-            boat,
-            options,
-            towing.UnderSail ? boat.SailingLoad : null,
-            boat.Multihull is not null && towing.HeelDegrees != 0 ? RightingArm.Of(boat) : null);
+        RightingArm? arm = boat.Multihull is not null && towing.HeelDegrees != 0 ? RightingArm.Of(boat) : null;
+        var model = new HydroModel(boat, options, towing.UnderSail ? boat.SailingLoad : null, arm);
 
         double heel = Math.Abs(towing.HeelDegrees) * Units.Degree;
         Points = [.. speeds.Select(speed => PointAt(model, speed.Knots, speed.Froude, heel))];
@@ -73,6 +70,17 @@ public sealed class ResistanceCurve
             .. Points.Select(point => point.FroudeNumber).Where(froude => froude > 0).DefaultIfEmpty(0.3),
         ];
         Remarks = [.. boat.Remarks, .. HydroWarnings.For(model, moving.Min(), moving.Max(), heel)];
+        if (heel > arm?.LargestHeel)
+        {
+            Remarks =
+            [
+                .. Remarks,
+                new(
+                    DiagnosticCode.OutOfRange,
+                    Invariant($"she is on one hull at about {arm.LargestHeel / Units.Degree:F0} deg, ")
+                        + "and the resistance is that at this heel; give a smaller `heel`"),
+            ];
+        }
     }
 
     /// <summary>One point for each speed asked for.</summary>

@@ -44,7 +44,8 @@ internal static partial class OrcCsv
     public static Field? Read(TextFile file)
     {
         if (
-            !file
+            Document.LooksLikeJson(file)
+            || !file
                 .Content.AsSpan(0, Math.Min(file.Content.Length, 8000))
                 .Contains("DSPL", StringComparison.OrdinalIgnoreCase)
             || DelimitedLine

@@ -159,27 +159,46 @@ public sealed record HydrostaticsRequest : JobRequest<HydrostaticsResult>
         }
 
         double density = Density == Water.Sea.Density ? Water.Of(spec).Density : Density;
-        Boat? boat = spec.Mesh is null || !spec.Has(Keys.Mass) ? Boat.From(spec) : null;
+        Boat? boat =
+            spec.Mesh is null || !spec.Has(Keys.Mass) || spec.Type != BoatType.Monohull ? Boat.From(spec) : null;
         HullMesh hull =
             spec.Mesh
             ?? new HullMesh(
-                FairHull.Generate(boat!.Hull),
+                FairHull.Generate(spec.IsMultihull ? boat!.Hull with { Beam = 1.25 * boat.Hull.Bwl } : boat!.Hull),
                 Source,
                 [],
                 [
                     "the boat has no mesh, so these are the figures of a canoe body that is generated "
                         + "from her particulars, without keel or rudder; give hull.mesh for her own",
                 ]);
+        int hulls = boat?.Measured is { IsWhole: true } ? 1 : spec.HullCount;
+        hull =
+            spec.IsMultihull && boat!.Measured is not { IsWhole: true }
+                ? hull with
+                {
+                    Notes =
+                    [
+                        .. hull.Notes,
+                        $"these are the figures of one hull, with {(hulls > 1 ? "half" : "all")} of her mass; "
+                            + "give a mesh of the whole boat for hers",
+                    ],
+                }
+                : hull;
+
+        // A dinghy floats with her crew, which is added here unless another is given.
+        double crew = spec.Type == BoatType.Dinghy && CrewMass is null ? boat!.Ballast.CrewMass : 0;
         double foils = spec.Mesh is null ? density * (boat!.Appendages?.Volume ?? 0) : 0;
         return JobWork.InOneStep(
             "hydrostatics",
             () =>
                 new HydrostaticsResult(
-                    Float(hull, (Mass ?? spec[Keys.Mass] ?? boat!.Mass) - foils, density), Detail, spec.Name));
+                    Float(hull, (Mass ?? spec[Keys.Mass] ?? boat!.Mass) + crew - foils, density, hulls),
+                    Detail,
+                    spec.Name));
     }
 
-    private MeshHydrostatics Float(HullMesh hull, double? mass, double density) =>
+    private MeshHydrostatics Float(HullMesh hull, double? mass, double density, int hulls = 1) =>
         Waterline is double level
             ? MeshHydrostatics.AtWaterline(hull, level, density)
-            : MeshHydrostatics.ForMass(hull, mass!.Value + (CrewMass ?? 0), density);
+            : MeshHydrostatics.ForMass(hull, (mass!.Value + (CrewMass ?? 0)) / hulls, density);
 }

@@ -17,9 +17,7 @@ public sealed class StabilityResult : JobResult
         (Curve, HasPictures) = (curve, request.Detail == Detail.Pictures);
         Winds =
         [
-            .. work
-                .Inner.Map(
-                    request.Winds ?? (curve.Boat.Type == BoatType.Dinghy ? DinghyWinds : UsualWinds), curve.Crossing)
+            .. work.Inner.Map(request.Winds ?? (curve.IsHeldUpByCrew ? DinghyWinds : UsualWinds), curve.Crossing)
                 .OfType<WindCrossing>(),
         ];
     }

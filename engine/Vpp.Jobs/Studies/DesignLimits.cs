@@ -36,6 +36,12 @@ internal sealed record DesignLimits
                 DiagnosticCode.Conflict, "a limit on STIX or on the Dellenbaugh angle needs a boat with sails");
         }
 
+        if (LeastStix is not null && boat.Type != BoatType.Monohull)
+        {
+            throw InputException.OfKey(
+                DiagnosticCode.Conflict, "min_stix", $"a {MethodNames.Of(boat.Type)} has no STIX");
+        }
+
         StabilityCurve? curve = (LeastVanishingAngle ?? LeastStix) is null
             ? null
             : StabilityCurve.Compute(boat, [], threads: 1);

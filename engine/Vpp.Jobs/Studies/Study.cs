@@ -16,7 +16,11 @@ internal sealed class Study
         baseLimits = [.. Base.Kind.PracticalLimits(Base.ToSpec(), measure, [])];
         BaseOutcome = Measure(Base, work);
         baseCosts = CostByMethod(Base, BaseOutcome, work);
-        Outline = new StudyOutline(variants.Spec.Name, model, measure, BaseOutcome) { MassAt = variants.MassAt.Words };
+        Outline = new StudyOutline(variants.Spec.Name, model, measure, BaseOutcome)
+        {
+            MassAt = variants.MassAt.Words,
+            BoatType = variants.Spec.Type,
+        };
     }
 
     /// <summary>What the user should know of a design that the study puts forward, beyond its own warnings.</summary>
@@ -25,6 +29,13 @@ internal sealed class Study
         {
             SetOrVaried.Warning(this, keys, values, work),
             MassDoubts.OfPlace(this, keys, values, work),
+            By.Methods[0] == MethodNames.Of(ResistanceMethod.Southampton)
+            && keys.Any(key => key.Range == Keys.Cp || key.Range == Keys.Cm || key.Range == Keys.Lcb)
+                ? new(
+                    DiagnosticCode.OutOfRange,
+                    "the Southampton series knows no Cp, Cm or LCB, so only their wetted area counts here; "
+                        + "study them with `method` michell")
+                : null,
         }.OfType<Diagnostic>();
 
     public Variants Variants { get; }

@@ -81,6 +81,9 @@ public sealed class StudyOutline
     /// <summary>Where mass is added or taken away, in words.</summary>
     public string MassAt { get; internal init; } = string.Empty;
 
+    /// <summary>The base boat's kind.</summary>
+    public Engine.Boats.BoatType BoatType { get; internal init; }
+
     /// <summary>The base boat's cost.</summary>
     public double BaseCost { get; }
 

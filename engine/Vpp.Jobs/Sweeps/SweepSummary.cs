@@ -28,7 +28,8 @@ internal sealed class SweepSummary(int count, bool keepAll)
     /// <summary>One for each kind of warning, with how many variants have it and the first as an example.</summary>
     public IEnumerable<Diagnostic> Warnings =>
         warnings.Values.Select(kind =>
-            kind.Example.After(kind.Count > 1 ? Invariant($"in {kind.Count} variants, such as ") : "in 1 variant: "));
+            kind.Example.After(
+                kind.Count > 1 ? Invariant($"in {kind.Count} variants, such as this one: ") : "in 1 variant: "));
 
     /// <summary>A warning without its numbers.</summary>
     public static string KindOf(Diagnostic warning) => string.Concat(warning.Text.Where(char.IsLetter));

@@ -13,25 +13,31 @@ internal static class Captions
 
     public static string Conditions(Boat boat, ModelOptions options) =>
         $"{Fixed(boat.Particulars["crew.mass"] ?? 0, 0)} kg of crew, "
-        + Conditions(
-            boat.Type is BoatType.Catamaran or BoatType.Trimaran && options.Method == default
-                ? options with
-                {
-                    Method = ResistanceMethod.Southampton,
-                }
-                : options,
-            boat.Type == BoatType.Dinghy ? "sailed nearly flat"
-                : boat.Particulars["stability.load_limit"] is double share
-                    ? $"up to {Short(100 * share, 2)} % of a capsizing moment"
-                : null);
+        + $"{Conditions(options, boat.Type, boat.Particulars["stability.load_limit"])}";
 
     /// <summary>Whether the certificates say how sure her polar is.</summary>
     public static bool IsCertified(Boat boat) => boat is { Type: BoatType.Monohull, KeelType: KeelType.Fin };
 
-    public static string Conditions(ModelOptions options, string? limit = null) =>
-        $"{Sea(options.Sea)}, {limit ?? $"heel up to {Short(options.MaxHeelDegrees)}°"}; "
-        + $"{MethodNames.Of(options.Method)} hull, {(options.Sails == SailModel.Orc ? "ORC-style" : "Hazen")} sails"
-        + (options.NoFlyingSails ? ", none flying" : string.Empty);
+    public static string Conditions(ModelOptions options, BoatType type, double? loadLimit = null)
+    {
+        string heel = $"heel up to {Short(options.MaxHeelDegrees)}°";
+        string limit = type switch
+        {
+            BoatType.Monohull => heel,
+            BoatType.Dinghy => options.MaxHeelDegrees < 6 ? heel : "sailed nearly flat",
+            _ => (
+                loadLimit is double share
+                    ? $"up to {Short(100 * share, 3)} % of a capsizing moment"
+                    : "up to her load limit") + (options.MaxHeelDegrees < 15 ? ", " + heel : string.Empty),
+        };
+        ResistanceMethod method =
+            type is BoatType.Catamaran or BoatType.Trimaran && options.Method == default
+                ? ResistanceMethod.Southampton
+                : options.Method;
+        return $"{Sea(options.Sea)}, {limit}; {MethodNames.Of(method)} hull, "
+            + $"{(options.Sails == SailModel.Orc ? "ORC-style" : "Hazen")} sails"
+            + (options.NoFlyingSails ? ", none flying" : string.Empty);
+    }
 
     /// <summary>The lines that say how sure the speeds are, each after a line break.</summary>
     public static string Certainty(Polar polar)

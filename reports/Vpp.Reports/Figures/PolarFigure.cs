@@ -68,7 +68,7 @@ internal static class PolarFigure
 
         foreach ((int i, ReefWind reef) in fine.ReefWinds.Index())
         {
-            (i == 0 ? figure.Legend.Heading("Reef or depower from") : figure.Legend).Text(
+            (i == 0 ? figure.Legend.Heading("Reef from, or sooner in gusts") : figure.Legend).Text(
                 $"At {Short(reef.TwaDegrees)}°\t{Fixed(Math.Floor(reef.TwsKnots), 0)} kn");
         }
 

@@ -13,10 +13,15 @@ public class RandomBoatTests
     ) => AssertNoFaults(500, random => RandomBoats.Next(random, kind));
 
     [Test]
+    public void A_tender_centreboarder_finds_her_balance_at_much_leeway() =>
+        Assert.That(RandomBoats.Next(new Random(1277), "centreboard").Point(18.2, 40).SpeedKnots, Is.InRange(4, 5.5));
+
+    [Test]
     public void Speeds_are_within_a_thousandth_of_the_reference_solver() =>
         CompareWithReference(60, mostAbove: 0.001, RandomBoats.Next);
 
-    // Where both of a multihull's limits bind, the rounded corner between them holds her up to 2 % of a moment inside.
+    // Where both of a multihull's limits bind, the rounded corner between them holds her up to 0.6 % of a moment
+    // inside.
     [Test]
     public void Other_kinds_are_no_slower_than_the_reference_solver(
         [ValueSource(typeof(RandomBoats), nameof(RandomBoats.Kinds))] string kind) =>

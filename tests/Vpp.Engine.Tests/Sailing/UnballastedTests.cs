@@ -30,7 +30,11 @@ public class UnballastedTests
     {
         var boat = Boat.From(Cruiser);
         Assert.That(
-            new[] { FlyingHull.UprightMoment(8350, 5.15), FlyingHull.PitchpoleMoment(8350, boat.Hull) },
+            new[]
+            {
+                FlyingHull.UprightMoment(8350, 5.15),
+                FlyingHull.PitchpoleMoment(8350, boat.Hull, boat.Multihull!),
+            },
             Is.EqualTo(new[] { 210_900, 162_200 }).Within(50));
     }
 
@@ -127,6 +131,31 @@ public class UnballastedTests
             predictor.Point(reach.TwsKnots - 1, 70).Equilibrium,
             Has.Property("FlyingShare").LessThan(0.485).And.Property("Reef").EqualTo(1));
         Assert.That((reach.BuriesBows, predictor.ReefWinds[^1].BuriesBows), Is.EqualTo((false, true)));
+    }
+
+    [Test]
+    public void Downwind_she_is_reefed_before_a_wave_that_stops_her_would_pitchpole_her()
+    {
+        var boat = Boat.From(Cruiser);
+
+        Assert.That(
+            new Predictor(boat).ReefWinds[^1].TwsKnots,
+            Is.LessThan(StabilityCurve.Compute(boat, []).PitchpoleWindKnots!.Value));
+    }
+
+    [Test]
+    public void A_beach_cat_stands_on_her_crew_and_keeps_a_low_limit()
+    {
+        BoatSpec spec = BoatFile.Parse(
+            "type: catamaran\nmass: 180\nhull: { loa: 5.5, beam: 2.6 }\nsail_area: 21\ncrew: { mass: 150, trapeze: 2 }"
+        );
+        double Capsize(double crew) =>
+            StabilityCurve.Compute(Boat.From(spec.With("crew.mass", crew)), []).CapsizeWindKnots!.Value;
+
+        Assert.That(Capsize(150) / Capsize(0), Is.GreaterThan(1.7));
+        Assert.That(
+            new Predictor(Boat.From(spec.With("stability.load_limit", 0.4))).Point(18, 50).Equilibrium!.FlyingShare,
+            Is.InRange(0.39, 0.4));
     }
 
     [Test]

@@ -18,9 +18,19 @@ internal static class FlyingHull
     /// <summary>W·s/2: the whole weight on the leeward hull, upright.</summary>
     public static double UprightMoment(double mass, double spacing) => mass * Units.Gravity * spacing / 2;
 
-    /// <summary>The moment that buries her bows: ¼·W·Aw/ΣBwl, recalled from ISO 12217-2.</summary>
-    public static double PitchpoleMoment(double mass, Hull hull) =>
-        mass * Units.Gravity * hull.WaterplaneArea / (4 * hull.Bwl);
+    /// <summary>
+    /// The moment that buries her bows: ¼·W·Aw/ΣBwl, recalled from ISO 12217-2. Half of a trimaran's is taken to come
+    /// from her leeward float, by its length and buoyancy (our own).
+    /// </summary>
+    public static double PitchpoleMoment(double mass, Hull hull, Multihull multihull) =>
+        mass
+        * Units.Gravity
+        * hull.WaterplaneArea
+        / (4 * hull.Bwl)
+        * (
+            multihull.Float is OuterFloat side
+                ? (1 + (side.Length / hull.Lwl * Math.Min(1, side.Volume / hull.Volume))) / 2
+                : 1);
 
     /// <summary>GZ with G at <paramref name="vcg"/> above the water.</summary>
     public static double Gz(Hull hull, Multihull multihull, double vcg, double heel)
