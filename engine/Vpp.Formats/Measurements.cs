@@ -56,17 +56,9 @@ internal sealed class Measurements
                 0, Invariant($"expected a header such as speed_kn,resistance_n,trim_deg and 1 to {MostRows} rows"));
         }
 
-        Array.ForEach(
-            rows,
-            row =>
-                row.CheckFits(
-                    file,
-                    names
-                        ?? new DelimitedLine(
-                            rows[0].Number,
-                            new string[Math.Min(3, rows[0].Filled)]
-                                .Select(_ => "0")
-                                .ToArray())));
+        DelimitedLine widest =
+            names ?? new DelimitedLine(rows[0].Number, [.. Enumerable.Repeat("0", Math.Min(3, rows[0].Filled))]);
+        Array.ForEach(rows, row => row.CheckFits(file, widest));
         (titles, hasDecimalCommas) = (
             [.. Heading.Above(file, (names ?? rows[0]).Number).Select(above => above.Text)],
             DelimitedLine.HaveDecimalCommas(rows));

@@ -10,10 +10,11 @@ internal static class AppendageEstimator
         BoatSpec spec = estimates.Spec;
         Bulb? bulb = BulbOf(estimates);
         double usualDraft = 0.26 * Math.Pow(hull.Loa, 0.85);
-        double usualDepth = Math.Max(usualDraft - hull.CanoeDraft, 0.04 * hull.Loa);
         double section = Math.Pow(hull.Volume, 2.0 / 3);
-        KeelPlan? plan = KeelPlan.Of(spec, hull, estimates[Constant.KeelArea] * section);
-        usualDepth = plan is null ? usualDepth : Math.Max(plan.Draft - hull.CanoeDraft, 0.04 * hull.Loa);
+        double usualArea = estimates[Constant.KeelArea] * section;
+        KeelType type = KeelPlan.TypeOf(spec);
+        KeelPlan? plan = KeelPlan.Of(spec, hull, usualArea);
+        double usualDepth = Math.Max((plan?.Draft ?? usualDraft) - hull.CanoeDraft, 0.04 * hull.Loa);
         double rise = plan?.RootRise ?? 0;
         double draft = estimates.Take(Keys.Draft, hull.CanoeDraft + ((spec[Keys.Keel.Span] - rise) ?? usualDepth));
         double depth = draft - hull.CanoeDraft;
@@ -28,8 +29,7 @@ internal static class AppendageEstimator
         // Lateral area goes with the displacement, and has shrunk over the years. A narrow boat has a long keel.
         double deep = Math.Log(Math.Clamp(draft / usualDraft, 0.6, 1.6));
         double keelArea =
-            estimates[Constant.KeelArea]
-            * section
+            usualArea
             * Math.Exp(
                 (estimates[Constant.KeelAreaPerDecade] * estimates.Decades)
                     + (estimates[Constant.KeelAreaPerDraft] * deep)
@@ -52,7 +52,7 @@ internal static class AppendageEstimator
             size
             * Math.Min(
                 plan?.RudderSpan ?? (0.14 * hull.Lwl),
-                0.85 * (KeelPlan.TypeOf(spec) == KeelType.Centreboard ? Math.Max(draft, plan!.Draft) : draft));
+                0.85 * (type == KeelType.Centreboard ? Math.Max(draft, plan!.Draft) : draft));
         Foil rudder = Foil(
             estimates,
             Keys.Rudder,
@@ -62,7 +62,6 @@ internal static class AppendageEstimator
             sweep: 5,
             longestChord: 0.15 * hull.Lwl,
             thickness: 0.12);
-        KeelType type = KeelPlan.TypeOf(spec);
         return new Appendages(keel, bulb, rudder, depth)
         {
             Twins = twins,

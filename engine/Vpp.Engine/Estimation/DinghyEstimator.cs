@@ -8,8 +8,11 @@ internal static class DinghyEstimator
     /// <summary>She is sailed nearly flat: her sails are eased at this heel.</summary>
     public const double LargestHeel = 6 * Units.Degree;
 
+    /// <summary>The mass besides her own that the hull is drawn for: a dinghy's crew, and nothing on others.</summary>
+    public static double Aboard(BoatSpec spec) => spec.Type == BoatType.Dinghy ? Crew(spec) : 0;
+
     /// <summary>A child, one adult or, with a jib, two.</summary>
-    public static double Crew(BoatSpec spec) =>
+    private static double Crew(BoatSpec spec) =>
         spec[Keys.CrewMass]
         ?? (
             (spec[Keys.Loa] ?? spec[Keys.Lwl] ?? spec.Mesh?.Mesh.Bounds.Size.X) < 3 ? 45

@@ -22,8 +22,7 @@ internal sealed class MeasuredHull
             !spec.IsMultihull
             || size.Y > 0.35 * size.X
             || new Hydrostatics(Mesh, Mesh.Bounds.Min.Z + (0.3 * size.Z)).HullBreadths.Count > 1;
-        (int copies, double aboard) = (
-            IsWhole ? 1 : spec.HullCount, spec.Type == BoatType.Dinghy ? DinghyEstimator.Crew(spec) : 0);
+        (int copies, double aboard) = (IsWhole ? 1 : spec.HullCount, DinghyEstimator.Aboard(spec));
         double volume = Displacement(spec, hull, water, (spec[Keys.Mass] + aboard) / copies);
         GivenGravity = spec.Cg is Vector3D cg ? hull.Source.ToHull(cg) : null;
         Upright = GivenGravity is Vector3D gravity

@@ -117,7 +117,7 @@ internal static class MultihullEstimator
         Mesh main =
             measured?.Afloat.Mesh.Transformed(point =>
                 point - (measured.Afloat.Immersed.Waterline.Centre - new Vector3D(hull.Lwl / 2, 0, 0))
-            ) ?? FairHull.Generate(hull with { Beam = 1.25 * hull.Bwl });
+            ) ?? FairHull.GenerateSlender(hull);
         if (multihull.Float is not OuterFloat outer)
         {
             return Mesh.Joined([(main, new(0, half, 0)), (main, new(0, -half, 0))]);

@@ -45,7 +45,6 @@ internal sealed record HydroModel
         density = boat.Water.Density;
         froudePerSpeed = 1 / Hull.FroudeSpeed;
         propellerArea = boat.PropellerDragArea;
-        HasSlip = boat.Rig is not null && UnitSlips.OfSize(boat) is not null;
 
         HullForm form = HullForm.Of(Hull, options.Method, options.IsSlender ? new RangeLog() : Ranges);
         SailingFactors factors =
@@ -93,7 +92,7 @@ internal sealed record HydroModel
     public int HullCount { get; }
 
     /// <summary>Whether her size is probably in the wrong unit, which her own warning says.</summary>
-    public bool HasSlip { get; }
+    public bool HasSlip => boat.Rig is not null && UnitSlips.OfSize(boat) is not null;
 
     public RangeLog Ranges { get; } = new();
 

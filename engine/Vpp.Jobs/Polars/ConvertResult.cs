@@ -9,16 +9,14 @@ public sealed class ConvertResult : JobResult
     private readonly string? firstCell;
 
     internal ConvertResult(PolarTable table, ConvertRequest request)
-        : base(
-            table.Name,
-            [
-                .. table.Remarks,
-                .. request.Detail == Detail.Figures ? [] : Losses(table, FormatsOf(request)).Where(loss => loss.IsNote),
-            ])
+        : this(table, request, request.Detail == Detail.Figures ? [] : [.. Losses(table, FormatsOf(request))]) { }
+
+    private ConvertResult(PolarTable table, ConvertRequest request, Diagnostic[] losses)
+        : base(table.Name, [.. table.Remarks, .. losses.Where(loss => loss.IsNote)])
     {
         (Table, firstCell) = (table, request.FirstCell);
         Formats = FormatsOf(request);
-        FileWarnings = request.Detail == Detail.Figures ? [] : [.. Losses(table, Formats)];
+        FileWarnings = losses;
     }
 
     /// <summary>The speeds.</summary>

@@ -164,7 +164,7 @@ public sealed record HydrostaticsRequest : JobRequest<HydrostaticsResult>
         HullMesh hull =
             spec.Mesh
             ?? new HullMesh(
-                FairHull.Generate(spec.IsMultihull ? boat!.Hull with { Beam = 1.25 * boat.Hull.Bwl } : boat!.Hull),
+                spec.IsMultihull ? FairHull.GenerateSlender(boat!.Hull) : FairHull.Generate(boat!.Hull),
                 Source,
                 [],
                 [

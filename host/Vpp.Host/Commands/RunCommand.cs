@@ -27,8 +27,9 @@ internal sealed class RunCommand : VppCommand
 
     public override int Run(Invocation call)
     {
-        var given = (PolarRequest)Polar.Read(call.Values(changes), string.Empty);
-        if (call.Get(Cluster) && call.Values(changes).Count > 0)
+        var values = call.Values(changes);
+        var given = (PolarRequest)Polar.Read(values, string.Empty);
+        if (call.Get(Cluster) && values.Count > 0)
         {
             throw new InputException(
                 "--cluster: workers read the scenario's file, so put set and crew in a condition there");
