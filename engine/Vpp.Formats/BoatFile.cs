@@ -42,6 +42,13 @@ public static class BoatFile
         AtomicFile.Write(path, BoatWriter.Write(boat.Spec, boat.Estimated, Heading, path));
     }
 
+    /// <summary>The text of a boat file with her estimates as comments to fill in.</summary>
+    public static string ToTextWithEstimates(Particulars boat)
+    {
+        ArgumentNullException.ThrowIfNull(boat);
+        return BoatWriter.Write(boat.Given, boat.Estimated, Heading, string.Empty);
+    }
+
     /// <summary>The text of a boat file.</summary>
     /// <param name="spec">The boat.</param>
     /// <param name="comment">Lines for the top of the file.</param>

@@ -13,6 +13,9 @@ public abstract class InputSource
     /// <summary>The files of this machine.</summary>
     public static InputSource Disk { get; } = new DiskSource();
 
+    /// <summary>Whether its paths are those of this machine.</summary>
+    internal virtual bool IsDisk => false;
+
     /// <summary>These files by their names, and no others: for uploads and tests. It never touches the disk.</summary>
     public static InputSource InMemory(IReadOnlyDictionary<string, byte[]> files)
     {
@@ -95,6 +98,8 @@ public abstract class InputSource
 
     private sealed class DiskSource : InputSource
     {
+        internal override bool IsDisk => true;
+
         protected override Stream Open(string path) =>
             Directory.Exists(path)
                 ? throw InputException.OfFile(DiagnosticCode.Unreadable, path, "is a folder; expected a file")
@@ -140,6 +145,8 @@ public abstract class InputSource
 
     private sealed class WatchedSource(InputSource inner, Action<string, byte[]> watch) : InputSource
     {
+        internal override bool IsDisk => inner.IsDisk;
+
         protected override Stream Open(string path) => inner.Open(path);
 
         private protected override void OnRead(string path, byte[] bytes)

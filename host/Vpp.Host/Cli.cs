@@ -20,6 +20,7 @@ internal static class Cli
             new PruneCommand(),
             new ScheduleCommand(),
             new WorkerCommand(),
+            new ServeCommand(),
         ];
 
     public static int Run(string[] args, Terminal terminal)

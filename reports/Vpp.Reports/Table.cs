@@ -48,6 +48,9 @@ public sealed class Table
         2 * rows.Count(row => row[column].TrimStart() is [char first, ..] and not "no-go" && char.IsLetter(first))
         > rows.Count(row => row[column].Length > 0);
 
+    /// <summary>The table as the nightly report has it, with all text escaped: a <c>details</c> element.</summary>
+    public string ToHtml(bool open) => Pages.Html.Of(this, open);
+
     /// <summary>The table for a terminal.</summary>
     public override string ToString()
     {

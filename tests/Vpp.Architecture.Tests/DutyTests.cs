@@ -35,9 +35,24 @@ public partial class DutyTests
     }
 
     [TestCase("scenarios/Vpp.Scenarios")]
+    [TestCase("web/Vpp.Web")]
     [TestCase("host/Vpp.Host")]
     public void Scenarios_and_the_host_neither_draw_nor_solve(string project) =>
         AssertNoUse(project, @"^(ScottPlot|SkiaSharp)\.|\.Predictor$");
+
+    [Test]
+    public void The_server_writes_no_file_and_reads_only_its_own_boats_and_reports()
+    {
+        Use[] uses = Layers.Uses("web/Vpp.Web");
+        string[] Users(Func<Use, bool> test) =>
+            [.. uses.Where(test).Select(use => Path.GetFileName(use.File)).Distinct()];
+
+        AssertNoUse("web/Vpp.Web", @"^System\.IO\.(File|FileStream|StreamWriter)$|AtomicFile$|ReportFolder$");
+        Assert.That(Users(use => use.Symbol.Name == "Disk"), Is.EqualTo(new[] { "Starters.cs" }));
+        Assert.That(
+            Users(use => use.Type.StartsWith("System.IO.Directory", StringComparison.Ordinal)),
+            Is.EqualTo(new[] { "ReportShelf.cs" }));
+    }
 
     [Test]
     public void No_text_of_the_library_names_a_flag() =>

@@ -22,7 +22,7 @@ internal static class Layers
     public static readonly string[] Projects =
     [
         "solvers/Vpp.Solvers", "engine/Vpp.Engine", "engine/Vpp.Formats", "engine/Vpp.Jobs", "reports/Vpp.Reports",
-        "scenarios/Vpp.Scenarios", "host/Vpp.Host",
+        "scenarios/Vpp.Scenarios", "web/Vpp.Web", "host/Vpp.Host",
     ];
 
     private const string GlobalUsings = """

@@ -49,7 +49,7 @@ public class ReferenceTests
             .GetCustomAttributes<InternalsVisibleToAttribute>()
             .Select(friend => friend.AssemblyName);
 
-        Assert.That(friends.Intersect(["Vpp.Reports", "Vpp.Scenarios", "vpp"]), Is.Empty);
+        Assert.That(friends.Intersect(["Vpp.Reports", "Vpp.Scenarios", "Vpp.Web", "vpp"]), Is.Empty);
     }
 
     [Test]

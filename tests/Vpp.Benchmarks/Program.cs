@@ -5,6 +5,13 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Vpp.Benchmarks;
 
+if (args is ["serve", .. string[] vpp])
+{
+    using var server = new ServedTool(vpp.FirstOrDefault() ?? "vpp");
+    await SliderLatency.Measure(server);
+    return await ApiLoad.Measure(server) ? 0 : 1;
+}
+
 // In this process, so that the baseline and everything that is compared with it share one run.
 ManualConfig config = ManualConfig
     .CreateMinimumViable()
@@ -22,3 +29,4 @@ Type[] benchmarks =
         .Where(type => hasRelease || type != typeof(ReleaseBenchmarks)),
 ];
 BenchmarkSwitcher.FromTypes(benchmarks).Run(args.Length > 0 ? args : ["--filter", "*"], config);
+return 0;

@@ -13,10 +13,16 @@ internal sealed class Child : IDisposable
     private readonly Process process;
     private readonly ConcurrentQueue<string> lines = [];
 
-    public Child(string program, IEnumerable<string> args, string? database = null, int? heapMegabytes = null)
+    public Child(
+        string program,
+        IEnumerable<string> args,
+        string? database = null,
+        int? heapMegabytes = null,
+        string? token = null)
     {
         var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["VPP_POSTGRES"] = database;
+        start.Environment["VPP_TOKEN"] = token;
         start.Environment["DOTNET_GCHeapHardLimit"] = heapMegabytes is int cap
             ? Invariant($"{(long)cap << 20:X}")
             : null;

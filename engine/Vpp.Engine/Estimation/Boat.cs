@@ -63,6 +63,9 @@ public sealed class Boat
     /// <summary>What carries her side force; a fin for a bare hull.</summary>
     public KeelType KeelType => Appendages?.Type ?? KeelType.Fin;
 
+    /// <summary>Whether she is of the kind that the certificates check: a monohull yacht with a fin.</summary>
+    public bool IsOfValidatedKind => (Type, KeelType) is (BoatType.Monohull, KeelType.Fin);
+
     /// <summary>Warnings and notes.</summary>
     internal IReadOnlyList<Diagnostic> Remarks { get; }
 

@@ -59,7 +59,7 @@ internal static class KindChecks
                 Keys.Draft,
                 DiagnosticCode.OutOfRange,
                 $"a draft of {boat.Draft:G3} m leaves only {foils.Depth:G2} m of board, ",
-                $"so she makes much leeway;  ",
+                $"so she makes much leeway; ",
                 $"give her draft with the board down, or keel.type: long if she has none");
         }
     }

@@ -21,6 +21,11 @@ internal sealed record MeshSource(string File)
     /// <summary>Whether the file holds one side only; null to decide from the mesh.</summary>
     public bool? Mirror { get; init; }
 
+    /// <summary>
+    /// Whether <see cref="File"/> is only a name, as that of an upload is, and no path on this machine.
+    /// </summary>
+    public bool IsOffDisk { get; init; }
+
     public double Metres => Scale * MetresOf(Units);
 
     /// <summary>The unit to read in, where the file may state one. The user's must not contradict it.</summary>

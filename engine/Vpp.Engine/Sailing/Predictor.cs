@@ -158,13 +158,13 @@ public sealed class Predictor
             all.Any(point =>
                 point.IsBeyondValidation
                 && (
-                    Uncertainty.OfKind(Boat) == 0
+                    Boat.IsOfValidatedKind
                     || point.TwsKnots is < Uncertainty.LeastWindKnots or > Uncertainty.MostWindKnots)))
         {
             warnings.Add(
                 new Diagnostic(
                     DiagnosticCode.Unvalidated,
-                    (Uncertainty.OfKind(Boat) == 0 ? "the model is validated in " : "the model is meant for ")
+                    (Boat.IsOfValidatedKind ? "the model is validated in " : "the model is meant for ")
                         + Invariant($"{Uncertainty.LeastWindKnots} to ")
                         + Invariant($"{Uncertainty.MostWindKnots} kn of wind and up to Fn {Uncertainty.MostFroude}; ")
                         + "take speeds beyond that as a rough guide, and in a blow give `wave_height`"));

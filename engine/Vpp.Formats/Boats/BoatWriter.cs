@@ -122,7 +122,7 @@ internal static class BoatWriter
             string full = Path.GetFullPath(mesh.File);
             string file = (
                 path.Length == 0
-                    ? full
+                    ? (mesh.IsOffDisk ? mesh.File : full)
                     : Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".", full)
             ).Replace('\\', '/');
             yield return $"mesh: {{ file: {Quoted(file)}, units: {mesh.Units}, scale: "

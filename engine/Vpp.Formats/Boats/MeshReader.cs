@@ -31,6 +31,7 @@ internal static class MeshReader
             Forward = keys?["forward"]?.AsChoice(MeshSource.AxisNames) ?? "x",
             Up = keys?["up"]?.AsChoice(MeshSource.AxisNames) ?? "z",
             Mirror = keys?["mirror"]?.AsSwitch(),
+            IsOffDisk = !files.IsDisk,
         };
         (HullMesh? mesh, Diagnostic? refusal) = Attempt.Of(() => MeshFile.Read(files, source));
         return spec with

@@ -18,8 +18,8 @@ internal sealed record PolarSource(PolarTable? Table, BoatEntry? Boat)
     public static PolarSource[] Read(InputSource source, string path, IReadOnlyList<string> picks)
     {
         TextFile file = BoatEntry.ReadText(source, path);
-        Field? root = Document.LooksLikeJson(file) || LooksLikeBoatFile(file) ? Field.Root(file) : OrcCsv.Read(file);
-        if (root is null || (OrcReader.Entries(root) is not { Count: > 0 } && PolarJsonReader.Claims(root.Node)))
+        Field? root = RootOf(file);
+        if (root is null || IsPolar(root))
         {
             return [new PolarSource(root is null ? PolarReader.Read(file) : PolarReader.Read(file, root.Node), null)];
         }
@@ -37,6 +37,13 @@ internal sealed record PolarSource(PolarTable? Table, BoatEntry? Boat)
                 entry.ReadCertificate is { } read ? entry.Use(_ => read()) : null, entry)),
         ];
     }
+
+    /// <summary>Null for a table that is no ORC download.</summary>
+    public static Field? RootOf(TextFile file) =>
+        Document.LooksLikeJson(file) || LooksLikeBoatFile(file) ? Field.Root(file) : OrcCsv.Read(file);
+
+    public static bool IsPolar(Field root) =>
+        OrcReader.Entries(root) is not { Count: > 0 } && PolarJsonReader.Claims(root.Node);
 
     public static bool LooksLikeBoatFile(TextFile file) =>
         file.Content.Length <= Document.LargestYaml

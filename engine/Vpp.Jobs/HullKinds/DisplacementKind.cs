@@ -6,6 +6,7 @@ using Vpp.Engine.Geometry;
 using Vpp.Engine.Hydro;
 using Vpp.Engine.Methods.Delft;
 using Vpp.Engine.Stability;
+using Vpp.Jobs.Sketches;
 using Vpp.Jobs.Studies;
 
 namespace Vpp.Jobs;
@@ -45,6 +46,8 @@ internal sealed class DisplacementKind : HullKind
             Form = new FormCheck(boat, options.Method),
         };
     }
+
+    public override BoatSketch Sketch(BoatSpec spec) => YachtSketch.Of(Boat.From(spec));
 
     public override bool Sails(BoatSpec spec) => spec.Sails.Count > 0;
 

@@ -34,6 +34,8 @@ internal abstract class HullKind
 
     public abstract CheckResult Check(BoatSpec spec, ModelOptions options);
 
+    public abstract BoatSketch Sketch(BoatSpec spec);
+
     /// <summary>Whether such a boat has a polar.</summary>
     public abstract bool Sails(BoatSpec spec);
 

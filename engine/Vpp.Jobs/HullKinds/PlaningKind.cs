@@ -2,6 +2,7 @@ using Vpp.Engine;
 using Vpp.Engine.Boats;
 using Vpp.Engine.Estimation;
 using Vpp.Engine.Planing;
+using Vpp.Jobs.Sketches;
 using Vpp.Jobs.Studies;
 
 namespace Vpp.Jobs;
@@ -26,6 +27,8 @@ internal sealed class PlaningKind : HullKind
             PlaningChecks = curve.Checks,
         };
     }
+
+    public override BoatSketch Sketch(BoatSpec spec) => PlaningSketch.Of(new PlaningBoat(spec).Hull);
 
     public override bool Sails(BoatSpec spec) => false;
 

@@ -73,6 +73,19 @@ public sealed class PolarResult : JobResult
     /// <inheritdoc/>
     public override bool Failed => Polar.HasFailures;
 
+    /// <summary>Her time for a mile of a course in each wind speed; null where she cannot sail it.</summary>
+    /// <param name="course">As for <see cref="StudyRequest{TResult}.Course"/>.</param>
+    /// <exception cref="InputException">That is no course.</exception>
+    public IReadOnlyList<double?> SecondsPerMile(string? course = null)
+    {
+        var legs = Studies.Course.Parse(course);
+        return
+        [
+            .. Polar.Targets.Select(targets => legs.SecondsPerMile(Polar.Predictor, targets))
+                .Select(time => double.IsFinite(time) ? time : (double?)null),
+        ];
+    }
+
     /// <summary>The text of a polar file for a router.</summary>
     /// <exception cref="InvalidOperationException">
     /// The request asked for <see cref="Detail.Figures"/> alone.

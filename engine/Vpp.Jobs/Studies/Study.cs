@@ -1,6 +1,7 @@
 using Vpp.Engine;
 using Vpp.Engine.Boats;
 using Vpp.Formats.Polars;
+using Vpp.Formats.Text;
 
 namespace Vpp.Jobs.Studies;
 
@@ -68,6 +69,15 @@ internal sealed class Study
 
     /// <summary>What a variant must hold to be built and sailed.</summary>
     public IEnumerable<RangeCheck> PracticalLimits(BoatSpec spec) => Base.Kind.PracticalLimits(spec, By, baseLimits);
+
+    /// <summary>A warning for each of those that she does not hold.</summary>
+    public IEnumerable<Diagnostic> Impracticalities(BoatSpec spec) =>
+        PracticalLimits(spec)
+            .Where(limit => !limit.IsInside)
+            .Select(limit => new Diagnostic(
+                DiagnosticCode.Impractical,
+                "she is no practical design: "
+                    + $"the {limit.Parameter} is {Numbers.Significant(limit.Value, 3)}, and should be {limit.Range}"));
 
     /// <summary>
     /// The base boat's polar and those of these designs, to draw; none where resistance is what is studied.

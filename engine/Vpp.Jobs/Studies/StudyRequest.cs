@@ -94,7 +94,7 @@ public abstract record StudyRequest<TResult> : BoatRequest<TResult>
             .. OfConditions<StudyRequest<TResult>>(r => r.Model, (r, model) => r with { Model = model }),
         ];
 
-    private protected Study StudyOf(BoatSpec spec, Work work)
+    internal Study StudyOf(BoatSpec spec, Work work)
     {
         HullKind kind = HullKind.Of(spec, ChosenMethod);
         var settings = new ResistanceSettings

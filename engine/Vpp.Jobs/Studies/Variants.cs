@@ -1,3 +1,4 @@
+using Vpp.Engine;
 using Vpp.Engine.Boats;
 
 namespace Vpp.Jobs.Studies;
@@ -22,6 +23,15 @@ internal sealed class Variants
     public MassPlace MassAt { get; }
 
     public StudyKey Key(string name) => StudyKey.Find(name, Spec, Base);
+
+    /// <summary>The one variant that these ask for.</summary>
+    public Design Only(IReadOnlyList<Variation> variations)
+    {
+        VariedKey[] varied = VariedKey.ReadLists(variations, this);
+        return Array.Find(varied, key => key.Values.Length != 1) is VariedKey several
+            ? throw InputException.OfKey(DiagnosticCode.BadValue, several.Key.Name, "expected one value")
+            : With([.. varied.Select(key => key.Key)], [.. varied.Select(key => key.Values[0])]);
+    }
 
     /// <summary>
     /// The base boat with these keys set. A key that is set keeps its value, even where another would move it.

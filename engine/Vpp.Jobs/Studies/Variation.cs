@@ -26,11 +26,7 @@ public sealed record Variation(string Key, string Values)
     public static BoatSpec Apply(BoatSpec boat, params IReadOnlyList<Variation> variations)
     {
         ArgumentNullException.ThrowIfNull(boat);
-        var variants = new Variants(boat, HullKind.Of(boat));
-        VariedKey[] varied = VariedKey.ReadLists(variations, variants);
-        return Array.Find(varied, key => key.Values.Length != 1) is VariedKey several
-            ? throw InputException.OfKey(DiagnosticCode.BadValue, several.Key.Name, "expected one value")
-            : variants.With([.. varied.Select(key => key.Key)], [.. varied.Select(key => key.Values[0])]).ToSpec();
+        return new Variants(boat, HullKind.Of(boat)).Only(variations).ToSpec();
     }
 
     /// <summary>The form <c>KEY=VALUES</c>.</summary>

@@ -1,5 +1,4 @@
 using Vpp.Engine;
-using Vpp.Formats.Text;
 using Vpp.Jobs.Studies;
 
 namespace Vpp.Jobs;
@@ -88,19 +87,13 @@ internal sealed class Sweep : IJobWork
             [
                 .. outcome.Warnings.Where(warning =>
                     !warning.IsNote && !baseWarnings.Contains(SweepSummary.KindOf(warning))),
-                .. study.PracticalLimits(design.ToSpec()).Where(limit => !limit.IsInside).Select(Impractical),
+                .. study.Impracticalities(design.ToSpec()),
             ];
             return new SweepVariant(
                 values, outcome.Rows, warnings, null, withSpread ? study.ChangeByMethod(design, outcome, work) : null);
         });
         return variant ?? new SweepVariant(values, [], [], refusal, null);
     }
-
-    private static Diagnostic Impractical(RangeCheck limit) =>
-        new(
-            DiagnosticCode.Impractical,
-            "she is no practical design: "
-                + $"the {limit.Parameter} is {Numbers.Significant(limit.Value, 3)}, and should be {limit.Range}");
 
     // Each key alone, at its value that is furthest from the base boat's.
     private IEnumerable<Diagnostic> DoubtsOnKeys(Work work) =>

@@ -15,9 +15,6 @@ internal static class Captions
         $"{Fixed(boat.Particulars["crew.mass"] ?? 0, 0)} kg of crew, "
         + $"{Conditions(options, boat.Type, boat.Particulars["stability.load_limit"])}";
 
-    /// <summary>Whether the certificates say how sure her polar is.</summary>
-    public static bool IsCertified(Boat boat) => boat is { Type: BoatType.Monohull, KeelType: KeelType.Fin };
-
     public static string Conditions(ModelOptions options, BoatType type, double? loadLimit = null)
     {
         string heel = $"heel up to {Short(options.MaxHeelDegrees)}°";
@@ -52,7 +49,7 @@ internal static class Captions
         string range =
             $"\nNine of ten speeds should lie within {Fixed(polar.UncertaintyPercent, 1)} % of an ORC "
             + (least == most ? "certificate's." : $"certificate's ({least} to {most} %, by cell).");
-        range = IsCertified(polar.Boat)
+        range = polar.Boat.IsOfValidatedKind
             ? range
             : $"\nSpeeds may be {Fixed(polar.UncertaintyPercent, 0)} % off: "
                 + "no certificate checks this kind of boat, so trust differences more than levels.";

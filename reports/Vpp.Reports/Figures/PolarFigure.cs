@@ -32,7 +32,7 @@ internal static class PolarFigure
 
         // The ranges of neighbouring winds overlap, so only a few are drawn, or one where they are wide.
         int third = fine.WindSpeeds.Count / 3;
-        int[] banded = Captions.IsCertified(fine.Boat)
+        int[] banded = fine.Boat.IsOfValidatedKind
             ? [.. new[] { 0, third, fine.WindSpeeds.Count - 1 }.Distinct()]
             : [third];
         foreach (int wind in banded)
@@ -76,7 +76,7 @@ internal static class PolarFigure
         {
             figure
                 .Legend.Heading(
-                    Captions.IsCertified(fine.Boat)
+                    fine.Boat.IsOfValidatedKind
                         ? $"Nine of ten speeds: ±{Fixed(width, 1)} %"
                         : $"Speeds may be {Fixed(width, 0)} % off")
                 .Patch(

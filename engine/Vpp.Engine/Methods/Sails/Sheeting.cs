@@ -56,6 +56,6 @@ internal sealed record Sheeting(double Luff, double Arm, double Attack, double W
         return (x / total, y / total);
     }
 
-    // Just clear of the main boom.
-    private static double MizzenMast(Rig rig) => -1.15 * rig.E;
+    /// <summary>Just clear of the main boom.</summary>
+    public static double MizzenMast(Rig rig) => -1.15 * rig.E;
 }
