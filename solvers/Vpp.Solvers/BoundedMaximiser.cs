@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vpp.Solvers;
 
 /// <summary>An objective and one constraint (met where it is ≤ 0) at one point, with their gradients.</summary>
@@ -7,12 +9,23 @@ internal struct Sample
     public SmallVector Gradient;
     public double Constraint;
     public SmallVector ConstraintGradient;
+
+    /// <summary>
+    /// How far off the objective may be, where it was worked out roughly; 0 where it is as good as it gets.
+    /// </summary>
+    public double Roughness;
 }
 
 /// <summary>A smooth objective of order 1, which may be undefined in parts of its box.</summary>
 internal interface IObjective
 {
+    /// <summary>The sample may be rough, unless this is the point that was accepted last.</summary>
     bool TryEvaluate(in SmallVector point, out Sample sample);
+
+    /// <summary>
+    /// Whether to give up at the accepted point, from which a concave objective reaches this at most.
+    /// </summary>
+    bool IsFutile(double ceiling);
 
     /// <summary>The search has moved to the point that was evaluated last.</summary>
     void Accept();
@@ -25,6 +38,9 @@ internal enum MaximiserExit
     UndefinedAtStart,
     Infeasible,
     Stalled,
+
+    /// <summary>The objective had no use for what could still be reached.</summary>
+    Futile,
 }
 
 /// <summary>
@@ -52,6 +68,7 @@ internal static class BoundedMaximiser
     /// </param>
     /// <param name="reach">The most that each variable may change in one step.</param>
     /// <param name="point">The start, then the last accepted point.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static MaximiserExit Maximise<TObjective>(
         ref TObjective objective, in Box bounds, in SmallVector scales, in SmallVector reach, ref SmallVector point)
         where TObjective : struct, IObjective
@@ -69,26 +86,34 @@ internal static class BoundedMaximiser
             bool feasible = QuadraticStep.Solve(current, curvature, room, out SmallVector step, out double multiplier);
             double gain = SmallVector.Dot(current.Gradient, step);
             bool met = current.Constraint <= ConstraintTolerance;
-            if (met && gain <= GainTolerance + (multiplier * ConstraintTolerance * 0.01))
+            if (feasible && objective.IsFutile(Ceiling(current, multiplier, point, bounds)))
             {
-                return MaximiserExit.Converged;
-            }
-
-            if (!feasible && SmallVector.Dot(current.ConstraintGradient, step) > -1e-3 * current.Constraint)
-            {
-                return MaximiserExit.Infeasible;
+                return MaximiserExit.Futile;
             }
 
             SmallVector previous = point;
-            if (
-                !TrySearch(
-                    ref objective, current, step, feasible ? multiplier : null, bounds, ref point, out Sample next))
+            Sample next = default;
+            MaximiserExit? exit =
+                met && gain <= GainTolerance + (multiplier * ConstraintTolerance * 0.01) ? MaximiserExit.Converged
+                : !feasible && SmallVector.Dot(current.ConstraintGradient, step) > -1e-3 * current.Constraint
+                    ? MaximiserExit.Infeasible
+                : TrySearch(ref objective, current, step, feasible ? multiplier : null, bounds, ref point, out next)
+                    ? null
+                : feasible ? MaximiserExit.Stalled
+                : MaximiserExit.Infeasible;
+            if (exit is not null && current.Roughness == 0)
             {
-                return feasible ? MaximiserExit.Stalled : MaximiserExit.Infeasible;
+                return exit.Value;
+            }
+
+            // No verdict rests on a rough sample.
+            if (exit is not null && !objective.TryEvaluate(point, out next))
+            {
+                return MaximiserExit.UndefinedAtStart;
             }
 
             objective.Accept();
-            if (feasible)
+            if (feasible && exit is null)
             {
                 Update(ref curvature, previous, point, current, next, multiplier);
             }
@@ -96,9 +121,24 @@ internal static class BoundedMaximiser
             current = next;
         }
 
-        return MaximiserExit.Stalled;
+        return current.Roughness == 0 ? MaximiserExit.Stalled : MaximiserExit.UndefinedAtStart;
     }
 
+    // The Lagrangian's tangent plane at the best corner of the box.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Ceiling(in Sample sample, double multiplier, in SmallVector point, in Box bounds)
+    {
+        double ceiling = sample.Objective + sample.Roughness - (multiplier * sample.Constraint);
+        for (int i = 0; i < Size; i++)
+        {
+            double slope = sample.Gradient[i] - (multiplier * sample.ConstraintGradient[i]);
+            ceiling += slope * ((slope > 0 ? bounds.Upper[i] : bounds.Lower[i]) - point[i]);
+        }
+
+        return ceiling;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Box RoomAround(in SmallVector point, in Box bounds, in SmallVector reach)
     {
         Box room = default;
@@ -112,6 +152,7 @@ internal static class BoundedMaximiser
     }
 
     // Without a multiplier the constraint is out of reach, and lowering it is all that counts.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TrySearch<TObjective>(
         ref TObjective objective,
         in Sample current,
@@ -144,7 +185,7 @@ internal static class BoundedMaximiser
             }
 
             double rise = Merit(next, multiplier) - start;
-            if (rise >= (0.01 * share * slope) - Noise)
+            if (rise >= (0.01 * share * slope) - Noise - current.Roughness - next.Roughness)
             {
                 point = trial;
                 return true;
@@ -175,6 +216,7 @@ internal static class BoundedMaximiser
     }
 
     // BFGS on the negated Lagrangian. Powell's damping keeps the matrix positive definite.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Update(
         ref SmallMatrix curvature,
         in SmallVector from,

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vpp.Solvers;
 
 /// <summary>
@@ -18,6 +20,7 @@ internal readonly struct Linearisation
     private readonly Vector3D rowY;
     private readonly Vector3D rowZ;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Linearisation(Vector3D point, in Dual first, in Dual second, in Dual third)
     {
         Point = point;
@@ -40,10 +43,13 @@ internal readonly struct Linearisation
     public Vector3D Residual => new(first.Value, second.Value, third.Value);
 
     /// <summary>The change of the unknowns that cancels <paramref name="residual"/>, to first order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3D StepFor(Vector3D residual) => new(rowX.Dot(residual), rowY.Dot(residual), rowZ.Dot(residual));
 
     /// <summary>How the root moves with a parameter, counted from 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3D Sensitivity(int parameter) => StepFor(Column(FirstParameter + parameter));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector3D Column(int variable) => new(first[variable], second[variable], third[variable]);
 }

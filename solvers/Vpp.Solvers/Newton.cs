@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vpp.Solvers;
 
 /// <summary>Three equations in three unknowns, each unknown scaled so that a change of 1 is large.</summary>
@@ -32,6 +34,7 @@ internal static class Newton
     /// Moves <paramref name="unknowns"/> to a root. The last step is no longer than <paramref name="tolerance"/> and
     /// is taken, so the error is of the order of its square; <paramref name="last"/> was made just before it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static NewtonExit Solve<TEquations>(
         ref TEquations equations, ref Vector3D unknowns, double tolerance, out Linearisation last)
         where TEquations : struct, IEquations
@@ -61,6 +64,7 @@ internal static class Newton
         return NewtonExit.TooManyIterations;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryAdvance<TEquations>(
         ref TEquations equations, ref Vector3D unknowns, Vector3D step, ref Linearisation current)
         where TEquations : struct, IEquations

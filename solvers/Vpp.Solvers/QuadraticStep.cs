@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Vpp.Solvers;
 
 /// <summary>
@@ -14,6 +16,7 @@ internal static class QuadraticStep
     /// <summary>
     /// Returns false where no step in the box meets the constraint; <paramref name="step"/> then comes closest to it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Solve(
         in Sample sample, in SmallMatrix curvature, in Box box, out SmallVector step, out double multiplier)
     {
@@ -61,6 +64,7 @@ internal static class QuadraticStep
     }
 
     // Goes towards the corner of the box that lowers the constraint most, just far enough to meet it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryFeasibleStart(in Sample sample, in Box box, out SmallVector step)
     {
         step = default;
@@ -104,6 +108,7 @@ internal static class QuadraticStep
     }
 
     // Over the free variables, p = B⁻¹(slope − λ·a), with λ such that a·p = 0 while the constraint binds.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static SmallVector BestMove(
         in SmallMatrix curvature,
         in SmallVector slope,
@@ -136,6 +141,7 @@ internal static class QuadraticStep
     }
 
     // Gauss-Jordan elimination on the free rows and columns, for two right-hand sides. B needs no pivoting.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SolveFree(SmallMatrix matrix, int held, ref SmallVector first, ref SmallVector second)
     {
         for (int pivot = 0; pivot < Size; pivot++)
@@ -172,6 +178,7 @@ internal static class QuadraticStep
     }
 
     // Takes as much of the move as is feasible, and returns what blocked the rest.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Advance(
         in Sample sample, in Box box, in SmallVector move, bool constrained, ref SmallVector step)
     {
@@ -205,6 +212,7 @@ internal static class QuadraticStep
     }
 
     // Frees the held variable that pulls hardest away from its bound.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryRelease(
         in Sample sample, in Box box, in SmallVector slope, in SmallVector step, double multiplier, ref int held)
     {

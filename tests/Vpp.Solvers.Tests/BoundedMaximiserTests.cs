@@ -36,7 +36,25 @@ public class BoundedMaximiserTests
         Assert.That(
             Maximise(new Nearest([1, 1, 1, 1, 1], RadiusSquared: -1)).Exit, Is.Not.EqualTo(MaximiserExit.Converged));
 
-    private static (MaximiserExit Exit, double[] Point) Maximise(Nearest objective)
+    // The best is at (1, 1, 1, 1, 1), where the objective is −5.
+    [TestCase(-5.01, false)]
+    [TestCase(-4.9, true)]
+    public void A_search_is_given_up_only_where_the_best_would_not_do(double wanted, bool isGivenUp) =>
+        Assert.That(
+            Maximise(new Nearest([2, 2, 2, 2, 2], RadiusSquared: 100, wanted)).Exit,
+            Is.EqualTo(isGivenUp ? MaximiserExit.Futile : MaximiserExit.Converged));
+
+    [Test]
+    public void The_last_word_is_had_by_an_exact_sample()
+    {
+        double[] target = [0.3, -0.2, 0.5, 0, 0.1];
+        var objective = new RoughAtFirst(new Nearest(target, RadiusSquared: 100));
+
+        Assert.That(Maximise(objective).Point, Is.EqualTo(target).Within(1e-3));
+    }
+
+    private static (MaximiserExit Exit, double[] Point) Maximise<TObjective>(TObjective objective)
+        where TObjective : struct, IObjective
     {
         SmallVector ones = SmallVector.Of(1, 1, 1, 1, 1),
             point = SmallVector.Of(0.9, -0.9, 0.2, 0, 1);
@@ -45,9 +63,31 @@ public class BoundedMaximiserTests
         return (exit, [.. point]);
     }
 
-    // Maximises −|x − target|² with |x|² ≤ radius².
-    private readonly record struct Nearest(double[] Target, double RadiusSquared) : IObjective
+    // A new point is sampled without its slope, which looks like a maximum.
+    private record struct RoughAtFirst(Nearest Exact) : IObjective
     {
+        private double[]? last;
+
+        public readonly bool IsFutile(double ceiling) => false;
+
+        public readonly void Accept() => Exact.Accept();
+
+        public bool TryEvaluate(in SmallVector point, out Sample sample)
+        {
+            Exact.TryEvaluate(point, out sample);
+            double[] here = [.. point];
+            sample = last?.SequenceEqual(here) == true ? sample : sample with { Gradient = default, Roughness = 1e-3 };
+            last = here;
+            return true;
+        }
+    }
+
+    // Maximises −|x − target|² with |x|² ≤ radius².
+    private readonly record struct Nearest(
+        double[] Target, double RadiusSquared, double Wanted = double.NegativeInfinity) : IObjective
+    {
+        public bool IsFutile(double ceiling) => ceiling < Wanted;
+
         public void Accept()
         {
             // It keeps no state.

@@ -38,6 +38,20 @@ public class DualTests
                 );
             });
 
+    [Test]
+    public void Both_widths_give_the_same_bits() =>
+        Seeded.Check(
+            Gen.Select(Gen.Double[-2, 2], Gen.Int[0, 7]),
+            500,
+            pair =>
+            {
+                (double x, int lane) = pair;
+                Dual narrow = Mixture(Dual.Variable(lane, x)),
+                    wide = Mixture(WideDual.Variable(lane, x)).Narrowed;
+
+                Assert.That((wide.Value, wide[lane], wide[7 - lane]), Is.EqualTo((narrow.Value, narrow[lane], 0)));
+            });
+
     private static T Mixture<T>(T x)
         where T : struct, IScalar<T> =>
         RoundedAbs(x, 0.5)

@@ -28,6 +28,14 @@ public sealed record BoatSpec
     /// <summary>The keys whose values were fitted to a polar, and not measured.</summary>
     internal IReadOnlyList<InputKey> Fitted { get; init; } = [];
 
+    /// <summary>
+    /// The boat that she is a variant of. What was estimated for that one only passes for given here.
+    /// </summary>
+    internal BoatSpec? VariantOf { get; init; }
+
+    /// <summary>The boat as a user gave her.</summary>
+    internal BoatSpec AsGiven => VariantOf ?? this;
+
     internal HullMesh? Mesh { get; init; }
 
     /// <summary>Where the mesh floats if no mass is given, on the file's vertical axis.</summary>

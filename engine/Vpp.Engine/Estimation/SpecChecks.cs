@@ -86,7 +86,7 @@ internal static class SpecChecks
                 Keys.Mass, $"{mass:G6} kg does not fit the hull and appendages, which displace {buoyancy:F0} kg");
         }
 
-        if (Math.Abs(mass - buoyancy) > 0.05 * (mass + estimates.Aboard) && estimates.Measured is null)
+        if (Math.Abs(mass - buoyancy) > 0.05 * (mass + estimates.Aboard) && spec.AsGiven.Mesh is null)
         {
             estimates.Warnings.Add(
                 spec.Source.About(

@@ -114,6 +114,7 @@ internal sealed class FoilBalance
     /// force: Fh²/(π·Te²·q), with the keel and the rudder as a biplane. The yaw balance is linear in the rudder's
     /// force, so it is solved here and needs no unknown of its own.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WaterLoad<T> Lift<T>(
         in Flow<T> flow, in SailingState<T> state, in FoilDuty<T> duty, ResistanceParts? parts, out Helm helm)
         where T : struct, IScalar<T>

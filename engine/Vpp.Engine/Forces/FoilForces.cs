@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vpp.Engine.Boats;
 using Vpp.Engine.Methods;
 using Vpp.Engine.Methods.Delft;
@@ -53,6 +54,7 @@ internal sealed class FoilForces
             : 0;
 
     /// <summary>Without side force.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public T Resistance<T>(in Flow<T> flow, in T heel, ResistanceParts? parts)
         where T : struct, IScalar<T>
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vpp.Engine.Boats;
 using Vpp.Engine.Estimation;
 using Vpp.Engine.Methods;
@@ -50,7 +51,7 @@ internal sealed class ForceModel(
     /// <summary>How near she is to the nearer of the limits on heel and pitch, where 1 is on it.</summary>
     public double Load(double heel, double pitchingMoment) => Math.Max(heel / HeelLimit, pitchingMoment / PitchLimit);
 
-    /// <summary>Of such a boat, which has no keel to cant.</summary>
+    /// <summary>With her crew out, and her keel on the centreline.</summary>
     public double RightingMomentAt(double heel)
     {
         (Real sin, Real cos) = SinCos(new Real(heel));
@@ -61,9 +62,29 @@ internal sealed class ForceModel(
             + (tanksFull ? ballast.TankMoment(share, sin, cos) : 0)).Value;
     }
 
+    /// <summary>About the heel that the same wind gives her once her crew has come in, from a small one.</summary>
+    public double HeelWithoutCrew(double heel)
+    {
+        double crew = ballast.CrewMoment(Saturate(new Real(heel), HikingHeel), 1).Value;
+        return heel * (1 + (crew / (weight * arm.At(new Real(heel)).Value)));
+    }
+
+    /// <summary>The air's two moments under unreefed sails, for a guess that needs nothing of the water.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double Heeling, double Pitching) AirMoments(
+        double windSpeed, double windAngle, double speed, double heel, double flat)
+    {
+        ((Real sinHeel, Real cosHeel), (double sin, double cos)) = (SinCos(new Real(heel)), Math.SinCos(windAngle));
+        var wind = new Wind<Real>(windSpeed, windSpeed * cos, windSpeed * (sin * cosHeel), speed);
+        AirLoad<Real> air = sails.Load<Real>(wind, flat, reef: 1, out SailCentre<Real> centre);
+        air += sails.Windage?.Load<Real>(wind, sinHeel, reef: 1) ?? default;
+        return (HeelingMoment(air).Value, limits is null ? 0 : air.Drive.Value * centre.Height.Value);
+    }
+
     /// <summary>
     /// The sums at one state. A <paramref name="breakdown"/> is filled in with the share of each part.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate<T>(
         double windSpeed, in SailingState<T> state, out ForcePairs<T> forces, ForceBreakdown? breakdown = null)
         where T : struct, IScalar<T>
@@ -77,11 +98,7 @@ internal sealed class ForceModel(
         breakdown?.RecordSails(air.Drive.Value, air.Heeling.Value, centre.WindAngle);
         if (sails.Windage is Windage windage)
         {
-            air += windage.OfHull(wind, sinHeel);
-            air += windage.OfCrew(wind, sinHeel);
-            air += windage.OfRigging(wind);
-            air += windage.OfMastUnderSail(wind, state.Reef);
-            air += windage.OfBareMast(wind, state.Reef);
+            air += windage.Load(wind, sinHeel, state.Reef);
         }
 
         T toWindward = Saturate(state.Heel, HikingHeel);
@@ -131,9 +148,13 @@ internal sealed class ForceModel(
         forces.Resistance = water.Resistance;
         forces.AeroSide = duty.SideForce;
         forces.HydroSide = water.SideForce;
-        forces.HeelingMoment = air.Moment + (FoilLift.PressureCentreDepth * hydro.Draft * air.Heeling);
+        forces.HeelingMoment = HeelingMoment(air);
         forces.RightingMoment = water.RightingMoment;
         forces.PitchingMoment = limits is null ? 0 : air.Drive * centre.Height;
         forces.Pressure = flow.Pressure;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T HeelingMoment<T>(in AirLoad<T> air)
+        where T : struct, IScalar<T> => air.Moment + (FoilLift.PressureCentreDepth * hydro.Draft * air.Heeling);
 }

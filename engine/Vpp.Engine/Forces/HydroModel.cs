@@ -119,6 +119,7 @@ internal sealed record HydroModel
         where T : struct, IScalar<T> => new(logSpeed, froudePerSpeed, density);
 
     /// <summary>Of canoe body, propeller, foils and waves: everything but what side force adds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public T Resistance<T>(in Flow<T> flow, in T heel, in T waveAngle, ResistanceParts? parts)
         where T : struct, IScalar<T>
     {

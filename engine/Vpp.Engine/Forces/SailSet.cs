@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vpp.Engine.Boats;
 using Vpp.Engine.Methods.Sails;
 using Vpp.Solvers;
@@ -113,6 +114,7 @@ internal sealed class SailSet
         double.Lerp(LeastFlat, 1, Math.Clamp(((trueWindAngle / Units.Degree) - 150) / 15, 0, 1));
 
     /// <summary>Of the sails alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public AirLoad<T> Load<T>(in Wind<T> wind, in T flat, in T reef, out SailCentre<T> effort)
         where T : struct, IScalar<T>
     {

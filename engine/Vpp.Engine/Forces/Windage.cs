@@ -33,9 +33,23 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale,
     // The ORC takes one equivalent wire along the forestay's height, with 20 % for spreaders: a fifth of the mast's
     // diameter.
     private readonly double riggingArea = 1.2 * rig.I * 0.2 * rig.MastDiameter;
+    private readonly double riggingWind = WindGradient.Share(new Real(hull.Freeboard + (rig.I / 2))).Value;
     private readonly double crewFront = crewMass > 0 ? CrewCd * 0.25 : 0;
     private readonly double crewSide = CrewCd * 0.5 * Math.Max(0, (crewMass / CrewWeight.Person) - 2);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public AirLoad<T> Load<T>(in Wind<T> wind, in T sinHeel, in T reef)
+        where T : struct, IScalar<T>
+    {
+        AirLoad<T> air = OfHull(wind, sinHeel);
+        air += OfCrew(wind, sinHeel);
+        air += OfRigging(wind);
+        air += OfMastUnderSail(wind, reef);
+        air += OfBareMast(wind, reef);
+        return air;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public AirLoad<T> OfHull<T>(in Wind<T> wind, in T sinHeel)
         where T : struct, IScalar<T>
     {
@@ -53,14 +67,18 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale,
         return Element(wind, HullCd * hull.Freeboard * hull.Beam, sideArea, 0.66 * (hull.Freeboard + lifted));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public AirLoad<T> OfCrew<T>(in Wind<T> wind, in T sinHeel)
         where T : struct, IScalar<T> =>
         Element(wind, crewFront, crewSide, hull.Freeboard + 0.5 + (0.5 * RailLift(sinHeel)));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public AirLoad<T> OfRigging<T>(in Wind<T> wind)
-        where T : struct, IScalar<T> => Element<T>(wind, riggingArea, riggingArea, hull.Freeboard + (rig.I / 2));
+        where T : struct, IScalar<T> =>
+        Element<T>(wind, riggingArea, riggingArea, hull.Freeboard + (rig.I / 2), riggingWind);
 
     /// <summary>The length of mast that carries sail, with a cd of 0.4 from ahead and 0.6 from the side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public AirLoad<T> OfMastUnderSail<T>(in Wind<T> wind, in T reef)
         where T : struct, IScalar<T>
     {
@@ -70,6 +88,7 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale,
     }
 
     /// <summary>The length above a reefed sail, with a cd of 0.8.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public AirLoad<T> OfBareMast<T>(in Wind<T> wind, in T reef)
         where T : struct, IScalar<T>
     {
@@ -87,10 +106,10 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale,
     // With u and w the parts of the apparent wind, qa·|cos γ| = ½ρ·VA·|u|, and the drag's direction divides VA out
     // again.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private AirLoad<T> Element<T>(in Wind<T> wind, in T frontArea, in T sideArea, in T height)
+    private AirLoad<T> Element<T>(in Wind<T> wind, in T frontArea, in T sideArea, in T height, double? known = null)
         where T : struct, IScalar<T>
     {
-        wind.At(height, out T ahead, out T abeam);
+        wind.OfShare(known is double share ? share : WindGradient.Share(height), out T ahead, out T abeam);
         T perSpeed = pressure * ((frontArea * RoundedAbs(ahead, 0.1 * wind.TrueSpeed)) + (sideArea * abeam));
         T heeling = perSpeed * abeam;
         return new AirLoad<T>

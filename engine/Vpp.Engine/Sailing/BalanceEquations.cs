@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
@@ -16,31 +17,28 @@ internal struct BalanceEquations(ForceModel model, double windSpeed) : IEquation
     /// <summary>Where set, this ln(speed) is held instead of balancing drive and resistance.</summary>
     public double? HeldLogSpeed;
 
-    public readonly void Linearise(Vector3D unknowns, out Linearisation result)
-    {
-        Differentiate(unknowns, out SailingState<Dual> state, out ForcePairs<Dual> forces);
-        result = new Linearisation(
-            unknowns,
-            HeldLogSpeed is double held ? state.LogSpeed - held : Surplus(forces),
-            (forces.AeroSide - forces.HydroSide) / forces.Pressure,
-            forces.HeelingMoment - forces.RightingMoment);
-    }
+    /// <summary>The larger lift coefficient of the foils, where the equations were last linearised.</summary>
+    public double FoilLift { get; private set; }
 
-    /// <summary>(Drive − resistance)/q, in m².</summary>
-    public readonly Dual SurplusAt(Unknowns unknowns)
-    {
-        Differentiate(unknowns, out _, out ForcePairs<Dual> forces);
-        return Surplus(forces);
-    }
+    /// <summary>At a held speed, (drive − resistance)/q there, in m².</summary>
+    public Dual Surplus { get; private set; }
 
     /// <summary>
-    /// The larger of the heeling and the pitching moment over its limit, with the corner rounded outwards.
+    /// On a boat without ballast, the larger of the heeling and the pitching moment there over its limit, with the
+    /// corner rounded outwards.
     /// </summary>
-    public readonly Dual LoadAt(Unknowns unknowns)
+    public Dual Load { get; private set; }
+
+    public void Linearise(Vector3D unknowns, out Linearisation result)
     {
-        Differentiate(unknowns, out _, out ForcePairs<Dual> forces);
-        Dual heeling = (1 / model.MomentLimit) * forces.HeelingMoment;
-        return heeling + Scalar.RoundedRamp(((1 / model.PitchLimit) * forces.PitchingMoment) - heeling, 0.025);
+        if (Vector512.IsHardwareAccelerated)
+        {
+            Linearise<WideDual>(unknowns, out result);
+        }
+        else
+        {
+            Linearise<Dual>(unknowns, out result);
+        }
     }
 
     public readonly bool Admits(Vector3D unknowns)
@@ -58,23 +56,63 @@ internal struct BalanceEquations(ForceModel model, double windSpeed) : IEquation
         return exit == NewtonExit.Converged;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Dual Surplus(in ForcePairs<Dual> forces) => (forces.Drive - forces.Resistance) / forces.Pressure;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly void Differentiate(Unknowns unknowns, out SailingState<Dual> state, out ForcePairs<Dual> forces)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void Linearise<T>(Unknowns unknowns, out Linearisation result)
+        where T : struct, IDual<T>
     {
-        state.LogSpeed = Dual.Variable(Variables.LogSpeed.Lane, unknowns.LogSpeed);
-        state.Heel = Dual.Variable(Variables.Heel.Lane, unknowns.Heel);
-        state.Leeway = Dual.Variable(Variables.Leeway.Lane, unknowns.Leeway);
-        state.Flat = Variable(Variables.Flat);
-        state.Reef = Variable(Variables.Reef);
-        state.Crew = Variable(Variables.Crew);
-        state.Cant = Variable(Variables.Cant);
-        state.WindAngle = Variable(Variables.WindAngle);
-        model.Evaluate(windSpeed, state, out forces);
+        Seeds<T>.Place(unknowns, Controls, out SailingState<T> state);
+        model.Evaluate(windSpeed, state, out ForcePairs<T> forces);
+        Dual surplus = ((forces.Drive - forces.Resistance) / forces.Pressure).Narrowed;
+        FoilLift = forces.Helm.LargerLift;
+        if (HeldLogSpeed is double held)
+        {
+            (Surplus, surplus) = (surplus, state.LogSpeed.Narrowed - held);
+        }
+
+        if (model.IsUnballasted)
+        {
+            Load = LoadOf(forces.HeelingMoment.Narrowed, forces.PitchingMoment.Narrowed);
+        }
+
+        result = new Linearisation(
+            unknowns,
+            surplus,
+            ((forces.AeroSide - forces.HydroSide) / forces.Pressure).Narrowed,
+            (forces.HeelingMoment - forces.RightingMoment).Narrowed);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Dual Variable(Control control) => Dual.Variable(control.Lane, Controls[control]);
+    private readonly Dual LoadOf(in Dual heelingMoment, in Dual pitchingMoment)
+    {
+        Dual heeling = (1 / model.MomentLimit) * heelingMoment;
+        return heeling + Scalar.RoundedRamp(((1 / model.PitchLimit) * pitchingMoment) - heeling, 0.025);
+    }
+
+    private static class Seeds<T>
+        where T : struct, IDual<T>
+    {
+        private static readonly SailingState<T> Lanes = new()
+        {
+            LogSpeed = T.Variable(Variables.LogSpeed.Lane, 0),
+            Heel = T.Variable(Variables.Heel.Lane, 0),
+            Leeway = T.Variable(Variables.Leeway.Lane, 0),
+            Flat = T.Variable(Variables.Flat.Lane, 0),
+            Reef = T.Variable(Variables.Reef.Lane, 0),
+            Crew = T.Variable(Variables.Crew.Lane, 0),
+            Cant = T.Variable(Variables.Cant.Lane, 0),
+            WindAngle = T.Variable(Variables.WindAngle.Lane, 0),
+        };
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static void Place(in Unknowns unknowns, in SmallVector controls, out SailingState<T> state)
+        {
+            state.LogSpeed = Lanes.LogSpeed.At(unknowns.LogSpeed);
+            state.Heel = Lanes.Heel.At(unknowns.Heel);
+            state.Leeway = Lanes.Leeway.At(unknowns.Leeway);
+            state.Flat = Lanes.Flat.At(controls[Variables.Flat]);
+            state.Reef = Lanes.Reef.At(controls[Variables.Reef]);
+            state.Crew = Lanes.Crew.At(controls[Variables.Crew]);
+            state.Cant = Lanes.Cant.At(controls[Variables.Cant]);
+            state.WindAngle = Lanes.WindAngle.At(controls[Variables.WindAngle]);
+        }
+    }
 }

@@ -65,17 +65,29 @@ internal static class PointSolver
         }
 
         double start = best.Model is null ? search.GuessSpeed(windAngle) : best.Balance.Speed;
+        MaximiserExit exit = search.ClimbFrom(
+            Goal.Speed, windAngle, start, out Balance balance, out _, new Rival(floor));
+        if (exit == MaximiserExit.Futile)
+        {
+            return;
+        }
+
+        // Without ballast a climb can end on a fold, where there is no exact balance, or stalled below a faster one.
         PointStatus status =
-            search.ClimbFrom(Goal.Speed, windAngle, start, out Balance balance, out _) == MaximiserExit.Converged
+            exit == MaximiserExit.Converged
+            && (!search.Model.IsUnballasted || (search.TryPolish(ref balance) && !search.IsStalled(balance)))
                 ? PointStatus.Ok
                 : new SpeedBracket(search, windAngle).Solve(floor, out balance);
         if (status == PointStatus.Ok)
         {
             search.LookElsewhere(ref balance);
 
-            // The climb knows only fixed trims, and the bracket every speed that she can hold.
+            // The climb knows only fixed trims, and the bracket every speed that she can hold: at her limits, or faster
+            // than that at which she hangs on a foil.
             if (
-                search.IsPressed(balance)
+                (
+                    search.IsPressed(balance)
+                    || balance.FoilLift is > FoilBalance.SeparationLift and < FoilBalance.LargestLift)
                 && new SpeedBracket(search, windAngle).Solve(balance.LogSpeed + 5e-4, out Balance held)
                     == PointStatus.Ok
                 && !search.IsStalled(held))

@@ -16,8 +16,11 @@ public enum PointStatus
 /// <summary>The best that the boat can do at one true wind speed and angle.</summary>
 public sealed class PolarPoint
 {
-    internal PolarPoint(double twsKnots, double twaDegrees, in Solution solution)
+    private readonly Predictor predictor;
+
+    internal PolarPoint(Predictor predictor, double twsKnots, double twaDegrees, in Solution solution)
     {
+        this.predictor = predictor;
         TwsKnots = twsKnots;
         TwaDegrees = twaDegrees;
         Status = solution.Status;
@@ -49,10 +52,7 @@ public sealed class PolarPoint
     /// not sail. For other kinds than a yacht with a fin it is a judgement. It is a guess where
     /// <see cref="IsBeyondValidation"/>.
     /// </summary>
-    public double? UncertaintyPercent =>
-        Equilibrium is null
-            ? null
-            : 100 * Math.Max(Uncertainty.HalfWidth(UncertaintyTerms), Uncertainty.OfKind(Equilibrium.Model.Boat));
+    public double? UncertaintyPercent => Equilibrium is null ? null : 100 * HalfWidth;
 
     /// <summary>The lower end of that range.</summary>
     public double? SpeedLowKnots => SpeedKnots * Math.Exp(-UncertaintyPercent / 100 ?? 0);
@@ -67,8 +67,12 @@ public sealed class PolarPoint
             TwsKnots is < Uncertainty.LeastWindKnots or > Uncertainty.MostWindKnots
             || Equilibrium.FroudeNumber > Uncertainty.MostFroude);
 
-    internal double[] UncertaintyTerms =>
-        field ??= Uncertainty.Terms(Equilibrium!.Model, TwsKnots, TwaDegrees, Equilibrium.FroudeNumber);
+    internal double[] UncertaintyTerms => predictor.Uncertainty.Terms(TwsKnots, TwaDegrees, Equilibrium!.FroudeNumber);
+
+    private double HalfWidth =>
+        field > 0
+            ? field
+            : field = Math.Max(Uncertainty.HalfWidth(UncertaintyTerms), Uncertainty.OfKind(predictor.Boat));
 }
 
 /// <summary>The best speed made good at one true wind speed.</summary>

@@ -61,6 +61,8 @@ public sealed class Predictor
 
     internal ForceModel[] Models { get; }
 
+    internal Uncertainty Uncertainty => field ??= new(Boat, Options);
+
     /// <summary>The fastest sails and trim at one true wind speed and angle.</summary>
     /// <exception cref="InputException">The speed is outside 0 to 100 kn, or the angle outside 0° to 180°.</exception>
     public PolarPoint Point(double twsKnots, double twaDegrees)
@@ -68,7 +70,7 @@ public sealed class Predictor
         Limits.WindSpeed.Check(twsKnots);
         Limits.WindAngle.Check(twaDegrees);
         return new PolarPoint(
-            twsKnots, twaDegrees, PointSolver.Solve(Models, twsKnots * Units.Knot, twaDegrees * Units.Degree));
+            this, twsKnots, twaDegrees, PointSolver.Solve(Models, twsKnots * Units.Knot, twaDegrees * Units.Degree));
     }
 
     /// <summary>The best beat and run at one true wind speed.</summary>
@@ -78,7 +80,7 @@ public sealed class Predictor
         Limits.WindSpeed.Check(twsKnots);
         PolarPoint? Best(bool upwind) =>
             TargetSolver.Solve(Models, twsKnots * Units.Knot, upwind) is { Model: not null } best
-                ? new PolarPoint(twsKnots, Math.Min(180, best.Balance.WindAngle / Units.Degree), best)
+                ? new PolarPoint(this, twsKnots, Math.Min(180, best.Balance.WindAngle / Units.Degree), best)
                 : null;
         return new VmgTargets(twsKnots, Best(upwind: true), Best(upwind: false));
     }

@@ -27,8 +27,10 @@ public sealed record ReefWind(double TwaDegrees, double TwsKnots, bool BuriesBow
         // Null inside her limits, and otherwise whether it is that of her bows.
         bool? Pressed(double knots)
         {
-            Equilibrium? boat = new PolarPoint(
-                knots, angle, PointSolver.Solve(working, knots * Units.Knot, angle * Units.Degree)).Equilibrium;
+            Solution found = PointSolver.Solve(working, knots * Units.Knot, angle * Units.Degree);
+            Equilibrium? boat = found.Model is null
+                ? null
+                : new Equilibrium(found.Model, knots * Units.Knot, found.Balance);
             (double heeling, double pitching) = boat is null
                 ? (0, 0)
                 : (

@@ -35,7 +35,10 @@ internal static class TargetSolver
             }
         }
 
-        if (models[0].IsUnballasted)
+        if (
+            models[0].IsUnballasted
+            || models[0].Hydro.Options.Sea is { HeightMetres: > 0 }
+            || new TrimSearch(models[0], windSpeed).HasBumps)
         {
             ClimbFromPoints(models, windSpeed, upwind, ref best);
         }
@@ -46,7 +49,9 @@ internal static class TargetSolver
         }
 
         if (
-            new TrimSearch(best.Solution.Model!, windSpeed).IsPressed(best.Solution.Balance)
+            (
+                (upwind && best.Angle > 65 * Units.Degree)
+                || new TrimSearch(best.Solution.Model!, windSpeed).IsPressed(best.Solution.Balance))
             && SearchAngles(models, windSpeed, upwind) is var held
             && held.LogVmg > best.LogVmg)
         {
@@ -63,9 +68,9 @@ internal static class TargetSolver
         }
 
         // The target is the polar's own point at that angle, unless the climb has found a better trim there.
-        return point.Model is not null && point.Balance.LogSpeed > best.Solution.Balance.LogSpeed - 1e-4
-            ? point
-            : PointSolver.Polished(best.Solution, windSpeed);
+        return point.Model is not null && point.Balance.LogSpeed > best.Solution.Balance.LogSpeed - 1e-4 ? point
+            : PointSolver.Polished(best.Solution, windSpeed) is { Model: not null } climbed ? climbed
+            : SearchAngles(models, windSpeed, upwind).Solution;
     }
 
     private static void ClimbFromEach(TrimSearch search, double[] starts, ref Best best, ref double bestStalled)
@@ -83,15 +88,15 @@ internal static class TargetSolver
         }
     }
 
-    // A light boat has further bests, on the other side of her hump or where she is reefed.
+    // A light boat has further bests, on the other side of her hump or where she is reefed. So has any
+    // boat in waves, or by bumpy tables.
     private static void ClimbFromPoints(ForceModel[] models, double windSpeed, bool upwind, ref Best best)
     {
-        for (int degrees = upwind ? 38 : 116; degrees <= (upwind ? 74 : 158); degrees += 6)
+        var stuck = Best.None;
+        for (int degrees = upwind ? 38 : 104; degrees <= (upwind ? 80 : 158); degrees += 6)
         {
-            double angle = degrees * Units.Degree;
-            Solution point = PointSolver.Solve(models, windSpeed, angle);
-            double logVmg = point.Balance.LogSpeed + Math.Log(Math.Abs(Math.Cos(angle)));
-            if (point.Model is not null && logVmg > best.LogVmg - 0.03)
+            (Solution point, double logVmg) = PointAt(models, windSpeed, degrees * Units.Degree);
+            if (point.Model is not null && logVmg > best.LogVmg - 0.06)
             {
                 var search = new TrimSearch(point.Model, windSpeed);
                 Balance balance = point.Balance;
@@ -103,15 +108,41 @@ internal static class TargetSolver
                     && search.IsInsideLimits(balance)
                     && !search.IsStalled(balance);
                 Best found = climbed ? new(point with { Balance = balance }, reached) : new(point, logVmg);
-                best = found.LogVmg > best.LogVmg ? found : best;
+                best = best.Or(found);
+                bool stayed = climbed && Math.Abs(balance.WindAngle - point.Balance.WindAngle) < 9 * Units.Degree;
+                stuck = stayed ? stuck : stuck.Or(new(point, logVmg));
+
+                // Where VMG is flat, another best may lie between two angles.
+                if (
+                    logVmg > best.LogVmg - 0.005
+                    && PointAt(models, windSpeed, (degrees + 3) * Units.Degree) is var between
+                    && between.LogVmg > best.LogVmg)
+                {
+                    best = Narrowed(models, windSpeed, between, 1.5 * Units.Degree, 1e-3);
+                }
             }
+        }
+
+        // No climb leaves a point that is on a cliff or is held by the sheet, and one may leap over a narrow best.
+        if (
+            stuck.LogVmg > best.LogVmg - 0.06
+            && Narrowed(models, windSpeed, stuck, 3 * Units.Degree, 1e-3) is var near
+            && near.LogVmg > best.LogVmg)
+        {
+            best = near;
         }
     }
 
     private static void Climb(TrimSearch search, double angle, double speed, ref Best best, ref double bestStalled)
     {
         if (
-            search.ClimbFrom(Goal.Vmg, angle, speed, out Balance balance, out double logVmg)
+            search.ClimbFrom(
+                Goal.Vmg,
+                angle,
+                speed,
+                out Balance balance,
+                out double logVmg,
+                new Rival(best.LogVmg, best.Solution.Model == search.Model ? best.Solution.Balance : null))
                 is MaximiserExit.Converged
                     or MaximiserExit.Stalled
             && search.IsInsideLimits(balance))
@@ -125,41 +156,48 @@ internal static class TargetSolver
         }
     }
 
-    // In a gale or a big sea no start balances, a hull is flown, or the best beat lies where the keel stalls. VMG has a
-    // cliff there, so whole points are compared instead: every four degrees, and then in ever smaller steps around the
-    // best.
+    // In a gale or a big sea no start balances, she hardly points, a hull is flown, or the best beat lies where the
+    // keel stalls. VMG has a cliff there, so whole points are compared instead: every four degrees, and then in ever
+    // smaller steps around the best.
     private static Best SearchAngles(ForceModel[] models, double windSpeed, bool upwind)
     {
         var best = Best.None;
-        void Try(double angle)
-        {
-            Solution point =
-                angle <= Math.PI && angle < Math.PI / 2 == upwind
-                    ? PointSolver.Solve(models, windSpeed, angle)
-                    : default;
-            double logVmg = point.Balance.LogSpeed + Math.Log(Math.Abs(Math.Cos(angle)));
-            best = point.Model is not null && logVmg > best.LogVmg ? new Best(point, logVmg) : best;
-        }
-
         for (int degrees = upwind ? 24 : 96; degrees <= (upwind ? 88 : 180); degrees += 4)
         {
-            Try(degrees * Units.Degree);
+            best = best.Or(PointAt(models, windSpeed, degrees * Units.Degree));
         }
 
-        for (double step = 2 * Units.Degree; step > 1e-4 && best.Solution.Model is not null; step /= 2)
+        return Narrowed(models, windSpeed, best, 2 * Units.Degree, 1e-4);
+    }
+
+    private static Best Narrowed(ForceModel[] models, double windSpeed, Best best, double firstStep, double lastStep)
+    {
+        for (double step = firstStep; step > lastStep && best.Solution.Model is not null; step /= 2)
         {
             double centre = best.Angle;
-            Try(centre - step);
-            Try(centre + step);
+            foreach (double angle in (ReadOnlySpan<double>)[centre - step, centre + step])
+            {
+                best =
+                    angle <= Math.PI && angle < Math.PI / 2 == centre < Math.PI / 2
+                        ? best.Or(PointAt(models, windSpeed, angle))
+                        : best;
+            }
         }
 
         return best;
     }
+
+    private static Best PointAt(ForceModel[] models, double windSpeed, double angle) =>
+        PointSolver.Solve(models, windSpeed, angle) is { Model: not null } point
+            ? new Best(point, point.Balance.LogSpeed + Math.Log(Math.Abs(Math.Cos(angle))))
+            : Best.None;
 
     private readonly record struct Best(Solution Solution, double LogVmg)
     {
         public static Best None => new(new Solution(PointStatus.NoGo), double.NegativeInfinity);
 
         public double Angle => Solution.Balance.WindAngle;
+
+        public Best Or(in Best other) => other.LogVmg > LogVmg ? other : this;
     }
 }

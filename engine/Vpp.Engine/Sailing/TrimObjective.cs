@@ -1,4 +1,4 @@
-using Vpp.Engine.Boats;
+using System.Runtime.CompilerServices;
 using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
@@ -27,30 +27,35 @@ internal struct TrimObjective : IObjective
     // tenth of it.
     private const double NewtonTolerance = 3e-4;
 
+    // While the trim is still moving, a step of up to this share of its move, and of this at most, is the last.
+    private const double RoughShare = 0.6;
+    private const double RoughestStep = 0.07;
+
     // A predicted change of the unknowns is cut down to this.
     private const double LongestPrediction = 0.3;
 
     private readonly Goal goal;
     private readonly double heelLimit;
     private readonly bool isLimitedByLoad;
-    private readonly bool slipsFar;
+
     private readonly double referenceArea;
+    private readonly Rival rival;
     private BalanceEquations equations;
     private Evaluation accepted;
     private Evaluation latest;
 
-    public TrimObjective(ForceModel model, double windSpeed, Goal goal, in Balance start)
+    public TrimObjective(ForceModel model, double windSpeed, Goal goal, in Balance start, in Rival rival)
     {
-        this.goal = goal;
+        (this.goal, this.rival) = (goal, rival);
         heelLimit = model.HeelLimit * (1 - (2 * BoundedMaximiser.ConstraintTolerance));
         isLimitedByLoad = model.IsUnballasted;
-        slipsFar = isLimitedByLoad || model.Boat.KeelType != KeelType.Fin;
+
         referenceArea = 0.02 * model.Hydro.Hull.WettedArea;
         equations = new BalanceEquations(model, windSpeed)
         {
             HeldLogSpeed = goal == Goal.Surplus ? start.LogSpeed : null,
         };
-        accepted.Balance = start;
+        (accepted.Balance, accepted.Value) = (start, double.NaN);
     }
 
     public readonly Balance Best => accepted.Balance;
@@ -69,28 +74,45 @@ internal struct TrimObjective : IObjective
 
     public void Accept() => accepted = latest;
 
+    // A boat that hangs on a foil near its stall may be much faster from another start.
+    public readonly bool IsFutile(double ceiling) =>
+        accepted.Balance.FoilLift < FoilBalance.SeparationLift && rival.Outdoes(accepted.Balance, ceiling);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryEvaluate(in SmallVector point, out Sample sample)
     {
         sample = default;
         Vector3D change = default;
+        double move = double.IsNaN(accepted.Value) ? 1 : 0;
         for (int i = 0; i < SmallVector.Size; i++)
         {
             change += (point[i] - accepted.Balance.Controls[i]) * accepted.Sensitivities[i];
+            move = double.MaxNative(move, Math.Abs(point[i] - accepted.Balance.Controls[i]));
         }
+
+        double fine = isLimitedByLoad ? NewtonTolerance / 10 : NewtonTolerance;
+        double tolerance =
+            isLimitedByLoad || goal == Goal.Surplus ? fine : Math.Clamp(RoughShare * move, fine, RoughestStep);
 
         Unknowns unknowns =
             accepted.Balance.Unknowns + (double.MinNative(1, LongestPrediction / change.LargestMagnitude) * change);
         equations.Controls = point;
         if (
-            !equations.TrySolve(
-                ref unknowns,
-                isLimitedByLoad ? NewtonTolerance / 10 : NewtonTolerance,
-                out Linearisation last) || !(goal == Goal.Surplus || IsStable(last)))
+            !equations.TrySolve(ref unknowns, tolerance, out Linearisation last)
+            || !(goal == Goal.Surplus || IsStable(last)))
         {
             return false;
         }
 
-        latest.Balance = new Balance { Unknowns = unknowns, Controls = point };
+        double lastStep = ((Vector3D)unknowns - last.Point).LargestMagnitude;
+        latest.Balance = new Balance
+        {
+            Unknowns = unknowns,
+            Controls = point,
+            FoilLift = equations.FoilLift,
+            LastStep = lastStep,
+        };
+        sample.Roughness = lastStep > fine && tolerance > fine ? 3 * lastStep * lastStep : 0;
         sample.Objective = unknowns.LogSpeed;
         sample.Constraint = (unknowns.Heel / heelLimit) - 1;
         for (int i = 0; i < SmallVector.Size; i++)
@@ -102,7 +124,7 @@ internal struct TrimObjective : IObjective
 
         if (isLimitedByLoad)
         {
-            UseLoad(unknowns, ref sample);
+            UseLoad(last, ref sample);
         }
 
         if (goal == Goal.Vmg)
@@ -122,11 +144,15 @@ internal struct TrimObjective : IObjective
 
     // Without ballast the heel hardly moves while the crew goes out, and then runs away. The moment that gives it is
     // nearly linear in the trim.
-    private readonly void UseLoad(in Unknowns unknowns, ref Sample sample)
+    private readonly void UseLoad(in Linearisation last, ref Sample sample)
     {
-        Dual load = equations.LoadAt(unknowns);
-
-        sample.Constraint = load.Value - 1 + (20 * BoundedMaximiser.ConstraintTolerance);
+        (Dual load, Unknowns lastStep) = (equations.Load, last.StepFor(last.Residual));
+        sample.Constraint =
+            load.Value
+            + (load[Variables.LogSpeed.Lane] * lastStep.LogSpeed)
+            + (load[Variables.Heel.Lane] * lastStep.Heel)
+            - 1
+            + (20 * BoundedMaximiser.ConstraintTolerance);
         for (int i = 0; i < SmallVector.Size; i++)
         {
             Unknowns moves = latest.Sensitivities[i];
@@ -140,12 +166,10 @@ internal struct TrimObjective : IObjective
     // asinh keeps the objective of order 1 at very low speed, where the dynamic pressure vanishes.
     private readonly void UseSurplus(in Linearisation last, ref Sample sample)
     {
-        Dual surplus = equations.SurplusAt(last.Point);
+        Dual surplus = equations.Surplus;
         Unknowns lastStep = last.StepFor(last.Residual);
 
-        // A yacht's fin stalls before her leeway matters to the drag.
-        (double perHeel, double perLeeway) = (
-            surplus[Variables.Heel.Lane], slipsFar ? surplus[Variables.Leeway.Lane] : 0);
+        (double perHeel, double perLeeway) = (surplus[Variables.Heel.Lane], surplus[Variables.Leeway.Lane]);
         double value = (surplus.Value + (perHeel * lastStep.Heel) + (perLeeway * lastStep.Leeway)) / referenceArea;
         double slope = 1 / (referenceArea * Math.Sqrt(1 + (value * value)));
         sample.Objective = Math.Asinh(value);

@@ -1,4 +1,6 @@
 using Vpp.Engine.Forces;
+using Vpp.Engine.Methods;
+using Vpp.Engine.Methods.Sails;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Sailing;
@@ -10,11 +12,21 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
 
     public double WindSpeed => windSpeed;
 
+    /// <summary>Whether the tables of an older method have bumps, on either side of which a boat can settle.</summary>
+    public bool HasBumps =>
+        model.Hydro.Options
+            is not {
+                Method: not ResistanceMethod.Gerritsma1992,
+                Sails: SailModel.Orc,
+                Heel: HeelMethod.Keuning1998,
+                SideForce: SideForceMethod.Keuning2009
+            };
+
     /// <summary>A little above the usual speed, so that Newton's method comes down to the stable balance.</summary>
     public double GuessSpeed(double windAngle)
     {
         double offWind = windAngle / Math.PI;
-        double hull = model.Hydro.Hull.FroudeSpeed * (0.4 + (0.25 * Math.Min(offWind, 0.6)));
+        double hull = model.Hydro.Hull.FroudeSpeed * (0.38 + (0.25 * Math.Min(offWind, 0.6)));
 
         // Slender hulls have no hull speed, and go on with the wind.
         hull = model.Limits is null
@@ -30,21 +42,22 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     /// </summary>
     public Balance Guess(double windAngle, double speed, double? shareByFlat = null)
     {
-        double full = windAngle < 100 * Units.Degree ? 0.96 : 1;
+        double full = windAngle < 60 * Units.Degree ? 0.96 : 1;
         double heel = Math.Min(0.95 * model.HeelLimit, 22 * Units.Degree);
         var guess = new Balance
         {
-            Unknowns = new Unknowns(Math.Log(speed), heel, Leeway: 0.05),
+            Unknowns = new Unknowns(Math.Log(speed), heel, Leeway: 0.07),
             Controls = Variables.Trim(flat: full, crew: 1, windAngle),
         };
-        model.Evaluate(windSpeed, guess.ToState(), out ForcePairs<Real> forces);
-        double heeling = forces.HeelingMoment.Value / forces.RightingMoment.Value;
-        double overpowered = Math.Max(heeling, forces.PitchingMoment.Value / model.PitchLimit);
+        (double heelingMoment, double pitching) = model.AirMoments(windSpeed, windAngle, speed, heel, full);
+        double righting = model.RightingMomentAt(heel),
+            heeling = heelingMoment / righting;
+        double overpowered = Math.Max(heeling, pitching / model.PitchLimit);
         double share = Math.Max(0, heeling / Math.Max(1, overpowered));
         if (model.IsUnballasted)
         {
             // Her crew's moment comes in the first degree, so hers is far from linear in the heel.
-            (ForceModel own, double moment) = (model, share * forces.RightingMoment.Value);
+            (ForceModel own, double moment) = (model, share * righting);
             guess.Unknowns = guess.Unknowns with
             {
                 Heel = Bisect.Crossing(at => moment - own.RightingMomentAt(at), 0, heel, heel / 200),
@@ -70,14 +83,25 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         return guess;
     }
 
+    /// <summary>Under so little sail that she stands up.</summary>
+    public Balance ReefedGuess(double windAngle, double speed)
+    {
+        Balance guess = Guess(windAngle, speed);
+        guess.Controls[Variables.Flat] = Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.1);
+        guess.Controls[Variables.Reef] = Math.Max(model.Sails.LeastReef, 0.8 * guess.Controls[Variables.Reef]);
+        guess.Unknowns = guess.Unknowns with { Heel = guess.Heel / 4 };
+        return guess;
+    }
+
     /// <summary>
     /// Climbs from <paramref name="balance"/> to a local best. For VMG the wind angle moves too, on its side of the
     /// beam.
     /// </summary>
-    public MaximiserExit Climb(Goal goal, ref Balance balance, out double value)
+    public MaximiserExit Climb(Goal goal, ref Balance balance, out double value, Rival? rival = null)
     {
         Box bounds = BoundsFor(goal, balance.WindAngle);
-        var objective = new TrimObjective(model, windSpeed, goal, balance);
+        var objective = new TrimObjective(
+            model, windSpeed, goal, balance, HasBumps || model.IsUnballasted ? Rival.None : rival ?? Rival.None);
         SmallVector point = balance.Controls;
         MaximiserExit exit = BoundedMaximiser.Maximise(
             ref objective, bounds, Variables.Curvatures, Variables.Reaches, ref point);
@@ -104,26 +128,23 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     /// Climbs from a guess at this speed. A boat that starts too slowly, or under too much sail, may hang on a foil
     /// that is close to stalling or find no balance at all. She then gets a faster start too, and then a reefed one.
     /// </summary>
-    public MaximiserExit ClimbFrom(Goal goal, double windAngle, double speed, out Balance balance, out double value)
+    public MaximiserExit ClimbFrom(
+        Goal goal, double windAngle, double speed, out Balance balance, out double value, in Rival rival)
     {
         balance = Guess(windAngle, speed);
-        MaximiserExit exit = Climb(goal, ref balance, out value);
-        for (int retry = 0; retry < 2; retry++)
+        MaximiserExit exit = Climb(goal, ref balance, out value, rival);
+        for (int retry = 0; retry < 2 && exit != MaximiserExit.Futile; retry++)
         {
             bool converged = exit == MaximiserExit.Converged;
-            if (converged && HelmAt(balance).LargerLift < FoilBalance.SeparationLift)
+            if (converged && balance.FoilLift < FoilBalance.SeparationLift)
             {
                 break;
             }
 
-            Balance other = Guess(
-                windAngle, retry == 0 ? 1.35 * Math.Max(speed, converged ? balance.Speed : 0) : speed);
-            if (retry == 1)
-            {
-                other.Controls[Variables.Flat] = Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.1);
-                other.Controls[Variables.Reef] = Math.Max(model.Sails.LeastReef, 0.8 * other.Controls[Variables.Reef]);
-                other.Unknowns = other.Unknowns with { Heel = other.Heel / 4 };
-            }
+            Balance other =
+                retry == 0
+                    ? Guess(windAngle, 1.35 * Math.Max(speed, converged ? balance.Speed : 0))
+                    : ReefedGuess(windAngle, speed);
 
             if (
                 Climb(goal, ref other, out double reached) == MaximiserExit.Converged
@@ -150,18 +171,19 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         {
             Balance inboard = best;
             inboard.Controls[Variables.Crew] = 0;
+            inboard.Unknowns = best.Unknowns with { Heel = model.HeelWithoutCrew(best.Heel) };
+            model.Evaluate(windSpeed, inboard.ToState(), out ForcePairs<Real> forces);
             var equations = new BalanceEquations(model, windSpeed) { Controls = inboard.Controls };
-            if (equations.TrySolve(ref inboard.Unknowns, 5e-3, out _) && inboard.LogSpeed > best.LogSpeed + 2e-4)
+            if (
+                forces.Drive.Value > 0.99 * forces.Resistance.Value
+                && equations.TrySolve(ref inboard.Unknowns, 5e-3, out _)
+                && inboard.LogSpeed > best.LogSpeed + 2e-4)
             {
                 KeepFaster(inboard, ref best);
             }
         }
 
-        // The older methods' tables have bumps, on either side of which a depowered boat can settle.
-        if (
-            model.Hydro.Options
-                is not { Sails: SailModel.Orc, Heel: HeelMethod.Keuning1998, SideForce: SideForceMethod.Keuning2009 }
-            && best.Controls[Variables.Flat] * best.Controls[Variables.Reef] < 0.9)
+        if (HasBumps && best.Controls[Variables.Flat] * best.Controls[Variables.Reef] < 0.9)
         {
             KeepFaster(Guess(angle, 0.9 * best.Speed, shareByFlat: 3), ref best);
             KeepFaster(Guess(angle, 1.2 * best.Speed, shareByFlat: 0), ref best);
@@ -169,7 +191,8 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     }
 
     /// <summary>Whether keel or rudder would have let go, so that the boat is not making way.</summary>
-    public bool IsStalled(in Balance balance) => HelmAt(balance).IsStalled;
+    public bool IsStalled(in Balance balance) =>
+        balance.FoilLift is 0 or > 0.9 * FoilBalance.LargestLift && HelmAt(balance).IsStalled;
 
     /// <summary>
     /// Whether the balance is inside the heel limit, and is the stable one: extra drive makes her faster.
@@ -194,8 +217,19 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     /// <summary>Converges the balance to rounding error, at its trim.</summary>
     public bool TryPolish(ref Balance balance)
     {
+        // The error is of the order of the last step squared.
+        if (
+            balance.IsExact
+            || (
+                !model.IsUnballasted
+                && balance.LastStep > 0
+                && balance.LastStep * balance.LastStep < 1e-8 * Math.Min(balance.Heel, balance.Leeway)))
+        {
+            return true;
+        }
+
         var equations = new BalanceEquations(model, windSpeed) { Controls = balance.Controls };
-        return equations.TrySolve(ref balance.Unknowns, model.IsUnballasted ? 1e-9 : 1e-7, out _);
+        return balance.IsExact = equations.TrySolve(ref balance.Unknowns, model.IsUnballasted ? 1e-9 : 1e-7, out _);
     }
 
     /// <summary>
@@ -210,23 +244,22 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
             return true;
         }
 
-        var upright = new Balance
+        Flow<Real> flow = model.Hydro.FlowAt(new Real(logSpeed));
+        double least = 0.8 * model.Hydro.Resistance<Real>(flow, 0, windAngle, null).Value;
+        (double sin, double cos) = Math.SinCos(windAngle);
+        var wind = new Wind<Real>(windSpeed, windSpeed * cos, windSpeed * sin, flow.Speed);
+        double drive = model.Sails.Load<Real>(wind, flat: 1, reef: 1, out SailCentre<Real> centre).Drive.Value;
+        if (drive < 3 * least && centre.WindAngle < 45 * Units.Degree)
         {
-            Unknowns = new Unknowns(logSpeed, Heel: 0, Leeway: 0),
-            Controls = Variables.Trim(flat: 1, crew: 0, windAngle),
-        };
-        model.Evaluate(windSpeed, upright.ToState(), out ForcePairs<Real> full);
-        double least =
-            0.8 * model.Hydro.Resistance<Real>(model.Hydro.FlowAt(new Real(logSpeed)), 0, windAngle, null).Value;
-        if (full.Drive.Value >= least)
-        {
-            return true;
+            // Close to the wind, flatter sails drive harder.
+            drive = Math.Max(drive, model.Sails.Load<Real>(wind, flat: 0.7, reef: 1, out _).Drive.Value);
         }
 
-        // Very close to the wind, flatter sails drive harder.
-        upright.Controls[Variables.Flat] = 0.7;
-        model.Evaluate(windSpeed, upright.ToState(), out ForcePairs<Real> flat);
-        return flat.Drive.Value >= least;
+        // Windage is worked out only where it can decide: forward of the beam it is a drag.
+        return drive >= 3 * least
+            || (
+                (drive >= least || cos < 0)
+                && drive + (model.Sails.Windage?.Load<Real>(wind, sinHeel: 0, reef: 1).Drive.Value ?? 0) >= least);
     }
 
     private double LoadAt(in Balance balance)

@@ -46,7 +46,7 @@ internal static class Variables
     public static Control Cant => new(Place: 3, Least: 0, Most: 1, Curvature: 0.02, Reach: 0.5);
 
     public static Control WindAngle =>
-        new(Place: 4, Least: 10 * Units.Degree, Most: Math.PI, Curvature: 1.5, Reach: 0.2);
+        new(Place: 4, Least: 10 * Units.Degree, Most: Math.PI, Curvature: 1.5, Reach: 0.12);
 
     public static Box Bounds { get; } =
         new() { Lower = Column(control => control.Least), Upper = Column(control => control.Most) };

@@ -118,6 +118,7 @@ public sealed class StabilityCurve
         {
             (null, null) => "estimated on a generated hull",
             (null, _) => "from the mesh",
+            _ when Boat.Spec.VariantOf is { Mesh: not null, GzTable.Count: 0 } => "from her base boat's mesh",
             _ when table.LastAngle >= Curve.LastAngle => "from the given table",
             (_, null) => Invariant(
                 $"from the given table to {table.LastAngle:0.#} deg, then estimated on a generated hull"),

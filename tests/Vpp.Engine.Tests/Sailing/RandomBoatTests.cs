@@ -5,12 +5,31 @@ namespace Vpp.Engine.Tests.Sailing;
 public class RandomBoatTests
 {
     [Test]
-    public void No_point_fails_on_2000_boats() => AssertNoFaults(2000, RandomBoats.Next);
+    public void No_point_fails_on_2000_boats() =>
+        AssertNoFaults(Enumerable.Range(0, 2000).Select(seed => (Survey.Fin, seed)));
 
     [Test]
     public void No_point_fails_on_500_boats_of_each_other_kind(
         [ValueSource(typeof(RandomBoats), nameof(RandomBoats.Kinds))] string kind
-    ) => AssertNoFaults(500, random => RandomBoats.Next(random, kind));
+    ) => AssertNoFaults(Enumerable.Range(0, 500).Select(seed => (kind, seed)));
+
+    [Test]
+    [Explicit("It takes some minutes.")]
+    public void No_point_fails_on_100000_boats() =>
+        AssertNoFaults(Enumerable.Range(0, 100_000).Select(seed => (Survey.KindOf(seed), seed)));
+
+    // Each of these has had a failed point, a false no-go or a target that a point beat.
+    [TestCase("fin", 347, 351, 541, 556, 929, 1006, 1381, 1418, 2055, 2439, 3067, 3136, 3224)]
+    [TestCase("fin", 3718, 3804, 4005, 4191, 4759, 4815, 5244, 6156, 7068, 7127, 8339, 9717, 10268)]
+    [TestCase("fin", 10746, 10847, 11819, 13868, 15646, 17148, 17747, 17776, 18118, 18857, 20228, 20817, 21199)]
+    [TestCase("fin", 22007, 22547, 23526, 24137, 24366, 24529, 24947, 25039, 25298, 25429, 25936, 26188, 26349)]
+    [TestCase("fin", 27096, 27309, 27597, 28488, 29157, 34628, 39746, 40207, 53808, 65436, 83496, 85727, 86678)]
+    [TestCase("fin", 87438, 91318)]
+    [TestCase("dinghy", 58, 83, 802, 44072, 83682, 89412)]
+    [TestCase("catamaran", 22730, 67040, 69300, 78840, 81450, 86480)]
+    [TestCase("trimaran", 42311, 49721, 61561, 63761, 91801, 98201, 99131)]
+    public void No_point_fails_on_the_hardest_of_those(string kind, params int[] seeds) =>
+        AssertNoFaults(seeds.Select(seed => (kind, seed)));
 
     [Test]
     public void A_tender_centreboarder_finds_her_balance_at_much_leeway() =>
@@ -37,57 +56,12 @@ public class RandomBoatTests
     public void No_speed_is_a_thousandth_below_the_reference_solver_on_a_large_sample() =>
         CompareWithReference(400, mostAbove: double.PositiveInfinity, RandomBoats.Next);
 
-    private static void AssertNoFaults(int boats, Func<Random, Predictor> next)
+    private static void AssertNoFaults(IEnumerable<(string Kind, int Seed)> boats)
     {
-        string[] faults =
-        [
-            .. new Work(Threads: null)
-                .Map(
-                    [.. Enumerable.Range(0, boats)],
-                    (int seed) =>
-                    {
-                        var random = new Random(seed);
-                        Predictor predictor = next(random);
-                        Polar polar = predictor.Polar(
-                            [random.Between(2, 8), random.Between(8, 20), random.Between(20, 40)],
-                            [0, .. Enumerable.Range(1, 8).Select(i => (20 * i) + random.Between(0, 20)), 180],
-                            1);
-                        return Faults(polar).Select(fault => Invariant($"seed {seed}: {fault}"));
-                    })
-                .SelectMany(found => found),
-        ];
+        string[] faults = Survey.FaultsOf(boats);
 
         Assert.That(
             faults, Is.Empty, () => Invariant($"{faults.Length} faults:\n") + string.Join('\n', faults.Take(40)));
-    }
-
-    private static IEnumerable<string> Faults(Polar polar)
-    {
-        foreach (PolarPoint point in polar.Points)
-        {
-            VmgTargets targets = polar.Targets.Single(target => target.TwsKnots == point.TwsKnots);
-            string? fault = point switch
-            {
-                { Status: PointStatus.Failed } => "failed",
-                { Equilibrium: Equilibrium boat } when Residuals.Largest(boat) > 1e-6 => "not in balance",
-                { Equilibrium: Equilibrium boat } when boat.HeelDegrees > polar.Predictor.Options.MaxHeelDegrees =>
-                    "heeled too far",
-                { Equilibrium: Equilibrium boat }
-                    when !new TrimSearch(boat.Model, point.TwsKnots * Units.Knot).CanHold(boat.Balance) => "unstable",
-                { Status: PointStatus.NoGo, TwaDegrees: > 110 }
-                    when ReferenceSolver.Speed(polar.Predictor, point.TwsKnots, point.TwaDegrees) > 0 =>
-                    "no-go, but the reference sails",
-                _ when point.VmgKnots > 1.001 * targets.BeatVmgKnots => Invariant(
-                    $"VMG {point.VmgKnots} beats the beat target {targets.BeatVmgKnots} at {targets.Beat?.TwaDegrees}"),
-                _ when -point.VmgKnots > 1.001 * targets.RunVmgKnots => Invariant(
-                    $"VMG {point.VmgKnots} beats the run target {targets.RunVmgKnots} at {targets.Run?.TwaDegrees}"),
-                _ => null,
-            };
-            if (fault is not null)
-            {
-                yield return Invariant($"{point.TwsKnots:F2} kn, {point.TwaDegrees:F2} deg: {fault}");
-            }
-        }
     }
 
     private static void CompareWithReference(
@@ -119,18 +93,4 @@ public class RandomBoatTests
         ];
         Assert.That(misses, Is.Empty, () => string.Join('\n', misses));
     }
-}
-
-internal static class Residuals
-{
-    /// <summary>
-    /// Dead downwind a side force may vanish, so it is measured against a millionth of the drive at least.
-    /// </summary>
-    public static double Largest(Equilibrium boat) =>
-        new[]
-        {
-            (boat.Drive, boat.Resistance),
-            (boat.AeroSideForce, boat.HydroSideForce),
-            (boat.HeelingMoment, boat.RightingMoment),
-        }.Max(pair => Math.Abs(pair.Item1 - pair.Item2) / Math.Max(Math.Abs(pair.Item1), 1e-6 * boat.Drive));
 }

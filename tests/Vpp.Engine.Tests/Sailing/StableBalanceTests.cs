@@ -30,5 +30,6 @@ public class StableBalanceTests
     }
 
     private static bool IsAccepted(Balance start) =>
-        new TrimObjective(Beat.Model, 10 * Units.Knot, Goal.Speed, start).TryEvaluate(start.Controls, out _);
+        new TrimObjective(Beat.Model, 10 * Units.Knot, Goal.Speed, start, Rival.None).TryEvaluate(
+            start.Controls, out _);
 }

@@ -100,6 +100,7 @@ internal sealed class FoilLift
         where T : struct, IScalar<T> => keelArea * HeelLoss(heel);
 
     /// <summary>At this leeway, with a trim tab adding <paramref name="tab"/> to the keel's angle of attack.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public FoilAreas<T> Areas<T>(in T heel, in T leeway, in T tab)
         where T : struct, IScalar<T>
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vpp.Engine.Boats;
 using Vpp.Solvers;
 using static Vpp.Solvers.Scalar;
@@ -59,6 +60,7 @@ internal sealed class OrcSails
     public static double SpanCorrection(double roach, double fraction, double overlap) =>
         1.1 + (0.08 * (roach - 0.2)) + (0.5 * (0.68 + (0.31 * fraction) + (0.075 * overlap) - 1.1));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load<T>(in T angle, in T flat, in T reef, out SailAreas<T> load)
         where T : struct, IScalar<T>
     {
@@ -97,6 +99,7 @@ internal sealed class OrcSails
     }
 
     /// <summary>The main hides a jib's overlap more and more from 135° to 180°.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Exposed<T>(in T angle, double blanketed)
         where T : struct, IScalar<T> =>
         1 - (blanketed / (45 * Units.Degree) * RoundedRamp(angle - (135 * Units.Degree), 10 * Units.Degree));

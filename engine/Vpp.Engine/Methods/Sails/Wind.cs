@@ -15,9 +15,12 @@ internal readonly struct Wind<T>(double trueSpeed, in T along, in T across, in T
 
     /// <summary>The apparent wind at a height: its part from ahead, and its part from the side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void At(in T height, out T ahead, out T abeam)
+    public void At(in T height, out T ahead, out T abeam) => OfShare(WindGradient.Share(height), out ahead, out abeam);
+
+    /// <summary>The same, where the true wind is this share of that at 10 m.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void OfShare(in T share, out T ahead, out T abeam)
     {
-        T share = WindGradient.Share(height);
         ahead = (share * along) + boatSpeed;
         abeam = share * across;
     }
@@ -36,8 +39,14 @@ internal static class WindGradient
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Share<T>(in T height)
-        where T : struct, IScalar<T> =>
-        PerLog * Scalar.Log(10 + Scalar.RoundedRamp(((1 / Roughness) * height) - 10, 2));
+        where T : struct, IScalar<T>
+    {
+        T counted =
+            height.Value > 12 * Roughness
+                ? height
+                : Roughness * (10 + Scalar.RoundedRamp(((1 / Roughness) * height) - 10, 2));
+        return T.Chain(PerLog * Math.Log((1 / Roughness) * counted.Value), PerLog / counted.Value, counted);
+    }
 }
 
 /// <summary>What a sail model gives at one apparent wind angle and trim.</summary>
