@@ -25,7 +25,8 @@ internal static class Cli
 
     public static int Run(string[] args, Terminal terminal)
     {
-        ParseResult parsed = Root()
+        ParseResult parsed = Root(
+                args is [string first, ..] && JobType.Find(first) is JobType job ? [JobCommand.For(job)] : Commands())
             .Parse(
                 args switch
                 {
@@ -77,10 +78,10 @@ internal static class Cli
         return command.Run(call);
     }
 
-    private static RootCommand Root()
+    private static RootCommand Root(VppCommand[] commands)
     {
         var root = new RootCommand("VppEngine: a velocity prediction program for yachts.");
-        foreach (VppCommand command in Commands())
+        foreach (VppCommand command in commands)
         {
             root.Add(command);
         }

@@ -1,3 +1,4 @@
+using System.Text;
 using Vpp.Engine;
 using Vpp.Formats.Text;
 using Vpp.Jobs;
@@ -32,7 +33,8 @@ internal sealed class Publisher(Invocation call)
     /// <summary>Returns the exit status.</summary>
     public int Publish(JobResult result, Report? placed = null)
     {
-        Report report = Show(result, oneOfMany: false, placed);
+        Report report = placed ?? Place(result);
+        Show(report, Output(report, oneOfMany: false), oneOfMany: false);
         if (folder is not null)
         {
             Announce(folder.Save(report));
@@ -54,7 +56,9 @@ internal sealed class Publisher(Invocation call)
         List<JobResult> first = [];
         foreach (JobOutcome[] batch in outcomes.Chunk(Batch))
         {
-            List<Report> reports = [];
+            Report[] reports = [.. batch.Select(outcome => outcome.Result).OfType<JobResult>().Select(Place)];
+            byte[]?[] outputs = call.InParallel(reports, report => Output(report, oneOfMany: true));
+            int shown = 0;
             foreach ((_, JobResult? result, Diagnostic? refusal) in batch)
             {
                 count++;
@@ -65,7 +69,7 @@ internal sealed class Publisher(Invocation call)
                     continue;
                 }
 
-                reports.Add(Show(result, oneOfMany: true));
+                Show(reports[shown], outputs[shown++], oneOfMany: true);
                 failed += result.Failed ? 1 : 0;
                 first.AddRange(count <= MostOverlaid ? [result] : []);
             }
@@ -73,8 +77,10 @@ internal sealed class Publisher(Invocation call)
             if (folder is not null)
             {
                 files += folder.Save(reports).Count;
-                reports.ForEach(report =>
-                    Warn([.. report.Result.FileWarnings, .. report.PictureWarnings], $"{report.Result.Name}: "));
+                Array.ForEach(
+                    reports,
+                    report =>
+                        Warn([.. report.Result.FileWarnings, .. report.PictureWarnings], $"{report.Result.Name}: "));
             }
         }
 
@@ -103,25 +109,22 @@ internal sealed class Publisher(Invocation call)
         }
     }
 
-    private Report Show(JobResult result, bool oneOfMany, Report? placed = null)
+    private Report Place(JobResult result) => Folder?.Place(result) ?? Report.Of(result);
+
+    private byte[]? Output(Report report, bool oneOfMany) =>
+        call.Json ? report.ToJsonLine() : Encoding.UTF8.GetBytes(report.ToText() + (oneOfMany ? "\n" : string.Empty));
+
+    private void Show(Report report, byte[]? output, bool oneOfMany)
     {
-        Report report = placed ?? Folder?.Place(result) ?? Report.Of(result);
+        JobResult result = report.Result;
         foreach (Diagnostic error in result.Errors)
         {
             call.Fail(error);
         }
 
-        if (!call.Json)
-        {
-            call.Terminal.Out.Write(report.ToText() + (oneOfMany ? "\n" : string.Empty));
-        }
-        else if (report.ToJson() is string json)
-        {
-            call.Terminal.Out.Write(json + "\n");
-        }
+        call.Terminal.Write(output ?? []);
 
         Warn(result.Warnings, oneOfMany ? $"{result.Name}: " : string.Empty);
-        return report;
     }
 
     private void Warn(IEnumerable<Diagnostic> warnings, string prefix)

@@ -22,6 +22,22 @@ public sealed class Picture
     internal ReportFile[] Files =>
         WithSvg ? [new(Name + ".png", ToPng), new(Name + ".svg", ToSvg)] : [new(Name + ".png", ToPng)];
 
+    /// <summary>
+    /// Loads the fonts and the drawing library, which the first picture of a process otherwise waits for. A program may
+    /// call it on a spare thread while it solves.
+    /// </summary>
+    public static void WarmUp()
+    {
+        var figure = new Figure("Title", "Subtitle", 160, 120);
+        ScottPlot.Plot plot = figure.AddChart("x", "y");
+        plot.Line([new(0, 0), new(1, 1)], Ink.Ordered(0, 2), pattern: Ink.Pattern(1));
+        plot.Dot(new(0, 0), Ink.Text);
+        plot.Label("1", new(1, 1), ScottPlot.Alignment.MiddleCenter);
+        plot.Fit();
+        figure.Legend.Heading("a\tb").Line("c\td", Ink.Text);
+        figure.ToSheet().ToPng();
+    }
+
     /// <summary>Draws it as a PNG file.</summary>
     public byte[] ToPng() => draw().ToPng();
 

@@ -35,7 +35,7 @@ public sealed class Report
         [
             .. Pictures.SelectMany(picture => picture.Files),
             .. DataFiles,
-            .. Json is null ? [] : new[] { ReportFile.Text(kind + ".json", () => Json() + "\n") },
+            .. Json is null ? [] : new[] { new ReportFile(kind + ".json", Json) },
         ];
 
     /// <summary>What a reader of its pictures must know, such as a name that no font here can draw.</summary>
@@ -64,7 +64,7 @@ public sealed class Report
     /// <summary>Those of them that its own pictures do not name.</summary>
     internal IEnumerable<string> OtherFiles { get; init; } = [];
 
-    internal Func<string>? Json { get; init; }
+    internal Func<byte[]>? Json { get; init; }
 
     internal Func<IEnumerable<Table>> MakeTables { get; init; } = () => [];
 
@@ -135,7 +135,11 @@ public sealed class Report
     /// <summary>
     /// One JSON document on one line; null for a sweep that was streamed, or a search that found nothing.
     /// </summary>
-    public string? ToJson() => Json?.Invoke();
+    public string? ToJson() =>
+        ToJsonLine() is byte[] line ? System.Text.Encoding.UTF8.GetString(line.AsSpan(..^1)) : null;
+
+    /// <summary>The same as UTF-8 with its line end, as a file or a stream takes it.</summary>
+    public byte[]? ToJsonLine() => Json?.Invoke();
 
     /// <summary>Writes all its files into a folder, and returns their paths.</summary>
     /// <exception cref="IOException">A file cannot be written.</exception>

@@ -68,8 +68,7 @@ public sealed record RunPage(string Title, int Number, DateTimeOffset When, IRea
 
     /// <summary>The figures that have changed, largest first.</summary>
     public IReadOnlyList<(
-        string Job, string Figure, double Before, double Now, double Percent)> Changes
-    { get; init; } = [];
+        string Job, string Figure, double Before, double Now, double Percent)> Changes { get; init; } = [];
 
     /// <summary>The numbers of the runs that the trends span, oldest first.</summary>
     public IReadOnlyList<int> Runs { get; init; } = [];
@@ -87,5 +86,8 @@ public sealed record RunPage(string Title, int Number, DateTimeOffset When, IRea
     }
 
     /// <summary>The page. All text is escaped.</summary>
-    public string ToHtml() => RunPageHtml.Write(this);
+    public string ToHtml() => string.Concat(ToHtmlPieces());
+
+    /// <summary>The same in pieces of one job each, for a page that is too large to be held whole.</summary>
+    public IEnumerable<string> ToHtmlPieces() => RunPageHtml.Write(this);
 }

@@ -13,7 +13,12 @@ public sealed class ScenarioJobResult
 
     internal ScenarioJobResult(ScenarioJob job, string key, StoredResult stored, string[] files)
     {
-        (Job, this.key, this.stored, Files) = (job, key, stored, files);
+        // Its data files are on the disk by now, and the page needs only the pictures.
+        this.stored = stored with
+        {
+            Files = Array.FindAll(stored.Files, file => file.Suffix.EndsWith(".png", StringComparison.Ordinal)),
+        };
+        (Job, this.key, Files) = (job, key, files);
         (Warnings, Errors) = (StoredDiagnostic.Read(stored.Diagnostics), StoredDiagnostic.Read(stored.Errors));
         Metrics =
         [

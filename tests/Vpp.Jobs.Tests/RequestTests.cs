@@ -5,6 +5,16 @@ namespace Vpp.Jobs.Tests;
 public class RequestTests
 {
     [Test]
+    public void Every_kind_of_request_is_listed_and_found_by_its_name()
+    {
+        Assert.That(Samples.Jobs, Is.EquivalentTo(Samples.Requests.Select(request => request.Type.Name)));
+        Assert.That(
+            Samples.Requests.Select(request => JobType.Find(request.Type.Name)),
+            Is.EqualTo(Samples.Requests.Select(request => request.Type)));
+        Assert.That(JobType.Find("Polar"), Is.Null);
+    }
+
+    [Test]
     public void A_request_keeps_its_own_lists_and_equals_one_with_the_same_values()
     {
         double[] winds = [8];

@@ -35,22 +35,12 @@ public sealed class JobType
     }
 
     /// <summary>Every kind of job.</summary>
-    public static IReadOnlyList<JobType> All =>
+    public static IReadOnlyList<JobType> All => [.. Names.Select(name => Find(name)!)];
+
+    private static string[] Names =>
         [
-            PolarRequest.Declared,
-            PointRequest.Declared,
-            ResistanceRequest.Declared,
-            CheckRequest.Declared,
-            NewBoatRequest.Declared,
-            CompareRequest.Declared,
-            ConvertRequest.Declared,
-            ValidateRequest.Declared,
-            HydrostaticsRequest.Declared,
-            StabilityRequest.Declared,
-            SweepRequest.Declared,
-            SensitivityRequest.Declared,
-            OptimizeRequest.Declared,
-            FitRequest.Declared,
+            "polar", "point", "resistance", "check", "new", "compare", "convert", "validate", "hydrostatics",
+            "stability", "sweep", "sensitivity", "optimize", "fit",
         ];
 
     /// <summary>Its name, such as <c>polar</c>.</summary>
@@ -64,6 +54,29 @@ public sealed class JobType
 
     /// <summary>Its options.</summary>
     public IReadOnlyList<JobOption> Options { get; }
+
+    /// <summary>
+    /// The kind of this name, or null. It leaves the others undeclared, which saves a short run some time.
+    /// </summary>
+    public static JobType? Find(string name) =>
+        name switch
+        {
+            "polar" => PolarRequest.Declared,
+            "point" => PointRequest.Declared,
+            "resistance" => ResistanceRequest.Declared,
+            "check" => CheckRequest.Declared,
+            "new" => NewBoatRequest.Declared,
+            "compare" => CompareRequest.Declared,
+            "convert" => ConvertRequest.Declared,
+            "validate" => ValidateRequest.Declared,
+            "hydrostatics" => HydrostaticsRequest.Declared,
+            "stability" => StabilityRequest.Declared,
+            "sweep" => SweepRequest.Declared,
+            "sensitivity" => SensitivityRequest.Declared,
+            "optimize" => OptimizeRequest.Declared,
+            "fit" => FitRequest.Declared,
+            _ => null,
+        };
 
     /// <summary>Makes a request of what a user gave.</summary>
     /// <param name="values">The options that are given, by their names.</param>

@@ -16,6 +16,9 @@ public sealed class SailChart
 {
     private const double Reefed = 0.98;
 
+    // Every so many angles are solved, and those between only where the sails change. A narrower band may be missed.
+    private const int Stride = 6;
+
     internal SailChart(Polar smooth, Work work)
     {
         LowestWindKnots = Math.Min(4, Math.Max(1, smooth.WindSpeeds[0]));
@@ -23,8 +26,16 @@ public sealed class SailChart
         int steps = (int)(60 / (smooth.WindAngles[1] - smooth.WindAngles[0]));
         WindStepKnots = (HighestWindKnots - LowestWindKnots) / steps;
         double[] winds = [.. Enumerable.Range(0, steps + 1).Select(step => LowestWindKnots + (step * WindStepKnots))];
-        Polar map = smooth.Predictor.Polar(winds, smooth.WindAngles, work);
-        (Ranges, Targets, Warnings) = (Join(map.Points), map.Targets, map.Diagnostics);
+        double[] angles = [.. smooth.WindAngles];
+        Polar coarse = smooth.Predictor.Polar(
+            winds, [.. angles.Where((_, i) => i % Stride == 0 || i == angles.Length - 1)], work);
+        (Targets, Warnings) = (coarse.Targets, coarse.Diagnostics);
+        Ranges =
+        [
+            .. (work with { Progress = null })
+                .Map([.. Enumerable.Range(0, winds.Length)], wind => Row(coarse, wind, angles))
+                .SelectMany(row => row),
+        ];
     }
 
     /// <summary>The first wind speed.</summary>
@@ -45,23 +56,43 @@ public sealed class SailChart
     /// <summary>Each way in which the chart leaves a method's range.</summary>
     public IReadOnlyList<Diagnostic> Warnings { get; }
 
-    private static List<SailRange> Join(IEnumerable<PolarPoint> points)
+    private static SailRange At(PolarPoint point) =>
+        new(
+            point.TwsKnots,
+            point.TwaDegrees,
+            point.TwaDegrees,
+            point.Equilibrium?.Sails,
+            point.Equilibrium?.Reef < Reefed);
+
+    private static bool IsSame(SailRange first, SailRange second) =>
+        first.Sails == second.Sails && first.IsReefed == second.IsReefed;
+
+    private static List<SailRange> Row(Polar coarse, int wind, double[] angles)
     {
-        List<SailRange> ranges = [];
-        foreach (PolarPoint point in points)
+        List<SailRange> ranges = [At(coarse[wind, 0])];
+
+        // Carries the ranges on from the angle at one place to that at another, whose sails are known.
+        void Reach(int from, int to, SailRange end)
         {
-            (double twa, string? sails, bool reefed) = (
-                point.TwaDegrees, point.Equilibrium?.Sails, point.Equilibrium?.Reef < Reefed);
-            if (
-                ranges is [.., SailRange last]
-                && (last.TwsKnots, last.Sails, last.IsReefed) == (point.TwsKnots, sails, reefed))
+            if (IsSame(ranges[^1], end))
             {
-                ranges[^1] = last with { ToDegrees = twa };
+                ranges[^1] = ranges[^1] with { ToDegrees = end.ToDegrees };
+            }
+            else if (to == from + 1)
+            {
+                ranges.Add(end);
             }
             else
             {
-                ranges.Add(new SailRange(point.TwsKnots, twa, twa, sails, reefed));
+                int middle = (from + to) / 2;
+                Reach(from, middle, At(coarse.Predictor.Point(end.TwsKnots, angles[middle])));
+                Reach(middle, to, end);
             }
+        }
+
+        for (int i = 1; i < coarse.WindAngles.Count; i++)
+        {
+            Reach((i - 1) * Stride, Math.Min(i * Stride, angles.Length - 1), At(coarse[wind, i]));
         }
 
         return ranges;

@@ -57,6 +57,10 @@ internal sealed class JobKey : IDisposable
         Add(string.Join(' ', spec.Fitted.Select(key => key.Path)));
         Add(spec.Name, spec.Warnings);
         Add(
+            spec.VariantOf is BoatSpec origin
+                ? $"{origin.Mesh is null} {string.Join(' ', Keys.All.Where(origin.Has).Select(key => key.Path))}"
+                : string.Empty);
+        Add(
             string.Join(
                 '\n', Keys.All.Where(spec.Has).Select(key => Invariant($"{key.Path} {spec[key]}{spec.Word(key)}"))));
         Add(

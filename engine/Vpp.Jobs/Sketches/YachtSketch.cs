@@ -1,4 +1,5 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Methods.Delft;
 
 namespace Vpp.Jobs.Sketches;
 
@@ -29,32 +30,22 @@ internal static class YachtSketch
             (double keel, double rudder) = (boat.Layout?.Keel ?? 0, boat.Layout?.Rudder ?? (-0.45 * hull.Lwl));
             double root = -Math.Min(hull.CanoeDraft, boat.Draft - foils.Keel.Span),
                 stock = Math.Max(hulls.BottomAt(rudder), -hull.CanoeDraft);
-            profile.AddRange([Side(foils.Keel, keel, root), Side(foils.Rudder, rudder, stock)]);
+            double centre = -FoilLift.PressureCentreDepth * boat.Draft;
+            double QuarterChord(double z) => keel - ((centre - z) * Math.Tan(foils.Keel.Sweep));
+            profile.AddRange([
+                Side(foils.Keel, QuarterChord(root), root),
+                Side(foils.Rudder, rudder + (foils.Rudder.Span / 2 * Math.Tan(foils.Rudder.Sweep)), stock),
+            ]);
             double[] across = foils.KeelGap is double gap ? [-gap / 2, gap / 2] : [0];
             section.AddRange(across.Select(y => Front(foils.Keel, y, root)));
             if (foils.Bulb is Bulb bulb)
             {
                 double axis = (bulb.Diameter / 2) - boat.Draft;
-                profile.Add(
-                    Ellipse(
-                        QuarterChord(foils.Keel, keel, 1) - (foils.Keel.TipChord / 4),
-                        axis,
-                        bulb.Length,
-                        bulb.Diameter));
+                profile.Add(Ellipse(QuarterChord(axis) - (foils.Keel.TipChord / 4), axis, bulb.Length, bulb.Diameter));
                 section.AddRange(across.Select(y => Ellipse(y, axis, bulb.Diameter, bulb.Diameter)));
             }
 
-            centres.AddRange(
-                boat.Layout is null
-                    ? []
-                    :
-                    [
-                        new(
-                            "CLR",
-                            "centre of the keel's side force",
-                            keel,
-                            root - (CentreShare(foils.Keel) * foils.Keel.Span)),
-                    ]);
+            centres.AddRange(boat.Layout is null ? [] : [new("CLR", "centre of the keel's side force", keel, centre)]);
         }
 
         if (boat is { Rig: Rig rig, Layout: Layout layout })
@@ -64,27 +55,19 @@ internal static class YachtSketch
             centres.Add(sails.Centre);
         }
 
-        if (boat.Multihull is Multihull many)
+        if (boat.Multihull is not null)
         {
             section.Add(
-                new(SketchPart.Spar, [(-many.Spacing / 2, hull.Freeboard), (many.Spacing / 2, hull.Freeboard)]));
+                new(SketchPart.Spar, [.. hulls.Section.Select(one => one.Points.MaxBy(point => point.Z)).Order()]));
         }
 
         return new BoatSketch(profile, section, centres);
     }
 
-    // The centre of a trapezoid's area, as a share of its span from the root.
-    private static double CentreShare(Foil foil) =>
-        (foil.RootChord + (2 * foil.TipChord)) / (3 * (foil.RootChord + foil.TipChord));
-
-    private static double QuarterChord(Foil foil, double centre, double share) =>
-        centre - ((share - CentreShare(foil)) * foil.Span * Math.Tan(foil.Sweep));
-
-    // It goes on up to the waterline, inside the hull.
-    private static SketchOutline Side(Foil foil, double centre, double root)
+    // From the quarter chord of its root. It goes on up to the waterline, inside the hull.
+    private static SketchOutline Side(Foil foil, double upper, double root)
     {
-        (double upper, double lower, double tip) = (
-            QuarterChord(foil, centre, 0), QuarterChord(foil, centre, 1), root - foil.Span);
+        (double lower, double tip) = (upper - (foil.Span * Math.Tan(foil.Sweep)), root - foil.Span);
         (double leading, double trailing) = (upper + (foil.RootChord / 4), upper - (0.75 * foil.RootChord));
         return new(
             SketchPart.Foil,

@@ -168,6 +168,7 @@ internal sealed class Design
     public BoatSpec ToSpec() =>
         original.WithOnlyNumbers(values) with
         {
+            VariantOf = original.AsGiven,
             Sails = Sails,
             Mesh = null,
             MeshWaterline = null,

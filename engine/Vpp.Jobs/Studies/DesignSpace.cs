@@ -12,12 +12,22 @@ public sealed class DesignSpace
 {
     private readonly Study study;
 
+    // What had to be assumed of her holds for her variants too.
+    private readonly Diagnostic[] doubts;
+
     /// <summary>The variants of this boat.</summary>
     /// <exception cref="InputException">There can be no such boat.</exception>
     public DesignSpace(BoatSpec boat)
     {
         ArgumentNullException.ThrowIfNull(boat);
         study = new SweepRequest(boat).StudyOf(boat, Work.Serial);
+        doubts =
+        [
+            .. boat.Warnings.Union(
+                HullKind.Of(boat)
+                    .Check(boat, new ModelOptions())
+                    .Warnings.Where(one => one.Code is DiagnosticCode.Assumed or DiagnosticCode.Mesh)),
+        ];
     }
 
     /// <summary>Her own value of a key; null where she has none, or where it cannot be varied on her.</summary>
@@ -27,7 +37,7 @@ public sealed class DesignSpace
     /// <exception cref="InputException">A key or a value is wrong, or there can be no such boat.</exception>
     public (BoatSpec Boat, IReadOnlyList<Diagnostic> Warnings) Variant(params IReadOnlyList<Variation> variations)
     {
-        BoatSpec boat = study.Variants.Only(variations).ToSpec();
+        BoatSpec boat = study.Variants.Only(variations).ToSpec() with { Warnings = doubts };
         return (boat, [.. study.Impracticalities(boat)]);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class ServeCommand : VppCommand
         "--listen", "ADDRESS", $"Listen on another address than 127.0.0.1; needs a token in {TokenVariable}");
 
     public ServeCommand()
-        : base("serve", "The live design page and the HTTP API, on this machine") =>
+        : base("serve", "The live design page and the HTTP API. It writes no file, and shows the reports in --out") =>
         Takes(Boats, Port, Listen, Flags.NoPlots);
 
     public override string[] Examples => ["vpp serve", "vpp serve boat.yaml --port 9000 --out reports"];

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Text.Json;
 using Vpp.Formats.Text;
 
 namespace Vpp.Reports.Data;
@@ -12,8 +13,11 @@ internal sealed class Columns<T> : IEnumerable<string>
 
     public string CsvHeader => string.Join(',', columns.Select(column => Csv.Text(column.Key))) + "\n";
 
-    public void Add(string key, Func<T, double?> number) =>
-        columns.Add((key, (json, row) => json.Add(key, number(row)), row => Csv.Number(number(row))));
+    public void Add(string key, Func<T, double?> number)
+    {
+        var encoded = JsonEncodedText.Encode(key, JsonLine.Options.Encoder);
+        columns.Add((key, (json, row) => json.Add(encoded, number(row)), row => Csv.Number(number(row))));
+    }
 
     public void Add(string key, Func<T, string?> text) =>
         columns.Add((key, (json, row) => json.Add(key, text(row)), row => Csv.Text(text(row))));

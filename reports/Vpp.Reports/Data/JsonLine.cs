@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Vpp.Engine;
@@ -12,10 +11,14 @@ namespace Vpp.Reports.Data;
 /// </summary>
 internal sealed class JsonLine(Utf8JsonWriter writer)
 {
+    // A fleet's documents are written one after the other, and would each grow a buffer of their own.
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? spare;
+
     public static JsonWriterOptions Options => new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>A result's document: its name, the body, and its warnings.</summary>
-    public static string Of(JobResult result, Action<JsonLine> body) =>
+    public static byte[] Of(JobResult result, Action<JsonLine> body) =>
         Written(writer =>
         {
             var json = new JsonLine(writer);
@@ -25,15 +28,18 @@ internal sealed class JsonLine(Utf8JsonWriter writer)
             writer.WriteEndObject();
         });
 
-    public static string Written(Action<Utf8JsonWriter> write)
+    /// <summary>As UTF-8, with its line end.</summary>
+    public static byte[] Written(Action<Utf8JsonWriter> write)
     {
-        var buffer = new ArrayBufferWriter<byte>();
+        (ArrayBufferWriter<byte> buffer, spare) = (spare ?? new(), null);
+        buffer.ResetWrittenCount();
         using (var writer = new Utf8JsonWriter(buffer, Options))
         {
             write(writer);
         }
 
-        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+        spare = buffer.Capacity <= 1 << 20 ? buffer : null;
+        return [.. buffer.WrittenSpan, (byte)'\n'];
     }
 
     public JsonLine AddNotes(JobResult result) => Add("notes", result.Notes.Select(note => note.Text));
@@ -46,6 +52,13 @@ internal sealed class JsonLine(Utf8JsonWriter writer)
         writer.WritePropertyName(key);
         Write(value);
         return this;
+    }
+
+    /// <summary>With a key that is encoded already, for the rows of a table.</summary>
+    public void Add(JsonEncodedText key, double? value)
+    {
+        writer.WritePropertyName(key);
+        Write(value);
     }
 
     public JsonLine Add(string key, string? value)

@@ -57,7 +57,7 @@ internal static class PolarData
             { "beyond_validation", point => point.IsBeyondValidation },
         };
 
-    public static string Json(PolarResult result) =>
+    public static byte[] Json(PolarResult result) =>
         JsonLine.Of(
             result,
             json =>
@@ -83,7 +83,7 @@ internal static class PolarData
             });
 
     /// <summary>One point with every component.</summary>
-    public static string Json(PointResult result) =>
+    public static byte[] Json(PointResult result) =>
         JsonLine.Of(
             result,
             json =>

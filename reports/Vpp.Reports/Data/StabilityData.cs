@@ -28,7 +28,7 @@ internal static class StabilityData
             },
         };
 
-    public static string Json(StabilityResult result) =>
+    public static byte[] Json(StabilityResult result) =>
         JsonLine.Of(
             result,
             json =>

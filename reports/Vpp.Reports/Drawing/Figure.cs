@@ -89,10 +89,14 @@ internal sealed class Figure
     /// </summary>
     public Sheet ToNarrowSheet()
     {
-        // A chart fills any width; a drawing has its own.
-        float width = Math.Max(headings.Count == panels.Count ? NarrowWidth : PanelWidth, Legend.Width + 8),
+        // A chart fills any width; a drawing keeps its shape, and as much of its size as its labels need.
+        float drawn = Math.Min(PanelWidth, 560);
+        float width = Math.Max(headings.Count == panels.Count ? NarrowWidth : drawn, Legend.Width + 8),
             scale = width / NarrowWidth;
-        float height = headings.Count == panels.Count && PanelWidth < 700 ? Math.Min(PanelHeight, 300) : PanelHeight;
+        float height =
+            headings.Count == panels.Count && PanelWidth < 700 ? Math.Min(PanelHeight, 300)
+            : headings.Count == panels.Count ? PanelHeight
+            : PanelHeight * drawn / PanelWidth;
         (Lettering Style, string Text)[] Lines(Lettering style, string text) =>
             [.. style.Wrap(text, width - 8).Select(line => (style, line))];
         (Lettering Style, string Text)[] head =

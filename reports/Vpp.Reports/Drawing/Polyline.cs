@@ -30,8 +30,7 @@ internal sealed class Polyline(Coordinates[] points, Color colour, float width, 
         canvas.DrawPath(dashes ?? path, paint);
     }
 
-    public AxisLimits GetAxisLimits() =>
-        new(points.Min(p => p.X), points.Max(p => p.X), points.Min(p => p.Y), points.Max(p => p.Y));
+    public AxisLimits GetAxisLimits() => new(points);
 
     public void Render(RenderPack rp) =>
         Stroke(rp.Canvas, [.. points.Select(point => Axes.GetPixel(point).ToSKPoint())], colour, width, pattern);

@@ -17,10 +17,7 @@ internal sealed partial class Sheet(float width, float height, Action<SKCanvas> 
         surface.Canvas.Scale(PixelsPerUnit);
         Draw(surface.Canvas);
         using SKPixmap pixels = surface.PeekPixels();
-        using SKData png =
-            pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 4))
-            ?? throw new InvalidOperationException("The picture could not be encoded.");
-        return png.ToArray();
+        return IndexedPng.Encode(pixels.GetPixelSpan<uint>(), pixels.Width);
     }
 
     public byte[] ToSvg()

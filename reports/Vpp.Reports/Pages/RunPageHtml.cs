@@ -12,13 +12,13 @@ internal static class RunPageHtml
     public static bool Shows(string file) =>
         file.EndsWith(".png", StringComparison.Ordinal) && file is not ("polar.png" or "card.png");
 
-    public static string Write(RunPage run)
+    public static IEnumerable<string> Write(RunPage run)
     {
         int failed = run.Sections.Count(job => job.Failed);
         string status =
             failed > 0 ? Banner("failed", Invariant($"{failed} of {run.Sections.Count} jobs failed.")) : string.Empty;
         string done = failed > 0 ? string.Empty : Invariant($" All {run.Sections.Count} jobs are done.");
-        return Invariant(
+        yield return Invariant(
             $"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8">
@@ -26,12 +26,15 @@ internal static class RunPageHtml
             <title>{Text(run.Title)}</title><style>{Style("report.css")}</style></head><body>
             <h1 dir="auto">{Text(run.Title)}</h1>
             <p class="muted">Run {run.Number}, {run.When.UtcDateTime:yyyy-MM-dd HH:mm} UTC.{done}</p>
-            {status}{Changes(run)}{TrendCards.Write(run)}{string.Concat(run.Sections.Select(Section))}
-            <p class="note">VppEngine predictions, not ratings or certificates.</p>
-            </body></html>
-
+            {status}{Changes(run)}{TrendCards.Write(run)}
             """
         );
+        foreach (PageSection job in run.Sections)
+        {
+            yield return Section(job);
+        }
+
+        yield return "\n<p class=\"note\">VppEngine predictions, not ratings or certificates.</p>\n</body></html>\n";
     }
 
     private static string Banner(string kind, params IEnumerable<string> lines) =>

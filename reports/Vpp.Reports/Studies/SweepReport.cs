@@ -14,7 +14,7 @@ internal static class SweepReport
     public static Report Of(SweepResult sweep)
     {
         var data = new SweepData(sweep.Plan);
-        string Json(IEnumerable<SweepVariant> variants) =>
+        byte[] Json(IEnumerable<SweepVariant> variants) =>
             JsonLine.Written(writer =>
             {
                 data.WriteHead(writer);

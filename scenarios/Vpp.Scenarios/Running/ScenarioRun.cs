@@ -115,12 +115,20 @@ internal sealed class ScenarioRun
             ReportPath = folder[RunFolder.ReportName],
             Computed = store.Computed,
         };
-        AtomicFile.Write(
-            result.ReportPath,
-            new ResultPage(
-                result, [.. folder.History.SkipWhile(run => run.Number >= result.Number).Take(ResultPage.EarlierRuns)])
-                .At(DateTimeOffset.UtcNow)
-                .ToHtml());
+        KeptRun[] earlier =
+        [
+            .. folder.History.SkipWhile(run => run.Number >= result.Number).Take(ResultPage.EarlierRuns),
+        ];
+        using (var report = new AtomicFile(result.ReportPath))
+        {
+            foreach (string piece in new ResultPage(result, earlier).At(DateTimeOffset.UtcNow).ToHtmlPieces())
+            {
+                report.Append(System.Text.Encoding.UTF8.GetBytes(piece));
+            }
+
+            report.Commit();
+        }
+
         if (!isRepeat)
         {
             folder.Keep(record);
