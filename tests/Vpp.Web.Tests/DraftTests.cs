@@ -1,3 +1,4 @@
+using Vpp.Jobs;
 using Vpp.Web.Design;
 using Vpp.Web.Serving;
 
@@ -44,13 +45,44 @@ public sealed class DraftTests
     public async Task A_variant_is_no_surer_than_the_boat_that_was_typed()
     {
         Studio studio = Open(boat: "brochure");
-        double? stated = studio.Shown.AtRest.Polar!.Polar.UncertaintyPercent;
+        double? stated = studio.Shown.Now.Polar!.Polar.UncertaintyPercent;
 
-        await studio.Slide("mass", 1);
+        await studio.Slide("crew.mass", 1);
 
+        Assert.That(studio.Shown.Now.Polar!.Polar.UncertaintyPercent, Is.EqualTo(stated).Within(1).Percent);
+        Assert.That(studio.Shown.Now.Boat.Name, Is.EqualTo("Brochure 35 variant"));
+    }
+
+    [Test]
+    public async Task Going_back_to_a_boat_that_cannot_take_a_condition_refuses_the_condition()
+    {
+        Studio studio = Open(boat: "catamaran");
+        await studio.Type("type", "monohull");
+        await studio.Type(Draft.Option + "method", "keuning-2008");
+
+        await studio.BackToBaseline();
+
+        Assert.That(studio.Shown.Errors, Has.Count.EqualTo(1).And.ContainKey("option:method"));
+    }
+
+    [Test]
+    public async Task A_variant_of_a_mesh_says_where_her_curve_is_from_and_keeps_her_doubts()
+    {
+        Upload[] files =
+        [
+            new("boat.yaml", "mass: 6000\nsail_area: 60\nhull: { mesh: lines.csv, draft: 2 }"u8.ToArray()),
+            new("lines.csv", System.Text.Encoding.UTF8.GetBytes(Hulls.Offsets)),
+        ];
+        var studio = new Studio(new Draft("id", new Picked("boat.yaml"), []), files, threads: 1);
+        StabilityResult Stability() => new JobRunner().Run((StabilityRequest)studio.Request("stability"));
+        StabilityResult own = Stability();
+
+        await studio.Slide("sail_area", 1);
+
+        Assert.That(Stability().Source, Does.Contain("mesh"));
         Assert.That(
-            studio.Shown.AtRest.Polar!.Polar.UncertaintyPercent,
-            Is.EqualTo(stated).And.GreaterThan(studio.Shown.Now.Polar!.Polar.UncertaintyPercent!));
+            Stability().Warnings.Select(one => one.Text),
+            Is.EquivalentTo(own.Warnings.Select(one => one.Text)).And.Not.Empty);
     }
 
     [Test]

@@ -92,10 +92,15 @@ public sealed class PageTests
             Is.EqualTo(before));
 
         await tab.Click("#to-downloads");
-        Run.Ok("polar", await tab.Download("#get-boat", saved, "cruiser-12.yaml"), "--no-plots", "--out", saved["cli"]);
+        Run.Ok(
+            "polar",
+            await tab.Download("#get-boat", saved, "cruiser-12-variant.yaml"),
+            "--no-plots",
+            "--out",
+            saved["cli"]);
         Assert.That(
-            File.ReadAllText(await tab.Download("#get-router-csv", saved, "cruiser-12-router.csv")),
-            Is.EqualTo(File.ReadAllText(saved["cli/cruiser-12-router.csv"])));
+            File.ReadAllText(await tab.Download("#get-router-csv", saved, "cruiser-12-variant-router.csv")),
+            Is.EqualTo(File.ReadAllText(saved["cli/cruiser-12-variant-router.csv"])));
 
         await tab.Click("#to-polar");
         await tab.Click("#undo");
@@ -231,18 +236,40 @@ public sealed class PageTests
     }
 
     [Test]
+    public async Task Two_tabs_on_one_boat_lose_no_edit_and_a_study_outlasts_another_view()
+    {
+        await using Tab first = await (await Open()).WithExample("cruiser");
+        await first.Click("#to-sweep");
+        await first.Click("#sweep .run");
+        await first.See("#sweep .report");
+        await first.Click("#to-polar");
+        Tab second = await first.Another();
+
+        await second.Type("#f-mass", "9000");
+        await first.Page.BringToFrontAsync();
+        await first.Read("#f-mass", "9000");
+        await first.Type("#f-crew-mass", "250");
+        await second.Read("#f-crew-mass", "250");
+        await first.Click("#to-sweep");
+        await first.Read("#sweep .stale", "has changed");
+        await second.Page.ReloadAsync();
+
+        Assert.That((await second.Read("#f-mass"), await second.Read("#f-crew-mass")), Is.EqualTo(("9000", "250")));
+    }
+
+    [Test]
     public async Task A_long_sweep_shows_its_progress_and_is_cancelled()
     {
         await using Tab tab = await (await Open()).WithExample("trimaran");
         await tab.Click("#to-sweep");
         await tab.Type("#values-0", "-9%:9%:0.01%");
 
-        await tab.Click(".run");
+        await tab.Click("#sweep .run");
         await tab.See("progress");
         await server!.WaitForJobs(running: 1);
         await tab.Click(".cancel");
 
-        await tab.See(".run:enabled");
+        await tab.See("#sweep .run:enabled");
         await server.WaitForJobs(running: 0);
         Assert.That(
             await tab.Page.QuerySelectorAllAsync(".report, .alert[role=alert]:not([hidden]):not(#blazor-error-ui)"),
@@ -262,15 +289,15 @@ public sealed class PageTests
         {
             await tab.Click("#to-" + view);
             await tab.See($"[data-view={view}]");
-            await (view is "tornado" or "sweep" ? tab.Click(".run") : Task.CompletedTask);
+            await (view is "tornado" or "sweep" ? tab.Click($"#{view} .run") : Task.CompletedTask);
             await tab.See(
                 view switch
                 {
                     "polar" => "#drawing",
                     "compare" => "[data-choose-file]",
                     "downloads" => "#get-boat",
-                    "ratios" => ".report table",
-                    _ => ".report img",
+                    "ratios" => "#view > div:not([hidden]) .report table",
+                    _ => "#view > div:not([hidden]) .report img",
                 });
 
             Assert.That(

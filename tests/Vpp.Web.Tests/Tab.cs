@@ -31,6 +31,14 @@ internal sealed class Tab(IBrowserContext profile, IPage page) : IAsyncDisposabl
         return tab;
     }
 
+    /// <summary>A further tab of the same profile, which ends with this one.</summary>
+    public async Task<Tab> Another()
+    {
+        IPage other = await profile.NewPageAsync();
+        await other.GoToAsync(page.Url);
+        return new Tab(profile, other);
+    }
+
     public Task<IElementHandle> See(string selector) => page.WaitForSelectorAsync(selector);
 
     public Task Until(string condition) =>

@@ -112,7 +112,8 @@ internal sealed class JobCall
             throw InputException.Of(
                 new(
                     DiagnosticCode.Missing,
-                    $"the body is empty; expected {(subject is null ? "a boat file" : "the job's file")}"));
+                    "the body is empty, or no part of it is a file; expected "
+                        + (subject is null ? "a boat file" : "the job's file")));
         }
 
         if (subject is not null && !given.ContainsKey(subject.Name) && main.Length > 0)

@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 using Vpp.Engine;
@@ -21,7 +20,7 @@ internal static class JobEndpoint
         try
         {
             await (
-                JobType.All.FirstOrDefault(known => known.Name == job) is JobType type
+                JobType.Find(job) is JobType type
                     ? Run(context, type, gate)
                     : Problem.Write(
                         context,
@@ -35,7 +34,15 @@ internal static class JobEndpoint
         }
         catch (InputException error)
         {
-            await Problem.Write(context, error.Diagnostic);
+            await Problem.Write(
+                context,
+                context.Items[typeof(RequestBody)] is RequestBody { HasLostLines: true }
+                && error.Diagnostic.File is not null
+                    ? error.Diagnostic with
+                    {
+                        Text = error.Diagnostic.Text + ". " + RequestBody.LostLines,
+                    }
+                    : error.Diagnostic);
         }
         catch (BusyException error)
         {
@@ -69,7 +76,9 @@ internal static class JobEndpoint
     {
         async Task<JobCall> Read(CancellationToken cancellation)
         {
-            var read = new JobCall(type, context.Request.Query, await RequestBody.Read(context.Request, cancellation));
+            RequestBody body = await RequestBody.Read(context.Request, cancellation);
+            context.Items[typeof(RequestBody)] = body;
+            var read = new JobCall(type, context.Request.Query, body);
             JobSize.Check(read.Requests[0], read.Requests.Length);
             return read;
         }
@@ -108,9 +117,9 @@ internal static class JobEndpoint
         {
             failed += result?.Failed == false ? 0 : 1;
             errors.AddRange(result?.Errors ?? [refusal!]);
-            if (result is not null && Report.Of(result).ToJson() is string json)
+            if (result is not null && Report.Of(result).ToJsonLine() is byte[] json)
             {
-                lines.Add(Encoding.UTF8.GetBytes(json + "\n"));
+                lines.Add(json);
                 file = call.Download is null ? null : Downloads.Of(result, call.Download);
             }
         }

@@ -10,6 +10,11 @@ namespace Vpp.Web.Api;
 /// <summary>The files and options in a request's body, held in memory. A bare body is one file with no name.</summary>
 internal sealed class RequestBody
 {
+    public const string LostLines = "The body is one line: curl -d drops line ends, so send it as data-binary";
+
+    /// <summary>Whether it looks like a file of many lines that was sent as a form.</summary>
+    public bool HasLostLines { get; private set; }
+
     /// <summary>Each with the name of its part.</summary>
     public List<(string Part, Upload File)> Files { get; } = [];
 
@@ -29,6 +34,10 @@ internal sealed class RequestBody
         else if (await Bytes(request.Body, cancellation) is { Length: > 0 } content)
         {
             body.Files.Add((string.Empty, new Upload(string.Empty, content)));
+            body.HasLostLines =
+                request.HasFormContentType
+                && content is [not ((byte)'{' or (byte)'['), ..] and { Length: > 60 }
+                && !content.Contains((byte)'\n');
         }
 
         return body;

@@ -100,6 +100,11 @@ const vpp = {
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   },
 
+  scrollToTop() {
+    document.getElementById("view")?.scrollTo(0, 0);
+    document.querySelector(".views [aria-current]")?.scrollIntoView({ block: "nearest", inline: "center" });
+  },
+
   /** @param {HTMLDialogElement} dialog */
   showDialog(dialog) {
     dialog.onclick = (event) => event.target === dialog && dialog.close();
@@ -107,7 +112,9 @@ const vpp = {
   },
 
   /** @param {Component} shell */
-  watchWidth(shell) {
+  watch(shell) {
+    window.onstorage = ({ key, newValue }) =>
+      key?.startsWith(DRAFT) && shell.invokeMethodAsync("ChangedElsewhere", key.slice(DRAFT.length), newValue);
     narrow.onchange = () => shell.invokeMethodAsync("Resized", narrow.matches);
   },
 
@@ -140,7 +147,9 @@ const vpp = {
 };
 
 addEventListener("click", (event) => {
-  if (event.target instanceof Element && event.target.closest("[data-choose-file]")) element("files").click();
+  const button = event.target instanceof Element ? event.target.closest("button") : null;
+  if (button?.hasAttribute("data-choose-file")) element("files").click();
+  if (button?.dataset.show) element(button.dataset.show).scrollIntoView({ block: "nearest", behavior: "smooth" });
 });
 addEventListener("dragover", (event) => {
   if (!event.dataTransfer?.types.includes("Files")) return;

@@ -19,7 +19,8 @@ public sealed class Appraisal
         IReadOnlyDictionary<string, string> conditions)
     {
         (Typed, Varied) = (typed, typed.ValuesAt(notches));
-        (Boat, IReadOnlyList<Diagnostic> impractical) = typed.Variant(Varied);
+        (BoatSpec boat, IReadOnlyList<Diagnostic> impractical) = typed.Variant(Varied);
+        Boat = Varied.Count == 0 ? boat : boat with { Name = boat.Name + " variant" };
         JobResult result =
             Boat.Sails.Count > 0
                 ? Polar = jobs.Run(Live(Boat, conditions))
@@ -32,16 +33,7 @@ public sealed class Appraisal
         (Sketch, Times) = (
             BoatSketch.Of(Boat), Polar?.SecondsPerMile(conditions.GetValueOrDefault(Conditions.Course)) ?? []);
 
-        // A variant has lost the doubts about what was typed.
-        Diagnostic[] own = [.. impractical, .. result.Warnings];
-        Warnings =
-        [
-            .. own,
-            .. typed.Check.Warnings.Where(doubt =>
-                Varied.Count > 0
-                && own.All(other => other.Code != doubt.Code)
-                && doubt.Code != DiagnosticCode.OutOfRange),
-        ];
+        Warnings = [.. impractical, .. result.Warnings.DistinctBy(warning => warning.Text)];
     }
 
     public TypedBoat Typed { get; }

@@ -8,17 +8,15 @@ namespace Vpp.Web.Design;
 /// <summary>A draft and all that the page shows of her.</summary>
 /// <param name="Draft">With every typed value in force that can be.</param>
 /// <param name="Now">Her last good result.</param>
-/// <param name="AtRest">The typed boat's. It says how sure a variant is, whose estimates pass for given.</param>
 /// <param name="Baseline">Null where that is she herself, or cannot sail in these conditions.</param>
 /// <param name="Rival">The polar to compare with.</param>
-/// <param name="Errors">Why each pending value, or each moved slider, is refused.</param>
+/// <param name="Errors">Why each pending value, or the slider that was moved last, is refused.</param>
 public sealed record Settled(
-    Draft Draft,
-    Appraisal Now,
-    Appraisal AtRest,
-    Appraisal? Baseline,
-    PolarTable? Rival,
-    ImmutableDictionary<string, string> Errors);
+    Draft Draft, Appraisal Now, Appraisal? Baseline, PolarTable? Rival, ImmutableDictionary<string, string> Errors)
+{
+    /// <summary>Whether the sliders make no boat, so that the result is an earlier one.</summary>
+    public bool IsBehindSliders { get; init; }
+}
 
 /// <summary>Works drafts of one boat out, and remembers the last few results. It is for one thread at a time.</summary>
 internal sealed class Appraiser(JobRunner jobs)
@@ -32,12 +30,25 @@ internal sealed class Appraiser(JobRunner jobs)
     public Settled Settle(Draft draft, Settled? before)
     {
         Dictionary<string, string> errors = [];
+
+        // A boat that is gone back to may not take a condition that was set since.
+        if (Try(draft.AtRest()).Result is null)
+        {
+            draft = draft.Conditions.Aggregate(
+                draft with
+                {
+                    Conditions = draft.Conditions.Clear(),
+                },
+                (so, one) => so.Typing(Draft.Option + one.Key, one.Value));
+        }
+
         draft = Accept(draft, before, errors);
         Appraisal atRest = Appraise(draft.AtRest());
         (Appraisal? now, Diagnostic? refusal) = Try(draft);
-        foreach (string key in draft.Edits.Notches.Keys.Where(_ => refusal is not null))
+        if (refusal is not null)
         {
-            errors.TryAdd(key, "No boat has the sliders' values: " + Wording.Of(refusal!, string.Empty));
+            string last = draft.Edits.Notches.OrderBy(one => before?.Draft.Edits.Notches.Contains(one)).First().Key;
+            errors[last] = $"The sliders go too far to make a boat ({Wording.Of(refusal, string.Empty)})";
         }
 
         Appraisal? baseline = draft.Baseline.SameAs(draft.Edits)
@@ -47,17 +58,11 @@ internal sealed class Appraiser(JobRunner jobs)
             (draft.Rival, draft.Files) == (before?.Draft.Rival, before?.Draft.Files)
                 ? before?.Rival
                 : ReadRival(draft.Rival);
-        now ??= before?.AtRest == atRest ? before.Now : atRest;
-        return new Settled(
-            draft with
-            {
-                Name = now.Boat.Name,
-            },
-            now,
-            atRest,
-            baseline,
-            rival,
-            errors.ToImmutableDictionary());
+        now ??= before?.Now.Typed == atRest.Typed && before.Draft.Conditions == draft.Conditions ? before.Now : atRest;
+        return new Settled(draft with { Name = atRest.Boat.Name }, now, baseline, rival, errors.ToImmutableDictionary())
+        {
+            IsBehindSliders = refusal is not null,
+        };
     }
 
     private static T Recall<TKey, T>(List<(TKey, T)> known, TKey key, Func<TKey, bool> matches, Func<T> make)

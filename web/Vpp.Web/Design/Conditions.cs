@@ -9,7 +9,7 @@ public static class Conditions
 {
     public const string Course = "course";
 
-    public static JobType TypeOf(string job) => JobType.All.First(type => type.Name == job);
+    public static JobType TypeOf(string job) => JobType.Find(job)!;
 
     /// <summary>An option of its own takes the place of a condition, and an empty one leaves it out.</summary>
     /// <exception cref="InputException">An option is wrong.</exception>

@@ -8,6 +8,7 @@ namespace Vpp.Web.Design;
 public sealed class Form(Settled shown, Draft wanted)
 {
     private const string SailArea = "sail_area";
+    private const string Length = "hull.loa";
 
     private static readonly Dictionary<string, string> Titles = new()
     {
@@ -23,9 +24,9 @@ public sealed class Form(Settled shown, Draft wanted)
     private static readonly (string Name, string Label, string Unit, string Otherwise)[] Options =
     [
         ("tws", "Wind speeds", "kn", "6,8,10,12,14,16,20"),
-        ("speed", "Boat speeds", "kn", "to suit her"),
+        ("speed", "Boat speeds", "kn", "usual"),
         ("wave_height", "Wave height", "m", "flat water"),
-        ("wave_period", "Wave period", "s", "a young sea"),
+        ("wave_period", "Wave period", "s", "wind sea"),
         ("max_heel", "Most heel", "deg", "30"),
         ("no_flying_sails", "No flying sails", string.Empty, "no"),
         ("method", "Resistance method", string.Empty, "default"),
@@ -36,17 +37,34 @@ public sealed class Form(Settled shown, Draft wanted)
     private readonly Dictionary<string, Particular> own = shown.Now.Typed.Check.Particulars.All.ToDictionary(value =>
         value.Key);
 
-    /// <summary>Those with a slider.</summary>
-    public IEnumerable<FormField> Main =>
-        from slider in Slider.All
-        where typed.Sliders.ContainsKey(slider.Key)
-        let input = Of(BoatKey.All.First(key => key.Name == slider.Key))
-        select input with
+    /// <summary>Her length, and those with a slider.</summary>
+    public IEnumerable<FormField> Main
+    {
+        get
         {
-            Label = slider.Label,
-            Meaning = input.Label,
-            Notch = wanted.Edits.Notches.GetValueOrDefault(slider.Key),
-        };
+            FormField Named(string key, string label) =>
+                Labelled(Of(BoatKey.All.First(known => known.Name == key)), label);
+            static FormField Labelled(FormField input, string label) =>
+                input with
+                {
+                    Label = label,
+                    Meaning = input.Label,
+                };
+            return
+            [
+                .. IsPlaning ? [] : new[] { Named(Length, "Length overall") },
+                .. Slider.All.Where(slider => typed.Sliders.ContainsKey(slider.Key))
+                    .Select(slider =>
+                        Named(slider.Key, slider.Label) with
+                        {
+                            Notch = wanted.Edits.Notches.GetValueOrDefault(slider.Key),
+                        }),
+            ];
+        }
+    }
+
+    /// <summary>Whether any of her values is measured on a mesh.</summary>
+    public bool HasMesh => own.Values.Any(value => value.Source == ValueSource.Mesh);
 
     public IEnumerable<FormSection> Sections
     {
@@ -54,7 +72,7 @@ public sealed class Form(Settled shown, Draft wanted)
         {
             FormSection[] keys =
             [
-                .. BoatKey.All.Where(key => !typed.Sliders.ContainsKey(key.Name))
+                .. BoatKey.All.Where(key => !typed.Sliders.ContainsKey(key.Name) && (IsPlaning || key.Name != Length))
                     .GroupBy(SectionOf)
                     .Where(section => Applies(section.Key))
                     .Select(section => new FormSection(
@@ -121,7 +139,7 @@ public sealed class Form(Settled shown, Draft wanted)
             },
         };
         return Pending(
-            shown.Now.Varied.TryGetValue(key.Name, out double varied)
+            typed.ValuesAt(shown.Draft.Edits.Notches).TryGetValue(key.Name, out double varied)
                 ? field with
                 {
                     Text = Number(varied),
@@ -135,14 +153,13 @@ public sealed class Form(Settled shown, Draft wanted)
             ? Invariant($"{100 * ((to / from) - 1):+0.#;−0.#} %")
             : Invariant($"{to - from:+0.###;−0.###;0}");
 
-    // A value that a slider has taken along.
+    // A value that a slider has taken along. One that was given stays in its field.
     private FormField Following(FormField field, double? atRest, double? now) =>
         shown.Now.Varied.Count > 0 && atRest is not null && now is not null && Number(atRest) != Number(now)
             ? field with
             {
-                Text = string.Empty,
                 Otherwise = Number(now),
-                Origin = "follows",
+                Origin = field.Text.Length > 0 ? $"now {Number(now)}" : "follows",
             }
             : field;
 
@@ -152,34 +169,41 @@ public sealed class Form(Settled shown, Draft wanted)
 
     private IEnumerable<FormField> Sails()
     {
-        IReadOnlyList<SailSpec> sails = typed.Spec.Sails;
-        foreach ((int i, SailSpec sail) in sails.Index())
+        foreach (SailType type in Enum.GetValues<SailType>())
         {
-            var field = new FormField(Invariant($"sails.{i}.area"), sail.Name ?? sail.Type.ToString(), "m2")
+            string word = type.ToString().ToLowerInvariant();
+            (int Index, SailSpec Item)[] sails = [.. typed.Spec.Sails.Index().Where(one => one.Item.Type == type)];
+            if (sails.Length == 0)
             {
-                Meaning = "Cloth area; empty it to take the sail away",
-            };
-            field = sail.IsEstimate
-                ? field with
-                {
-                    Otherwise = Number(sail.Area),
-                    Origin = FormField.Estimated,
-                }
-                : field with
-                {
-                    Text = Number(sail.Area),
-                };
-            yield return Pending(Following(field, sail.Area, shown.Now.Boat.Sails[i].Area));
-        }
+                yield return Pending(
+                    new($"sails.{word}.area", type.ToString(), "m2")
+                    {
+                        Id = $"f-{word}-0",
+                        Otherwise = "none",
+                        Meaning = "Give an area to add this sail",
+                    });
+            }
 
-        foreach (SailType type in Enum.GetValues<SailType>().Where(type => sails.All(sail => sail.Type != type)))
-        {
-            yield return Pending(
-                new($"sails.{type.ToString().ToLowerInvariant()}.area", type.ToString(), "m2")
+            foreach ((int nth, (int place, SailSpec sail)) in sails.Index())
+            {
+                var field = new FormField(Invariant($"sails.{place}.area"), sail.Name ?? type.ToString(), "m2")
                 {
-                    Otherwise = "none",
-                    Meaning = "Give an area to add this sail",
-                });
+                    Id = Invariant($"f-{word}-{nth}"),
+                    IsSail = true,
+                    Meaning = "Cloth area",
+                };
+                field = sail.IsEstimate
+                    ? field with
+                    {
+                        Otherwise = Number(sail.Area),
+                        Origin = FormField.Estimated,
+                    }
+                    : field with
+                    {
+                        Text = Number(sail.Area),
+                    };
+                yield return Pending(Following(field, sail.Area, shown.Now.Boat.Sails[place].Area));
+            }
         }
     }
 

@@ -8,7 +8,11 @@ public sealed record FormField(string Key, string Label, string Unit = "")
 {
     public const string Estimated = "estimated";
 
-    public string Id => "f-" + Key.Replace('.', '-').Replace(':', '-');
+    /// <summary>It stays while the field does, whatever becomes of its key.</summary>
+    public string Id { get; init; } = "f-" + Key.Replace('.', '-').Replace(':', '-');
+
+    /// <summary>Whether it is the area of a sail that she has, which cannot be left empty.</summary>
+    public bool IsSail { get; init; }
 
     /// <summary>What is in the field: a given value, or a refused one.</summary>
     public string Text { get; init; } = string.Empty;

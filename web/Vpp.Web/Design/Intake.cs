@@ -32,7 +32,10 @@ public sealed class Intake(Workspace workspace, Starters starters, WorkGate gate
         Draft? Of(Starter boat) =>
             workspace.Drafts.LastOrDefault(draft => boat.Files.Select(KeptFile.Of).All(draft.Files.Contains));
         Draft? Kept(string? id) => workspace.Drafts.FirstOrDefault(draft => draft.Id == id);
-        Starter[] unseen = [.. starters.Served.Where(boat => Of(boat) is null)];
+
+        // A download of many boats is offered only to a tab that has nothing else to show.
+        bool isBlank = Kept(visit.Own) is null && starters.Served.All(boat => boat.IsMany && Of(boat) is null);
+        Starter[] unseen = [.. starters.Served.Where(boat => Of(boat) is null && (isBlank || !boat.IsMany))];
         foreach (Starter boat in unseen.Reverse())
         {
             await Take(boat.Files);
@@ -40,7 +43,8 @@ public sealed class Intake(Workspace workspace, Starters starters, WorkGate gate
 
         if (
             unseen.Length == 0
-            && (Kept(visit.Own) ?? starters.Served.Select(Of).FirstOrDefault() ?? Kept(visit.Last)) is Draft draft)
+            && (Kept(visit.Own) ?? starters.Served.Select(Of).OfType<Draft>().FirstOrDefault() ?? Kept(visit.Last))
+                is Draft draft)
         {
             await workspace.Reopen(draft);
             await workspace.Show(visit.View ?? Workspace.FirstView);
@@ -51,11 +55,7 @@ public sealed class Intake(Workspace workspace, Starters starters, WorkGate gate
     /// <exception cref="InputException">One of them is wrong.</exception>
     public async Task Take(IReadOnlyList<Upload> files)
     {
-        Surveyed[] all = await gate.Run(
-            _ =>
-                Task.FromResult(
-                    files.Select(file => new Surveyed(file, InputSurvey.Of(new Uploads([file]), file.Name))).ToArray()),
-            CancellationToken.None);
+        Surveyed[] all = await Survey(files);
         Surveyed[] Of(params InputKind[] kinds) => [.. all.Where(one => kinds.Contains(one.Survey.Kind))];
         Upload[] meshes = [.. Of(InputKind.Mesh).Select(one => one.File)];
         Surveyed[] boats = Of(InputKind.Boat, InputKind.Certificates);
@@ -82,7 +82,7 @@ public sealed class Intake(Workspace workspace, Starters starters, WorkGate gate
                         boatWithoutMesh is Upload waiting && Names(waiting, meshes[0])
                             ? OpenBoat(waiting, meshes)
                             : Ask(() => Mesh = Of(InputKind.Mesh)[0]))
-                : workspace.Studio is not null ? CompareWith(Polar!, null)
+                : workspace.Studio?.Shown.Now.Polar is not null ? CompareWith(Polar!, null)
                 : Ask(() => { }));
         }
     }
@@ -120,14 +120,21 @@ public sealed class Intake(Workspace workspace, Starters starters, WorkGate gate
         await workspace.Show(CompareView);
     }
 
-    /// <summary>Gives the open boat this hull, by the value of hull.mesh for its name.</summary>
+    /// <summary>
+    /// Gives the open boat this hull, by the value of hull.mesh for its name, and these values with it.
+    /// </summary>
     /// <exception cref="InputException">It does not suit her.</exception>
-    public async Task GiveHull(Upload mesh, Func<string, string> value)
+    public async Task GiveHull(Upload mesh, Func<string, string> value, IEnumerable<Setting> others)
     {
         const string key = "hull.mesh";
         Studio studio = workspace.Studio!;
         await workspace.Keep([mesh]);
-        await studio.With(mesh, (draft, name) => draft.Typing(key, value(name)));
+        await studio.With(
+            mesh,
+            (draft, name) =>
+                others.Where(one => one.Value.Length > 0)
+                    .Aggregate(draft, (so, one) => so.Typing(one.Key, one.Value))
+                    .Typing(key, value(name)));
         if (studio.Shown.Errors.GetValueOrDefault(key) is string refusal)
         {
             await studio.Undo();
@@ -138,6 +145,13 @@ public sealed class Intake(Workspace workspace, Starters starters, WorkGate gate
         await workspace.Show(Workspace.FirstView);
     }
 
+    /// <summary>Asks again how the open boat's mesh is to be read.</summary>
+    public async Task Reread()
+    {
+        Mesh = (await Survey([.. workspace.Studio!.Files])).FirstOrDefault(one => one.Survey.Kind == InputKind.Mesh);
+        await workspace.Show(Workspace.StartView);
+    }
+
     /// <summary>Lets go of what was waiting for a choice.</summary>
     public Task Dismiss() => Ask(Cancel);
 
@@ -145,6 +159,13 @@ public sealed class Intake(Workspace workspace, Starters starters, WorkGate gate
         Encoding.UTF8.GetString(boat.Content).Contains(mesh.Name, StringComparison.Ordinal);
 
     private void Cancel() => (Download, Mesh, Polar) = (null, null, null);
+
+    private Task<Surveyed[]> Survey(IReadOnlyList<Upload> files) =>
+        gate.Run(
+            _ =>
+                Task.FromResult(
+                    files.Select(file => new Surveyed(file, InputSurvey.Of(new Uploads([file]), file.Name))).ToArray()),
+            CancellationToken.None);
 
     private Task Ask(Action hold)
     {

@@ -10,7 +10,8 @@ namespace Vpp.Web.Design;
 /// <param name="Name">Her name.</param>
 /// <param name="Remark">A line about her.</param>
 /// <param name="Files">Her file, and then those that it names.</param>
-public sealed record Starter(string Name, string Remark, IReadOnlyList<Upload> Files);
+/// <param name="IsMany">Whether it is a download to pick a boat from.</param>
+public sealed record Starter(string Name, string Remark, IReadOnlyList<Upload> Files, bool IsMany = false);
 
 /// <summary>The examples, and the boats that the server was started with. Those are read now and never again.</summary>
 public sealed class Starters(IEnumerable<string> paths)
@@ -64,6 +65,7 @@ public sealed class Starters(IEnumerable<string> paths)
                 .. read.Distinct()
                     .Select(file => new Upload(
                         Upload.NameOf(file), InputSource.Disk.Read(file, ServerLimits.BodyBytes))),
-            ]);
+            ],
+            IsMany: survey.Certificates.Count > 1);
     }
 }

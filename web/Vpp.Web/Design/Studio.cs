@@ -19,6 +19,7 @@ public sealed class Studio
     private readonly List<Draft> history = [];
     private Draft? inHand;
     private string? dragged;
+    private bool hasOwnChanges;
 
     /// <exception cref="InputException">There can be no such boat.</exception>
     internal Studio(Draft draft, IEnumerable<Upload> uploads, int? threads)
@@ -37,12 +38,25 @@ public sealed class Studio
 
     public IEnumerable<Upload> Files => files.Reverse().DistinctBy(file => file.Name);
 
-    /// <summary>Is told each new result.</summary>
-    internal Func<Task> Changed { get; set; } = () => Task.CompletedTask;
+    /// <summary>Is told each new result, and whether this page had a hand in it.</summary>
+    internal Func<bool, Task> Changed { get; set; } = _ => Task.CompletedTask;
 
     internal Uploads Source => new(files);
 
     public Task Type(string key, string text) => Change(draft => draft.Typing(key, text));
+
+    /// <summary>Leaves a field as it is in force.</summary>
+    public Task Untype(string key) =>
+        Change(draft => draft with { Pending = draft.Pending.RemoveAll(one => one.Key == key) });
+
+    /// <summary>By the key of its area. The places of the others change, so what is pending for them goes.</summary>
+    public Task RemoveSail(string key) =>
+        Change(draft =>
+            (
+                draft with
+                {
+                    Pending = draft.Pending.RemoveAll(one => one.Key.StartsWith("sails.", StringComparison.Ordinal)),
+                }).Typing(key, string.Empty));
 
     public Task Slide(string key, int notch) =>
         Change(draft => draft.Sliding(key, Math.Clamp(notch, -Slider.Notches, Slider.Notches)), key);
@@ -71,6 +85,14 @@ public sealed class Studio
         files.Enqueue(file with { Name = name });
         var kept = KeptFile.Of(file with { Name = name });
         return Change(draft => change(draft with { Files = draft.Files.Remove(kept).Add(kept) }, name));
+    }
+
+    /// <summary>Takes her over as another tab has left her.</summary>
+    public Task Adopt(Draft draft, IEnumerable<Upload> further)
+    {
+        further.ToList().ForEach(files.Enqueue);
+        history.Clear();
+        return Work(_ => draft, isOwn: false);
     }
 
     public Task Undo()
@@ -102,12 +124,14 @@ public sealed class Studio
         return Work(change);
     }
 
-    private async Task Work(Func<Draft, Draft> change)
+    private async Task Work(Func<Draft, Draft> change, bool isOwn = true)
     {
         waiting.Enqueue(change);
+        hasOwnChanges |= isOwn;
         while (inHand is null && waiting.Count > 0)
         {
             Draft wanted = inHand = Wanted;
+            (bool own, hasOwnChanges) = (hasOwnChanges, false);
             waiting.Clear();
             try
             {
@@ -118,7 +142,7 @@ public sealed class Studio
                 inHand = null;
             }
 
-            await Changed();
+            await Changed(own);
         }
     }
 }

@@ -52,18 +52,31 @@ public sealed class Workspace(Browser browser, WorkGate gate)
         draft =
             (await browser.Recall()).Drafts.Select(Draft.FromJson).FirstOrDefault(kept => kept?.Id == draft.Id)
             ?? draft;
-        List<Upload> files = [];
-        foreach (KeptFile file in draft.Files)
-        {
-            files.Add(
-                await browser.Fetch(file)
-                    ?? throw new InputException(
-                        $"The browser has lost {file.Name}, which {draft.Name} needs. "
-                            + "Drop it here again, and open her once more."));
-        }
-
-        await Enter(await Build(draft, files));
+        await Enter(await Build(draft, await Fetch(draft, draft.Files)));
     }
+
+    /// <summary>Follows what another tab has done to a boat. With no JSON, it has discarded her.</summary>
+    /// <exception cref="InputException">Her files are lost.</exception>
+    public async Task Follow(string id, string? json)
+    {
+        Studio? open = Studio?.Shown.Draft.Id == id ? Studio : null;
+        if (json is null)
+        {
+            drafts.RemoveAll(other => other.Id == id);
+            Studio = open is null ? Studio : null;
+        }
+        else if (Draft.FromJson(json) is Draft draft)
+        {
+            List(draft);
+            await (open?.Adopt(draft, await Fetch(draft, draft.Files.Except(open.Wanted.Files))) ?? Task.CompletedTask);
+        }
+    }
+
+    /// <summary>With a number, where an earlier boat has her name.</summary>
+    public string LabelOf(Draft draft) =>
+        drafts.TakeWhile(other => other.Id != draft.Id).Count(other => other.Name == draft.Name) is > 0 and int earlier
+            ? Invariant($"{draft.Name} ({earlier + 1})")
+            : draft.Name;
 
     /// <summary>Opens a new boat, who is her own baseline.</summary>
     /// <exception cref="InputException">There can be no such boat.</exception>
@@ -118,21 +131,41 @@ public sealed class Workspace(Browser browser, WorkGate gate)
     private Task<Studio> Build(Draft draft, IReadOnlyList<Upload> files) =>
         gate.Run(_ => Task.FromResult(new Studio(draft, files, gate.Threads)), CancellationToken.None);
 
-    private async Task Enter(Studio studio)
+    private async Task<List<Upload>> Fetch(Draft draft, IEnumerable<KeptFile> kept)
     {
-        (Studio, studio.Changed) = (studio, () => Store(studio));
-        await Show(FirstView);
-        await Store(studio);
+        List<Upload> files = [];
+        foreach (KeptFile file in kept)
+        {
+            files.Add(
+                await browser.Fetch(file)
+                    ?? throw new InputException(
+                        $"The browser has lost {file.Name}, which {draft.Name} needs. "
+                            + "Drop it here again, and open her once more."));
+        }
+
+        return files;
     }
 
-    private async Task Store(Studio studio)
+    private void List(Draft draft)
     {
-        Draft draft = studio.Shown.Draft;
         int place = drafts.FindIndex(other => other.Id == draft.Id);
         drafts.RemoveAll(other => other.Id == draft.Id);
         drafts.Insert(place < 0 ? drafts.Count : place, draft);
+    }
+
+    private async Task Enter(Studio studio)
+    {
+        (Studio, studio.Changed) = (studio, isOwn => Store(studio, isOwn));
+        await Show(FirstView);
+        await Store(studio, isOwn: true);
+    }
+
+    private async Task Store(Studio studio, bool isOwn)
+    {
+        Draft draft = studio.Shown.Draft;
+        List(draft);
         Changed?.Invoke();
-        if (!await browser.Keep(draft))
+        if (isOwn && !await browser.Keep(draft))
         {
             IsForgetful = true;
             Changed?.Invoke();

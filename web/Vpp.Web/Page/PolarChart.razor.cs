@@ -106,21 +106,13 @@ public sealed partial class PolarChart : IDisposable
     private string Curve(Polar polar, int wind, bool validatedOnly = false) =>
         Svg.Path(polar.AtWind(wind).Select(point => validatedOnly && point.IsBeyondValidation ? null : At(point)));
 
-    // Her speeds, with the typed boat's range about them.
     private string Band(int wind)
     {
-        (PolarPoint Point, double Width)[] sailed =
-        [
-            .. Polar.AtWind(wind)
-                .Zip(
-                    Shown.AtRest.Polar!.Polar.AtWind(wind),
-                    (point, atRest) =>
-                        (Point: point, Width: (atRest.UncertaintyPercent ?? point.UncertaintyPercent ?? 0) / 100))
-                .Where(one => one.Point.Equilibrium is not null),
-        ];
-        (double, double)? Edge((PolarPoint Point, double Width) one, int side) =>
-            At(one.Point.TwaDegrees, Math.Min(rim, one.Point.SpeedKnots!.Value * Math.Exp(side * one.Width)));
-        return Svg.Path(sailed.Select(one => Edge(one, 1)).Concat(sailed.Reverse().Select(one => Edge(one, -1))));
+        PolarPoint[] sailed = [.. Polar.AtWind(wind).Where(point => point.Equilibrium is not null)];
+        (double, double)? Edge(PolarPoint point, double? knots) => At(point.TwaDegrees, Math.Min(rim, knots ?? 0));
+        return Svg.Path(
+            sailed.Select(one => Edge(one, one.SpeedHighKnots))
+                .Concat(sailed.Reverse().Select(one => Edge(one, one.SpeedLowKnots))));
     }
 
     private string SailChanges(int wind) =>

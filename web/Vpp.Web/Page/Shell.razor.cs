@@ -29,6 +29,7 @@ public sealed partial class Shell : IDisposable
     private DotNetObjectReference<Shell>? self;
     private bool isReady;
     private bool isReading;
+    private string? drawn;
 
     [Inject]
     private Workspace Workspace { get; set; } = null!;
@@ -61,6 +62,9 @@ public sealed partial class Shell : IDisposable
         StateHasChanged();
     }
 
+    [JSInvokable]
+    public Task ChangedElsewhere(string id, string? json) => Workspace.Attempt(() => Workspace.Follow(id, json));
+
     public void Dispose()
     {
         Workspace.Changed -= StateHasChanged;
@@ -69,13 +73,19 @@ public sealed partial class Shell : IDisposable
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
+        if (isReady && drawn != View)
+        {
+            drawn = View;
+            await Script.InvokeVoidAsync("vpp.scrollToTop");
+        }
+
         if (firstRender)
         {
             await Workspace.Attempt(Intake.Start);
             isReady = true;
             Workspace.Changed += StateHasChanged;
             StateHasChanged();
-            await Script.InvokeVoidAsync("vpp.watchWidth", self = DotNetObjectReference.Create(this));
+            await Script.InvokeVoidAsync("vpp.watch", self = DotNetObjectReference.Create(this));
         }
     }
 

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Microsoft.JSInterop;
 using Vpp.Engine;
 
 namespace Vpp.Web.Serving;
@@ -28,7 +29,8 @@ internal sealed class FaultLog(TextWriter writer) : ILoggerProvider, ILogger
         Exception? exception,
         Func<TState, Exception?, string> formatter)
     {
-        if (IsEnabled(logLevel))
+        // A page that is closed while it works is no fault.
+        if (IsEnabled(logLevel) && exception is not (JSDisconnectedException or OperationCanceledException))
         {
             string trace = Environment.GetEnvironmentVariable("VPP_DEBUG") is null ? string.Empty : $"\n{exception}";
             writer.WriteLine(

@@ -19,7 +19,9 @@ internal sealed class Uploads(IEnumerable<Upload> files) : InputSource
         files.LastOrDefault(file => file.Name == Upload.NameOf(path)) is Upload found
             ? new MemoryStream(found.Content, writable: false)
             : throw InputException.Of(
-                new(DiagnosticCode.Unreadable, "was not uploaded; the server reads no path, so send this file too")
+                new(
+                    DiagnosticCode.Unreadable,
+                    "was not uploaded; add this file too, since it is never looked for on the disk")
                 {
                     File = Spelling.Printable(path),
                 });
