@@ -5,11 +5,21 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Vpp.Benchmarks;
 
-if (args is ["serve", .. string[] vpp])
+// What BenchmarkDotNet cannot see from inside a process. whole-program.sh builds the tools that these take.
+switch (args)
 {
-    using var server = new ServedTool(vpp.FirstOrDefault() ?? "vpp");
-    await SliderLatency.Measure(server);
-    return await ApiLoad.Measure(server) ? 0 : 1;
+    case ["release", string earlier, string current]:
+        AgainstRelease.Measure(new Tool(earlier), new Tool(current));
+        return 0;
+    case ["scale", string folder]:
+        Scaling.Measure(new Tool(folder));
+        return 0;
+    case ["serve", string folder]:
+        using (var server = new ServedTool(new Tool(folder)))
+        {
+            await SliderLatency.Measure(server);
+            return await ApiLoad.Measure(server) ? 0 : 1;
+        }
 }
 
 // In this process, so that the baseline and everything that is compared with it share one run.
@@ -18,15 +28,5 @@ ManualConfig config = ManualConfig
     .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(3).WithIterationCount(6))
     .AddDiagnoser(MemoryDiagnoser.Default)
     .WithArtifactsPath(Inputs.InRepository("artifacts/benchmarks"));
-
-// The comparison with a release needs a build of it, which against-release.sh makes.
-bool hasRelease = Environment.GetEnvironmentVariable(ReleaseBenchmarks.Variable) is not null;
-Type[] benchmarks =
-[
-    .. typeof(Inputs)
-        .Assembly.GetExportedTypes()
-        .Where(type => type.Name.EndsWith("Benchmarks", StringComparison.Ordinal))
-        .Where(type => hasRelease || type != typeof(ReleaseBenchmarks)),
-];
-BenchmarkSwitcher.FromTypes(benchmarks).Run(args.Length > 0 ? args : ["--filter", "*"], config);
+BenchmarkSwitcher.FromAssembly(typeof(Inputs).Assembly).Run(args.Length > 0 ? args : ["--filter", "*"], config);
 return 0;

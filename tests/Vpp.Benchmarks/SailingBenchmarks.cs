@@ -3,8 +3,6 @@ using Vpp.Engine;
 using Vpp.Engine.Boats;
 using Vpp.Engine.Forces;
 using Vpp.Engine.Sailing;
-using Vpp.Jobs;
-using Vpp.Reports;
 using Vpp.Solvers;
 
 namespace Vpp.Benchmarks;
@@ -87,6 +85,7 @@ public class PointBenchmarks
         Balance cold = solved with
         {
             Unknowns = new Unknowns(Math.Log(0.35 * predictor.Boat.Hull.FroudeSpeed), 0.2, 0.05),
+            LastStep = 0,
         };
         return new TrimSearch(predictor.Models[0], Wind).TryPolish(ref cold);
     }
@@ -120,27 +119,4 @@ public class FleetBenchmarks
 
     private double[] Run(int threads) =>
         new Work(threads).Map(fleet, spec => new Predictor(Boat.From(spec)).Polar(threads: 1).Targets[0].BeatVmgKnots);
-}
-
-/// <summary>A sweep of the 12 m cruiser over seven wind speeds, streamed as JSON.</summary>
-public class SweepBenchmarks
-{
-    private readonly BoatSpec cruiser = Inputs.Boat("cruiser");
-
-    [Benchmark(Baseline = true)]
-    public double Variants1000() => Run("7000:7900:100");
-
-    [Benchmark]
-    public double Variants10000() => Run("7000:7990:10");
-
-    private double Run(string masses)
-    {
-        var sweep = (PreparedSweep)
-            new JobRunner().Prepare(
-                new SweepRequest(cruiser, new Variation("mass", masses), new Variation("sail_area", "70:89.8:0.2")));
-        using var writer = new SweepWriter(sweep.Plan, null, TextWriter.Null);
-        SweepResult summary = sweep.Summarise(chunk => writer.Add(sweep.Chunk(chunk)));
-        writer.Finish(summary);
-        return summary.Costs[0];
-    }
 }

@@ -3,15 +3,15 @@ using System.Text.Json.Nodes;
 
 namespace Vpp.Benchmarks;
 
-/// <summary>An installed vpp, serving on a free port of the loopback.</summary>
+/// <summary>A build of vpp, serving on a free port of the loopback.</summary>
 internal sealed class ServedTool : IDisposable
 {
-    private readonly string vpp;
+    private readonly Tool vpp;
     private readonly Process server;
 
-    public ServedTool(string vpp)
+    public ServedTool(Tool vpp)
     {
-        (this.vpp, server) = (vpp, Start(vpp, ["serve", "--port", "0", "--json"]));
+        (this.vpp, server) = (vpp, vpp.Start(["serve", "--port", "0", "--json"]));
         Url = (string)JsonNode.Parse(server.StandardOutput.ReadLine()!)!["url"]!;
     }
 
@@ -27,18 +27,11 @@ internal sealed class ServedTool : IDisposable
     }
 
     /// <summary>What a command prints.</summary>
-    public string Run(string[] args)
-    {
-        using Process command = Start(vpp, args);
-        return command.StandardOutput.ReadToEnd();
-    }
+    public string Run(string[] args) => vpp.Run(args);
 
     public void Dispose()
     {
         server.Kill();
         server.Dispose();
     }
-
-    private static Process Start(string vpp, string[] args) =>
-        Process.Start(new ProcessStartInfo(vpp, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
 }

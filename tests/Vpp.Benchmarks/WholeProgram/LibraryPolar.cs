@@ -1,29 +1,14 @@
 using System.Linq.Expressions;
 using System.Reflection;
 using System.Runtime.Loader;
-using BenchmarkDotNet.Attributes;
 
 namespace Vpp.Benchmarks;
 
-/// <summary>
-/// The YD-41 on 9 wind speeds by 31 angles, on one core, by this build and by the one in the folder that
-/// <see cref="Variable"/> names. Both are loaded the same way, into one process.
-/// </summary>
-public class ReleaseBenchmarks
+/// <summary>The YD-41 on 9 wind speeds by 31 angles, on one core, by the build in any folder.</summary>
+internal static class LibraryPolar
 {
-    public const string Variable = "VPP_RELEASE";
-
-    private readonly Func<object> release = Polar(Environment.GetEnvironmentVariable(Variable)!);
-    private readonly Func<object> current = Polar(AppContext.BaseDirectory);
-
-    [Benchmark(Baseline = true)]
-    public object Release() => release();
-
-    [Benchmark]
-    public object Current() => current();
-
     // new Predictor(boat, null).Polar(winds, null, threads: 1), through the public API that every release has.
-    private static Func<object> Polar(string folder)
+    public static Func<object> In(string folder)
     {
         var build = new Build(folder);
         Assembly engine = build.LoadFromAssemblyName(new AssemblyName("Vpp.Engine"));
