@@ -57,6 +57,18 @@ public class SetTests
         Run.Vpp("check", scratch.Write("b.yaml", Boat), "--set", setting, "--json").IsRefusal(message);
     }
 
+    [TestCase("mass=+2%", "--set: mass: cannot read")]
+    [TestCase("maas=6000", "--set: maas")]
+    public void A_scenario_is_not_run_with_a_setting_that_no_boat_could_take(string setting, string message)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("b.yaml", Boat);
+        string scenario = scratch.Write("s.yaml", "boats: [b.yaml]\njobs: [{ type: check }]");
+
+        Run.Vpp("run", scenario, "--set", setting, "--out", scratch.Folder).IsRefusal(message);
+        Assert.That(scratch["s"], Does.Not.Exist);
+    }
+
     [Test]
     public void A_new_boat_and_a_scenario_take_it_too()
     {

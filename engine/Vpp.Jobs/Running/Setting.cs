@@ -36,6 +36,18 @@ public sealed record Setting(string Key, string Value)
     /// <summary>The form <c>KEY=VALUE</c>.</summary>
     public override string ToString() => $"{Key}={Value}";
 
+    /// <summary>
+    /// Refuses a key or a value that no boat could take. Those of a sail depend on the boat, and pass.
+    /// </summary>
+    /// <exception cref="InputException">The key is unknown, or its value cannot be read.</exception>
+    public void Check(InputSource source)
+    {
+        if (!BoatEditor.PathOf(Key).StartsWith("sails.", StringComparison.Ordinal))
+        {
+            BoatEditor.Set(new BoatSpec("Any"), Key, Value, source);
+        }
+    }
+
     internal static BoatSpec Apply(BoatSpec spec, IReadOnlyList<Setting> settings, InputSource source) =>
         settings.Aggregate(spec, (boat, setting) => BoatEditor.Set(boat, setting.Key, setting.Value, source));
 

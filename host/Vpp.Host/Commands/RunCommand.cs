@@ -35,6 +35,7 @@ internal sealed class RunCommand : VppCommand
                 "--cluster: workers read the scenario's file, so put set and crew in a condition there");
         }
 
+        given.Settings.ToList().ForEach(setting => setting.Check(call.Jobs.Source));
         Scenario scenario = Scenario.Read(call.Get(Source)).With(given.Settings, given.CrewMass);
         ScenarioScheduler? cluster = call.Get(Cluster)
             ? new ScenarioScheduler(call.Jobs, call.Terminal.Error, call.Get(Flags.Config))
