@@ -82,12 +82,9 @@ public class PointBenchmarks
     [Benchmark]
     public bool Equilibrium()
     {
-        Balance cold = solved with
-        {
-            Unknowns = new Unknowns(Math.Log(0.35 * predictor.Boat.Hull.FroudeSpeed), 0.2, 0.05),
-            LastStep = 0,
-        };
-        return new TrimSearch(predictor.Models[0], Wind).TryPolish(ref cold);
+        var cold = new Unknowns(Math.Log(0.35 * predictor.Boat.Hull.FroudeSpeed), 0.2, 0.05);
+        return new BalanceEquations(predictor.Models[0], Wind) { Controls = solved.Controls }.TrySolve(
+            ref cold, 1e-7, out _);
     }
 
     [Benchmark]
