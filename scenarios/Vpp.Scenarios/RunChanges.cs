@@ -118,16 +118,22 @@ public sealed class RunChanges
 
     private static string? Given(string? value) => value is "default" or "" ? null : value;
 
-    // One edit of a boat reaches all her jobs, and is named once.
+    // One edit of a boat reaches all her jobs, and is named once. A setting shows as the value that it changes.
     private IEnumerable<string> Causes()
     {
         const int most = 8;
         string[] edits =
         [
-            .. Inputs.GroupBy(change => (change.Input.Split(": ")[^1], change.Before, change.Now))
+            .. Inputs
+                .Where(change =>
+                    change.Input != "set" || !Inputs.Any(other => other.Job == change.Job && other.Input != "set"))
+                .GroupBy(change => (change.Input.Split(": ")[^1], change.Before, change.Now))
                 .Select(same =>
                     $"{same.MinBy(change => change.Input.Length)}, in {same.First().Job.Title}"
-                    + (same.Count() > 1 ? $" and {Count(same.Count() - 1, "more job", "more jobs")}" : string.Empty)),
+                    + (
+                        same.DistinctBy(change => change.Job.Id).Count() is > 1 and int jobs
+                            ? $" and {Count(jobs - 1, "more job", "more jobs")}"
+                            : string.Empty)),
         ];
         return
         [

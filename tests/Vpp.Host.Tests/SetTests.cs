@@ -59,6 +59,7 @@ public class SetTests
 
     [TestCase("mass=+2%", "--set: mass: cannot read")]
     [TestCase("maas=6000", "--set: maas")]
+    [TestCase("sails.main.aera=5", "did you mean 'area'")]
     public void A_scenario_is_not_run_with_a_setting_that_no_boat_could_take(string setting, string message)
     {
         using var scratch = new Scratch();

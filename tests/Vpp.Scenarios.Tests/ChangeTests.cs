@@ -166,6 +166,20 @@ public class ChangeTests
     }
 
     [Test]
+    public void A_setting_is_named_once_and_a_job_of_two_boats_counts_once()
+    {
+        using var nights = new Nights();
+        nights.Weigh("7000", "b");
+        const string jobs = "boats: { a: a.yaml, b: b.yaml }\njobs: [{ type: compare, tws: [8], no_plots: true";
+        nights.Run(jobs + " }]");
+
+        Assert.That(
+            nights.Run(jobs + ", set: year=1985 }]")
+                .Changes.Summary.Where(line => line.StartsWith("Input", StringComparison.Ordinal)),
+            Has.Exactly(1).Items.And.All.EndWith("year is now 1985, in Compare."));
+    }
+
+    [Test]
     public void Figures_without_a_counterpart_are_counted()
     {
         using var nights = new Nights();

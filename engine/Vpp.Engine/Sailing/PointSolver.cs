@@ -23,23 +23,19 @@ internal static class PointSolver
             return best;
         }
 
-        // The likely winners go first, so that the others can often be ruled out unsolved.
-        bool offWind = windAngle > (windSpeed < 8 ? 85 : 115) * Units.Degree;
-        for (int pass = 0; pass < 2; pass++)
+        TryEachSet(models, windSpeed, windAngle, ref best);
+
+        // A sail set that failed does not matter if it cannot beat one that came after it.
+        if (best is { Status: PointStatus.Failed, Model: not null })
         {
-            foreach (ForceModel model in models)
-            {
-                if ((model.Sails.HasSpinnaker == offWind) == (pass == 0) && windSpeed <= model.Sails.MaxWind)
-                {
-                    KeepIfFaster(new TrimSearch(model, windSpeed), windAngle, ref best);
-                }
-            }
+            best = best with { Status = PointStatus.Ok };
+            TryEachSet(models, windSpeed, windAngle, ref best);
         }
 
         return Polished(best, windSpeed);
     }
 
-    /// <summary>The solution converged to rounding error.</summary>
+    /// <summary>The solution with its balance converged.</summary>
     public static Solution Polished(in Solution solution, double windSpeed)
     {
         if (solution.Model is null || solution.Status == PointStatus.Failed)
@@ -54,6 +50,22 @@ internal static class PointSolver
                 Balance = balance,
             }
             : new Solution(PointStatus.Failed);
+    }
+
+    // The likely winners go first, so that the others can often be ruled out unsolved.
+    private static void TryEachSet(ForceModel[] models, double windSpeed, double windAngle, ref Solution best)
+    {
+        bool offWind = windAngle > (windSpeed < 8 ? 85 : 115) * Units.Degree;
+        for (int pass = 0; pass < 2; pass++)
+        {
+            foreach (ForceModel model in models)
+            {
+                if ((model.Sails.HasSpinnaker == offWind) == (pass == 0) && windSpeed <= model.Sails.MaxWind)
+                {
+                    KeepIfFaster(new TrimSearch(model, windSpeed), windAngle, ref best);
+                }
+            }
+        }
     }
 
     private static void KeepIfFaster(TrimSearch search, double windAngle, ref Solution best)

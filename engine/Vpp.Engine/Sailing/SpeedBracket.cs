@@ -65,7 +65,7 @@ internal sealed class SpeedBracket(TrimSearch search, double windAngle)
                 Controls = eased.Controls,
                 HeldLogSpeed = full.LogSpeed,
             };
-            return equations.TrySolve(ref eased.Unknowns, 1e-11, out _) ? equations.Surplus.Value : double.NaN;
+            return equations.TrySolve(ref eased.Unknowns, 1e-11, out _) ? equations.Surplus.Value : NoBalance;
         }
 
         bool isFound = Brent.TryFindRoot(Spare, 0, 1, 1e-12, 100, out double root) && Math.Abs(Spare(root)) < 1e-9;

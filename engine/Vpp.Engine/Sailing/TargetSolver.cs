@@ -50,7 +50,7 @@ internal static class TargetSolver
 
         if (
             (
-                (upwind && best.Angle > 65 * Units.Degree)
+                (upwind && best.Angle > 55 * Units.Degree)
                 || new TrimSearch(best.Solution.Model!, windSpeed).IsPressed(best.Solution.Balance))
             && SearchAngles(models, windSpeed, upwind) is var held
             && held.LogVmg > best.LogVmg)
@@ -93,7 +93,7 @@ internal static class TargetSolver
     private static void ClimbFromPoints(ForceModel[] models, double windSpeed, bool upwind, ref Best best)
     {
         var stuck = Best.None;
-        for (int degrees = upwind ? 38 : 104; degrees <= (upwind ? 80 : 158); degrees += 6)
+        for (int degrees = upwind ? 38 : 104; degrees <= (upwind ? 80 : 180); degrees += degrees < 158 ? 6 : 22)
         {
             (Solution point, double logVmg) = PointAt(models, windSpeed, degrees * Units.Degree);
             if (point.Model is not null && logVmg > best.LogVmg - 0.06)
@@ -112,13 +112,9 @@ internal static class TargetSolver
                 bool stayed = climbed && Math.Abs(balance.WindAngle - point.Balance.WindAngle) < 9 * Units.Degree;
                 stuck = stayed ? stuck : stuck.Or(new(point, logVmg));
 
-                // Where VMG is flat, another best may lie between two angles.
-                if (
-                    logVmg > best.LogVmg - 0.005
-                    && PointAt(models, windSpeed, (degrees + 3) * Units.Degree) is var between
-                    && between.LogVmg > best.LogVmg)
+                if (degrees < 180 && logVmg > best.LogVmg - 0.005)
                 {
-                    best = Narrowed(models, windSpeed, between, 1.5 * Units.Degree, 1e-3);
+                    LookBeside(models, windSpeed, degrees * Units.Degree, ref best);
                 }
             }
         }
@@ -131,6 +127,22 @@ internal static class TargetSolver
         {
             best = near;
         }
+
+        if (best.Solution.Model is not null && best.Angle < 170 * Units.Degree)
+        {
+            LookBeside(models, windSpeed, best.Angle, ref best);
+        }
+    }
+
+    // Where VMG is flat, another best may lie between two angles.
+    private static void LookBeside(ForceModel[] models, double windSpeed, double angle, ref Best best)
+    {
+        const double half = 3 * Units.Degree;
+        Best beside = PointAt(models, windSpeed, angle - half).Or(PointAt(models, windSpeed, angle + half));
+        best =
+            beside.LogVmg > best.LogVmg && beside.Angle < Math.PI / 2 == angle < Math.PI / 2
+                ? Narrowed(models, windSpeed, beside, half / 2, 1e-3)
+                : best;
     }
 
     private static void Climb(TrimSearch search, double angle, double speed, ref Best best, ref double bestStalled)

@@ -183,6 +183,25 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
             }
         }
 
+        // A reefed dinghy has one best where her crew is just out, and one at her limit of heel.
+        if (
+            model.IsUnballasted
+            && model.Limits is null
+            && best.Controls[Variables.Reef] < 1
+            && angle < 60 * Units.Degree)
+        {
+            Balance found = best;
+            foreach (
+                (double reef, double heel) in (ReadOnlySpan<(double, double)>)
+                    [(0.95, 0.8 * model.HikingHeel), (0.985, 0.95 * model.HikingHeel), (1.05, model.HeelLimit)])
+            {
+                Balance other = found with { Unknowns = found.Unknowns with { Heel = heel } };
+                other.Controls[Variables.Reef] = Math.Clamp(
+                    reef * found.Controls[Variables.Reef], model.Sails.LeastReef, 1);
+                KeepFaster(other, ref best);
+            }
+        }
+
         if (HasBumps && best.Controls[Variables.Flat] * best.Controls[Variables.Reef] < 0.9)
         {
             KeepFaster(Guess(angle, 0.9 * best.Speed, shareByFlat: 3), ref best);
@@ -214,7 +233,7 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     public bool IsInsideLimits(in Balance balance, double slack = 0) =>
         model.Limits is null ? balance.Heel <= model.HeelLimit * (1 + slack) : LoadAt(balance) <= 1 + slack;
 
-    /// <summary>Converges the balance to rounding error, at its trim.</summary>
+    /// <summary>Converges the balance, at its trim, until each pair of forces agrees to about 1e-7.</summary>
     public bool TryPolish(ref Balance balance)
     {
         // The error is of the order of the last step squared.
@@ -313,7 +332,9 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     {
         if (
             Climb(Goal.Speed, ref start, out double logSpeed) == MaximiserExit.Converged
-            && logSpeed > best.LogSpeed + 1e-6)
+            && logSpeed > best.LogSpeed + 1e-6
+            && (!model.IsUnballasted || TryPolish(ref start))
+            && !IsStalled(start))
         {
             best = start;
         }

@@ -35,12 +35,24 @@ public sealed class JobType
     }
 
     /// <summary>Every kind of job.</summary>
-    public static IReadOnlyList<JobType> All => [.. Names.Select(name => Find(name)!)];
+    public static IReadOnlyList<JobType> All => [.. Kinds.Select(kind => kind.Declare())];
 
-    private static string[] Names =>
+    private static (string Name, Func<JobType> Declare)[] Kinds =>
         [
-            "polar", "point", "resistance", "check", "new", "compare", "convert", "validate", "hydrostatics",
-            "stability", "sweep", "sensitivity", "optimize", "fit",
+            ("polar", () => PolarRequest.Declared),
+            ("point", () => PointRequest.Declared),
+            ("resistance", () => ResistanceRequest.Declared),
+            ("check", () => CheckRequest.Declared),
+            ("new", () => NewBoatRequest.Declared),
+            ("compare", () => CompareRequest.Declared),
+            ("convert", () => ConvertRequest.Declared),
+            ("validate", () => ValidateRequest.Declared),
+            ("hydrostatics", () => HydrostaticsRequest.Declared),
+            ("stability", () => StabilityRequest.Declared),
+            ("sweep", () => SweepRequest.Declared),
+            ("sensitivity", () => SensitivityRequest.Declared),
+            ("optimize", () => OptimizeRequest.Declared),
+            ("fit", () => FitRequest.Declared),
         ];
 
     /// <summary>Its name, such as <c>polar</c>.</summary>
@@ -58,25 +70,7 @@ public sealed class JobType
     /// <summary>
     /// The kind of this name, or null. It leaves the others undeclared, which saves a short run some time.
     /// </summary>
-    public static JobType? Find(string name) =>
-        name switch
-        {
-            "polar" => PolarRequest.Declared,
-            "point" => PointRequest.Declared,
-            "resistance" => ResistanceRequest.Declared,
-            "check" => CheckRequest.Declared,
-            "new" => NewBoatRequest.Declared,
-            "compare" => CompareRequest.Declared,
-            "convert" => ConvertRequest.Declared,
-            "validate" => ValidateRequest.Declared,
-            "hydrostatics" => HydrostaticsRequest.Declared,
-            "stability" => StabilityRequest.Declared,
-            "sweep" => SweepRequest.Declared,
-            "sensitivity" => SensitivityRequest.Declared,
-            "optimize" => OptimizeRequest.Declared,
-            "fit" => FitRequest.Declared,
-            _ => null,
-        };
+    public static JobType? Find(string name) => Array.Find(Kinds, kind => kind.Name == name).Declare?.Invoke();
 
     /// <summary>Makes a request of what a user gave.</summary>
     /// <param name="values">The options that are given, by their names.</param>

@@ -17,7 +17,7 @@ public sealed class SailChart
     private const double Reefed = 0.98;
 
     // Every so many angles are solved, and those between only where the sails change. A narrower band may be missed.
-    private const int Stride = 6;
+    private const int Stride = 4;
 
     internal SailChart(Polar smooth, Work work)
     {

@@ -37,15 +37,13 @@ public sealed record Setting(string Key, string Value)
     public override string ToString() => $"{Key}={Value}";
 
     /// <summary>
-    /// Refuses a key or a value that no boat could take. Those of a sail depend on the boat, and pass.
+    /// Refuses a key or a value that no boat could take. Which sails there are depends on the boat.
     /// </summary>
     /// <exception cref="InputException">The key is unknown, or its value cannot be read.</exception>
     public void Check(InputSource source)
     {
-        if (!BoatEditor.PathOf(Key).StartsWith("sails.", StringComparison.Ordinal))
-        {
-            BoatEditor.Set(new BoatSpec("Any"), Key, Value, source);
-        }
+        string key = BoatEditor.PathOf(Key).Split('.') is ["sails", _, string part] ? $"sails.0.{part}" : Key;
+        BoatEditor.Set(new BoatSpec("Any") { Sails = [new(SailType.Asymmetric, 100)] }, key, Value, source);
     }
 
     internal static BoatSpec Apply(BoatSpec spec, IReadOnlyList<Setting> settings, InputSource source) =>

@@ -26,7 +26,7 @@ internal static class HeatMap
             if (
                 (Array.BinarySearch(xs, values[across]), Array.BinarySearch(ys, values[up]))
                 is
-                    ( >= 0, >= 0)
+                    (>= 0, >= 0)
                     and var cell)
             {
                 cells[cell] = Math.Min(cost - reference, cells.GetValueOrDefault(cell, double.PositiveInfinity));
@@ -57,7 +57,7 @@ internal static class HeatMap
                     Signed(change, study.Cost.Decimals),
                     new Coordinates(x, y),
                     Alignment.MiddleCenter,
-                    Math.Abs(change) > 0.7 * widest ? Colors.White : Ink.Text).LabelBold = change == least;
+                    change < -0.7 * widest ? Colors.White : Ink.Text).LabelBold = change == least;
             }
             else if (change == least)
             {

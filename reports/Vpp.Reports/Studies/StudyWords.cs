@@ -61,7 +61,7 @@ internal static class StudyWords
         moved.Count > 0 ? [MovedTable(study, moved)] : [];
 
     private static Table MovedTable(StudyOutline study, IReadOnlyList<MovedValue> moved) =>
-        new Table("What moved", "Key", "Base boat", "Variants")
+        new Table("What moved", "Key", "Base boat", moved.All(row => row.Least == row.Most) ? "Variant" : "Variants")
         {
             Note =
                 "Everything else is held at the base boat's value, estimates included."

@@ -28,6 +28,9 @@ public class RandomBoatTests
     [TestCase("dinghy", 58, 83, 802, 44072, 83682, 89412)]
     [TestCase("catamaran", 22730, 67040, 69300, 78840, 81450, 86480)]
     [TestCase("trimaran", 42311, 49721, 61561, 63761, 91801, 98201, 99131)]
+    [TestCase("fin", 21816, 26867)]
+    [TestCase("dinghy", 68802, 89492)]
+    [TestCase("trimaran", 93691)]
     public void No_point_fails_on_the_hardest_of_those(string kind, params int[] seeds) =>
         AssertNoFaults(seeds.Select(seed => (kind, seed)));
 
