@@ -22,77 +22,6 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
                 SideForce: SideForceMethod.Keuning2009
             };
 
-    /// <summary>A little above the usual speed, so that Newton's method comes down to the stable balance.</summary>
-    public double GuessSpeed(double windAngle)
-    {
-        double offWind = windAngle / Math.PI;
-        double hull = model.Hydro.Hull.FroudeSpeed * (0.38 + (0.25 * Math.Min(offWind, 0.6)));
-
-        // Slender hulls have no hull speed, and go on with the wind.
-        hull = model.Limits is null
-            ? hull
-            : Math.Max(hull, 0.13 * (model.Hydro.Hull.Slenderness - 3) * Math.Min(windSpeed, 12));
-        double wind = windSpeed * Math.Min(1.3, 0.55 + (2.2 * (1 - offWind)));
-        return hull * wind / Math.Sqrt((hull * hull) + (wind * wind));
-    }
-
-    /// <summary>
-    /// Full sail, or as much less as brings the heeling moment down to what the boat can carry.
-    /// <paramref name="shareByFlat"/> says how much of that is done by flattening rather than by reefing.
-    /// </summary>
-    public Balance Guess(double windAngle, double speed, double? shareByFlat = null)
-    {
-        double full = windAngle < 60 * Units.Degree ? 0.96 : 1;
-        double heel = Math.Min(0.95 * model.HeelLimit, 22 * Units.Degree);
-        var guess = new Balance
-        {
-            Unknowns = new Unknowns(Math.Log(speed), heel, Leeway: 0.07),
-            Controls = Variables.Trim(flat: full, crew: 1, windAngle),
-        };
-        (double heelingMoment, double pitching) = model.AirMoments(windSpeed, windAngle, speed, heel, full);
-        double righting = model.RightingMomentAt(heel),
-            heeling = heelingMoment / righting;
-        double overpowered = Math.Max(heeling, pitching / model.PitchLimit);
-        double share = Math.Max(0, heeling / Math.Max(1, overpowered));
-        if (model.IsUnballasted)
-        {
-            // Her crew's moment comes in the first degree, so hers is far from linear in the heel.
-            (ForceModel own, double moment) = (model, share * righting);
-            guess.Unknowns = guess.Unknowns with
-            {
-                Heel = Bisect.Crossing(at => moment - own.RightingMomentAt(at), 0, heel, heel / 200),
-            };
-        }
-        else if (overpowered <= 1)
-        {
-            guess.Unknowns = guess.Unknowns with { Heel = heel * share };
-        }
-
-        if (overpowered <= 1)
-        {
-            return guess;
-        }
-
-        // The moment goes with about flat^1.3 and reef³. Flattening pays close to the wind, and reefing off it.
-        double byFlat = shareByFlat ?? Math.Clamp(1.5 - (windAngle / (70 * Units.Degree)), 0.15, 0.9);
-        double flat = Math.Max(
-            Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.05), full * Math.Pow(overpowered, -byFlat / 1.3));
-        guess.Controls[Variables.Flat] = flat;
-        guess.Controls[Variables.Reef] = Math.Clamp(
-            Math.Cbrt(Math.Pow(full / flat, 1.3) / overpowered), model.Sails.LeastReef, 1);
-        return guess;
-    }
-
-    /// <summary>Under so little sail that she stands up.</summary>
-    public Balance ReefedGuess(double windAngle, double speed)
-    {
-        Balance guess = Guess(windAngle, speed);
-        guess.Controls[Variables.Flat] = Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.1);
-        guess.Controls[Variables.Reef] = Math.Max(model.Sails.LeastReef, 0.8 * guess.Controls[Variables.Reef]);
-        guess.Unknowns = guess.Unknowns with { Heel = guess.Heel / 4 };
-        return guess;
-    }
-
     /// <summary>
     /// Climbs from <paramref name="balance"/> to a local best. For VMG the wind angle moves too, on its side of the
     /// beam.
@@ -131,7 +60,7 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     public MaximiserExit ClimbFrom(
         Goal goal, double windAngle, double speed, out Balance balance, out double value, in Rival rival)
     {
-        balance = Guess(windAngle, speed);
+        balance = this.Guess(windAngle, speed);
         MaximiserExit exit = Climb(goal, ref balance, out value, rival);
         for (int retry = 0; retry < 2 && exit != MaximiserExit.Futile; retry++)
         {
@@ -143,8 +72,8 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
 
             Balance other =
                 retry == 0
-                    ? Guess(windAngle, 1.35 * Math.Max(speed, converged ? balance.Speed : 0))
-                    : ReefedGuess(windAngle, speed);
+                    ? this.Guess(windAngle, 1.35 * Math.Max(speed, converged ? balance.Speed : 0))
+                    : this.ReefedGuess(windAngle, speed);
 
             if (
                 Climb(goal, ref other, out double reached) == MaximiserExit.Converged
@@ -155,58 +84,6 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         }
 
         return exit;
-    }
-
-    /// <summary>Tries the places where a second local best may lie, and keeps the fastest.</summary>
-    public void LookElsewhere(ref Balance best)
-    {
-        // In light air a flat hull may gain more from the wetted area that heel takes off than it loses by the heel.
-        double angle = best.Controls[Variables.WindAngle];
-        if (
-            best.Heel > 0.1 * Units.Degree
-            && best.Heel < model.HikingHeel
-            && best.Controls[Variables.Crew] == 1
-            && model.Boat.Ballast.CrewMass > 0
-            && !model.IsUnballasted)
-        {
-            Balance inboard = best;
-            inboard.Controls[Variables.Crew] = 0;
-            inboard.Unknowns = best.Unknowns with { Heel = model.HeelWithoutCrew(best.Heel) };
-            model.Evaluate(windSpeed, inboard.ToState(), out ForcePairs<Real> forces);
-            var equations = new BalanceEquations(model, windSpeed) { Controls = inboard.Controls };
-            if (
-                forces.Drive.Value > 0.99 * forces.Resistance.Value
-                && equations.TrySolve(ref inboard.Unknowns, 5e-3, out _)
-                && inboard.LogSpeed > best.LogSpeed + 2e-4)
-            {
-                KeepFaster(inboard, ref best);
-            }
-        }
-
-        // A reefed dinghy has one best where her crew is just out, and one at her limit of heel.
-        if (
-            model.IsUnballasted
-            && model.Limits is null
-            && best.Controls[Variables.Reef] < 1
-            && angle < 60 * Units.Degree)
-        {
-            Balance found = best;
-            foreach (
-                (double reef, double heel) in (ReadOnlySpan<(double, double)>)
-                    [(0.95, 0.8 * model.HikingHeel), (0.985, 0.95 * model.HikingHeel), (1.05, model.HeelLimit)])
-            {
-                Balance other = found with { Unknowns = found.Unknowns with { Heel = heel } };
-                other.Controls[Variables.Reef] = Math.Clamp(
-                    reef * found.Controls[Variables.Reef], model.Sails.LeastReef, 1);
-                KeepFaster(other, ref best);
-            }
-        }
-
-        if (HasBumps && best.Controls[Variables.Flat] * best.Controls[Variables.Reef] < 0.9)
-        {
-            KeepFaster(Guess(angle, 0.9 * best.Speed, shareByFlat: 3), ref best);
-            KeepFaster(Guess(angle, 1.2 * best.Speed, shareByFlat: 0), ref best);
-        }
     }
 
     /// <summary>Whether keel or rudder would have let go, so that the boat is not making way.</summary>
@@ -326,17 +203,5 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
         }
 
         return bounds;
-    }
-
-    private void KeepFaster(Balance start, ref Balance best)
-    {
-        if (
-            Climb(Goal.Speed, ref start, out double logSpeed) == MaximiserExit.Converged
-            && logSpeed > best.LogSpeed + 1e-6
-            && (!model.IsUnballasted || TryPolish(ref start))
-            && !IsStalled(start))
-        {
-            best = start;
-        }
     }
 }
