@@ -68,7 +68,8 @@ public sealed record RunPage(string Title, int Number, DateTimeOffset When, IRea
 
     /// <summary>The figures that have changed, largest first.</summary>
     public IReadOnlyList<(
-        string Job, string Figure, double Before, double Now, double Percent)> Changes { get; init; } = [];
+        string Job, string Figure, double Before, double Now, double Percent)> Changes
+    { get; init; } = [];
 
     /// <summary>The numbers of the runs that the trends span, oldest first.</summary>
     public IReadOnlyList<int> Runs { get; init; } = [];

@@ -50,13 +50,13 @@ internal static class Inputs
         writer.Write(2 * side * side);
         foreach (
             float[] face in from i in Enumerable.Range(0, side)
-            from j in Enumerable.Range(0, side)
-            from face in new float[][]
-            {
+                            from j in Enumerable.Range(0, side)
+                            from face in new float[][]
+                            {
                 [0, 0, 0, .. At(i, j), .. At(i + 1, j), .. At(i + 1, j + 1)],
                 [0, 0, 0, .. At(i, j), .. At(i + 1, j + 1), .. At(i, j + 1)],
-            }
-            select face)
+                            }
+                            select face)
         {
             Array.ForEach(face, writer.Write);
             writer.Write((short)0);

@@ -15,7 +15,8 @@ internal readonly struct TrimSearch(ForceModel model, double windSpeed)
     /// <summary>Whether the tables of an older method have bumps, on either side of which a boat can settle.</summary>
     public bool HasBumps =>
         model.Hydro.Options
-            is not {
+            is not
+            {
                 Method: not ResistanceMethod.Gerritsma1992,
                 Sails: SailModel.Orc,
                 Heel: HeelMethod.Keuning1998,

@@ -79,7 +79,7 @@ internal sealed class Palette
     private List<uint> Choose(List<Shade> shades)
     {
         List<uint> chosen = [];
-        for (Shade? next = shades[0]; next is not null && chosen.Count < Most; )
+        for (Shade? next = shades[0]; next is not null && chosen.Count < Most;)
         {
             (uint colour, long worst, next) = (next.Colour, 0, null);
             foreach (Shade shade in shades)

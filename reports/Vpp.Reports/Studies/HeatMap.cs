@@ -26,7 +26,7 @@ internal static class HeatMap
             if (
                 (Array.BinarySearch(xs, values[across]), Array.BinarySearch(ys, values[up]))
                 is
-                    (>= 0, >= 0)
+                    ( >= 0, >= 0)
                     and var cell)
             {
                 cells[cell] = Math.Min(cost - reference, cells.GetValueOrDefault(cell, double.PositiveInfinity));
