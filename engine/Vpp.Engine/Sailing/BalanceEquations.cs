@@ -57,7 +57,7 @@ internal struct BalanceEquations(ForceModel model, double windSpeed) : IEquation
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal void Linearise<T>(Unknowns unknowns, out Linearisation result)
+    private void Linearise<T>(Unknowns unknowns, out Linearisation result)
         where T : struct, IDual<T>
     {
         Seeds<T>.Place(unknowns, Controls, out SailingState<T> state);

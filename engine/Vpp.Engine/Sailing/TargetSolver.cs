@@ -120,12 +120,9 @@ internal static class TargetSolver
         }
 
         // No climb leaves a point that is on a cliff or is held by the sheet, and one may leap over a narrow best.
-        if (
-            stuck.LogVmg > best.LogVmg - 0.06
-            && Narrowed(models, windSpeed, stuck, 3 * Units.Degree, 1e-3) is var near
-            && near.LogVmg > best.LogVmg)
+        if (stuck.LogVmg > best.LogVmg - 0.06)
         {
-            best = near;
+            best = best.Or(Narrowed(models, windSpeed, stuck, 3 * Units.Degree, 1e-3));
         }
 
         if (best.Solution.Model is not null && best.Angle < 170 * Units.Degree)

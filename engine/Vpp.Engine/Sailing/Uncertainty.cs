@@ -56,9 +56,9 @@ internal sealed class Uncertainty
     /// docs/other-boats.md gives the evidence.
     /// </summary>
     public static double OfKind(Boat boat) =>
-        boat.Multihull is not null ? 0.4
+        boat.IsOfValidatedKind ? 0
+        : boat.Multihull is not null ? 0.4
         : boat.Type == BoatType.Dinghy ? 0.2
-        : boat.KeelType == KeelType.Fin ? 0
         : 0.12;
 
     public static double HalfWidth(double[] terms) => HalfWidth(terms, Coefficients);

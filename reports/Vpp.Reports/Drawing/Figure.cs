@@ -90,13 +90,14 @@ internal sealed class Figure
     public Sheet ToNarrowSheet()
     {
         // A chart fills any width; a drawing keeps its shape, and as much of its size as its labels need.
+        bool isChart = headings.Count == panels.Count;
         float drawn = Math.Min(PanelWidth, 560);
-        float width = Math.Max(headings.Count == panels.Count ? NarrowWidth : drawn, Legend.Width + 8),
+        float width = Math.Max(isChart ? NarrowWidth : drawn, Legend.Width + 8),
             scale = width / NarrowWidth;
         float height =
-            headings.Count == panels.Count && PanelWidth < 700 ? Math.Min(PanelHeight, 300)
-            : headings.Count == panels.Count ? PanelHeight
-            : PanelHeight * drawn / PanelWidth;
+            !isChart ? PanelHeight * drawn / PanelWidth
+            : PanelWidth < 700 ? Math.Min(PanelHeight, 300)
+            : PanelHeight;
         (Lettering Style, string Text)[] Lines(Lettering style, string text) =>
             [.. style.Wrap(text, width - 8).Select(line => (style, line))];
         (Lettering Style, string Text)[] head =

@@ -62,8 +62,7 @@ public sealed class Workspace(Browser browser, WorkGate gate)
         Studio? open = Studio?.Shown.Draft.Id == id ? Studio : null;
         if (json is null)
         {
-            drafts.RemoveAll(other => other.Id == id);
-            Studio = open is null ? Studio : null;
+            Unlist(id);
         }
         else if (Draft.FromJson(json) is Draft draft)
         {
@@ -106,8 +105,7 @@ public sealed class Workspace(Browser browser, WorkGate gate)
 
     public async Task Discard(Draft draft)
     {
-        drafts.RemoveAll(other => other.Id == draft.Id);
-        Studio = Studio?.Shown.Draft.Id == draft.Id ? null : Studio;
+        Unlist(draft.Id);
         await browser.Forget(draft);
         await Show(StartView);
     }
@@ -151,6 +149,12 @@ public sealed class Workspace(Browser browser, WorkGate gate)
         int place = drafts.FindIndex(other => other.Id == draft.Id);
         drafts.RemoveAll(other => other.Id == draft.Id);
         drafts.Insert(place < 0 ? drafts.Count : place, draft);
+    }
+
+    private void Unlist(string id)
+    {
+        drafts.RemoveAll(other => other.Id == id);
+        Studio = Studio?.Shown.Draft.Id == id ? null : Studio;
     }
 
     private async Task Enter(Studio studio)
