@@ -5,9 +5,11 @@ namespace Vpp.Compatibility.Tests;
 [Parallelizable(ParallelScope.All)]
 public class CommandLineTests
 {
+    private static readonly ILookup<string, string[]> Flags = Release.Facts("flags.txt");
+
     private static IEnumerable<string> Calls => Call.Names(_ => true);
 
-    private static IEnumerable<string> Commands => Release.Entries("flags.txt").Select(words => words[0]);
+    private static IEnumerable<string> Commands => Flags.Select(flags => flags.Key);
 
     [TestCaseSource(nameof(Calls))]
     public void A_released_command_line_ends_with_the_same_status(string name)
@@ -28,11 +30,15 @@ public class CommandLineTests
     [TestCaseSource(nameof(Commands))]
     public void Every_released_flag_is_accepted_or_if_it_needs_a_service_listed(string command)
     {
-        string[] flags = Release.Entries("flags.txt").Single(words => words[0] == command)[1..];
+        IEnumerable<string> flags = Flags[command].SelectMany(some => some).Distinct();
         bool NeedsService(string flag) => command is "schedule" or "worker" || flag is "--cluster" or "--config";
         bool Listed(string flag) => Words($"{command}-help").Contains(flag);
+
+        // HttpTests fails if the server does not start with its flags.
         bool Accepted(string flag) =>
-            Call.All.Any(call => call.Args.FirstOrDefault() == command && call.Has(flag) && call.Outcome.Status == 0);
+            (command == "serve" && Server.Args.Contains(flag))
+            || Call.All.Any(call =>
+                call.Args.FirstOrDefault() == command && call.Has(flag) && call.Outcome.Status == 0);
 
         Assert.That(Words("help"), Does.Contain(command));
         Assert.That(flags.Where(flag => !(NeedsService(flag) ? Listed(flag) : Accepted(flag))), Is.Empty);

@@ -5,17 +5,12 @@ namespace Vpp.Compatibility.Tests;
 [Parallelizable(ParallelScope.All)]
 public class JsonKeyTests
 {
-    private static readonly ILookup<string, string[]> Keys = Release.ByCall(
-        "json-keys.txt",
-        "What release 1.0 prints with --json: the call, a key's path, and its types. Never change or remove a line.",
-        call => call.Has("--json")
-            ? new JsonShape(call.Outcome.Documents).Lasting.Select(entry => string.Join(' ', entry))
-            : []);
+    private static readonly ILookup<string, string[]> Keys = Release.Facts("json-keys.txt");
 
     private static IEnumerable<string> Printing => Call.Names(call => call.Has("--json"));
 
     private static IEnumerable<string> Writing =>
-        Call.Names(call => call.Has("--json") && call.Has("--out") && call.Args[0] is not ("new" or "run"));
+        Call.Names(call => call.Has("--json") && call.Has("--out") && call.Args[0] is not ("new" or "run" or "prune"));
 
     [TestCaseSource(nameof(Printing))]
     public void Every_released_key_is_printed_with_its_type(string name)

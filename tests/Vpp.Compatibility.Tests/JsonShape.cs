@@ -18,6 +18,10 @@ internal sealed class JsonShape
         where pair.Key != "$" && !DependsOnNumbers(pair.Key)
         select (string[])[pair.Key, .. pair.Value];
 
+    /// <summary>The documents of a text that has one on each line.</summary>
+    public static JsonElement[] Lines(string text) =>
+        [.. text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
+
     /// <summary>How these documents would break a script that was written for the released paths and types.</summary>
     public IEnumerable<string> Breaks(IEnumerable<string[]> released)
     {
@@ -26,8 +30,8 @@ internal sealed class JsonShape
             (string path, string[] then) = (entry[0], entry[1..]);
             if (!types.TryGetValue(path, out string[]? now))
             {
-                // A corrected result may have nothing to warn of.
-                if (!path.EndsWith(".warnings[]", StringComparison.Ordinal))
+                // A corrected result may have nothing to warn of or to note.
+                if (path.Split('.')[^1] is not ("warnings[]" or "notes[]"))
                 {
                     yield return $"{path} is gone";
                 }

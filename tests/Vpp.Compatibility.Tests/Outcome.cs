@@ -13,26 +13,22 @@ namespace Vpp.Compatibility.Tests;
 internal sealed record Outcome(
     int Status, string Output, string Error, IReadOnlyDictionary<string, byte[]> Written, string[] Deleted)
 {
-    // Only a hang comes near this; nothing is asserted about time.
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    public JsonElement[] Documents => JsonShape.Lines(Output);
 
-    public JsonElement[] Documents =>
-        [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
+    /// <summary>Runs it in a temporary folder that has these files.</summary>
+    public static Outcome Among(IEnumerable<KeyValuePair<string, byte[]>> files, params string[] args)
+    {
+        using var scratch = new Scratch();
+        Tree.Write(scratch.Folder, files);
+        return Of(scratch.Folder, args);
+    }
 
     public static Outcome Of(string folder, params string[] args)
     {
         Dictionary<string, byte[]> before = Tree.Read(folder);
-        string program = Release.RecordFrom ?? Path.Combine(AppContext.BaseDirectory, "vpp.dll");
-        using Process process = Process.Start(new ProcessStartInfo("dotnet", [program, .. args])
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            StandardErrorEncoding = Encoding.UTF8,
-        })!;
+        using Process process = Tool.Start(folder, args);
         Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
-        if (!process.WaitForExit(Patience))
+        if (!process.WaitForExit(Tool.Patience))
         {
             process.Kill();
             throw new TimeoutException($"vpp {string.Join(' ', args)} never ended.");

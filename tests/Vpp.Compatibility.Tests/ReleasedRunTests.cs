@@ -3,20 +3,27 @@ using System.Text.Json;
 
 namespace Vpp.Compatibility.Tests;
 
-/// <summary>This build carries on in an output folder of release 1.0.</summary>
-public class ReleasedRunTests
+/// <summary>This build carries on in the output folder of each release.</summary>
+[TestFixtureSource(typeof(Release), nameof(Release.Versions))]
+public class ReleasedRunTests(string version)
 {
-    private const string First = $"{ReleasedRun.Folder}/runs/0001/";
-    private const string Second = $"{ReleasedRun.Folder}/runs/0002/";
-
+    // Every release's scenario has one job of each of these types. Their figures are checked one by one.
     private static readonly string[] JobTypes = ["polar", "sweep", "resistance", "stability", "compare"];
 
-    private static Call Rerun => Call.Named("run-after-a-change");
+    private readonly ReleasedRun run = Release.Of(version).Run;
+
+    private string First => $"{run.Folder}/runs/0001/";
+
+    private string Second => $"{run.Folder}/runs/0002/";
+
+    private Call Rerun => Call.Named(run.CallName);
+
+    private IEnumerable<string> JsonFiles => FirstRunFiles().Where(name => Path.GetExtension(name) == ".json");
 
     [Test]
     public void The_earlier_run_stays_byte_for_byte()
     {
-        Assert.That(ReleasedRun.Content.Keys, Has.Some.StartsWith(First));
+        Assert.That(run.Content.Keys, Has.Some.StartsWith(First));
         Assert.That(Rerun.Outcome.Written.Keys.Concat(Rerun.Outcome.Deleted), Has.None.StartsWith(First));
     }
 
@@ -25,7 +32,7 @@ public class ReleasedRunTests
     {
         Assert.That(Rerun.Outcome.Error + Rerun.Outcome.Output, Does.Not.Contain("damaged").IgnoreCase);
         Assert.That(Rerun.Outcome.Documents.Single().GetProperty("failed").GetBoolean(), Is.False);
-        Assert.That(Statuses(Rerun.Outcome), Is.EqualTo(JobTypes.Select(_ => "ok")));
+        Assert.That(Statuses(Rerun.Outcome), Is.EqualTo(JsonFiles.Select(_ => "ok")));
     }
 
     [Test]
@@ -34,12 +41,34 @@ public class ReleasedRunTests
             FirstRunFiles().Select(name => Second + name).Except(Rerun.Outcome.Written.Keys),
             Is.Empty);
 
-    [TestCaseSource(nameof(JobTypes))]
-    public void A_job_s_JSON_file_keeps_its_keys(string type)
-    {
-        var now = new JsonShape(JsonElement.Parse(Rerun.Outcome.Text(Second + JsonFile(type))));
+    [Test]
+    public void Every_job_s_JSON_file_keeps_its_keys() =>
+        Assert.That(
+            from name in JsonFiles
+            let then = new JsonShape(JsonElement.Parse(run.Text(First + name)))
+            from broken in new JsonShape(JsonElement.Parse(Rerun.Outcome.Text(Second + name))).Breaks(then.Lasting)
+            select $"{name}: {broken}",
+            Is.Empty);
 
-        Assert.That(now.Breaks(new JsonShape(Stored(type)).Lasting), Is.Empty);
+    [Test]
+    public void Every_job_and_figure_of_the_release_is_found_again()
+    {
+        JsonElement printed = Rerun.Outcome.Documents.Single();
+
+        Assert.That(Items(printed, "added_jobs").Concat(Items(printed, "removed_jobs")), Is.Empty);
+        Assert.That(Number(printed, "lost_figures"), Is.Zero);
+        Assert.That(Items(printed, "changes").Select(change => Number(change, "since_run")), Is.All.EqualTo(1));
+    }
+
+    [Test]
+    public void Pruning_leaves_the_release_s_run_and_its_report()
+    {
+        Outcome pruned = Outcome.Among(run.Content, "prune", "scenario.yaml", "--out", "reports");
+
+        Assert.That(pruned.Status, Is.Zero, pruned.Error);
+        Assert.That(
+            pruned.Deleted.Concat(pruned.Written.Keys).Where(path => Path.GetFileName(path) != ".lock"),
+            Is.All.Contains("/store/"));
     }
 
     [TestCaseSource(nameof(JobTypes))]
@@ -61,17 +90,17 @@ public class ReleasedRunTests
     {
         // The results of the run without a threshold are lent to this one, to save computing them again.
         var more = Rerun.Outcome.Written.Where(file => file.Key.Split('/').Contains("store")).ToDictionary();
-        more["scenario.yaml"] = Encoding.UTF8.GetBytes(ReleasedRun.Text("scenario.yaml") + "fail_on_change: 5 %\n");
+        more["scenario.yaml"] = Encoding.UTF8.GetBytes(run.Text("scenario.yaml") + "fail_on_change: 5 %\n");
 
-        Outcome strict = ReleasedRun.Repeat(Rerun.Args, more);
+        Outcome strict = run.Repeat(more);
 
         Assert.That(strict.Status, Is.EqualTo(1), strict.Error);
         Assert.That(strict.Documents.Single().GetProperty("failed").GetBoolean(), Is.True);
-        Assert.That(Statuses(strict), Is.EqualTo(JobTypes.Select(_ => "ok")));
+        Assert.That(Statuses(strict), Is.EqualTo(JsonFiles.Select(_ => "ok")));
     }
 
     // The figures by which the release compares runs, read from its own JSON files.
-    private static IEnumerable<double> Figures(string type)
+    private IEnumerable<double> Figures(string type)
     {
         JsonElement job = Stored(type);
         IEnumerable<double> Each(string list, string key) => Items(job, list).Select(item => Number(item, key));
@@ -87,18 +116,18 @@ public class ReleasedRunTests
         };
     }
 
-    private static IEnumerable<string> FirstRunFiles() =>
-        from path in ReleasedRun.Content.Keys
+    private IEnumerable<string> FirstRunFiles() =>
+        from path in run.Content.Keys
         where path.StartsWith(First, StringComparison.Ordinal)
         select path[First.Length..];
 
-    private static string JsonFile(string type) =>
+    private string JsonFile(string type) =>
         FirstRunFiles().Single(name => name.EndsWith($"-{type}.json", StringComparison.Ordinal));
 
-    private static JsonElement Stored(string type) => JsonElement.Parse(ReleasedRun.Text(First + JsonFile(type)));
+    private JsonElement Stored(string type) => JsonElement.Parse(run.Text(First + JsonFile(type)));
 
-    private static IEnumerable<string?> Statuses(Outcome run) =>
-        Items(run.Documents.Single(), "jobs").Select(job => job.GetProperty("status").GetString());
+    private static IEnumerable<string?> Statuses(Outcome outcome) =>
+        Items(outcome.Documents.Single(), "jobs").Select(job => job.GetProperty("status").GetString());
 
     private static JsonElement[] Items(JsonElement parent, string key) => [.. parent.GetProperty(key).EnumerateArray()];
 

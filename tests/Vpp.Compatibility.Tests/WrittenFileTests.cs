@@ -3,10 +3,7 @@ namespace Vpp.Compatibility.Tests;
 [Parallelizable(ParallelScope.All)]
 public class WrittenFileTests
 {
-    internal static readonly ILookup<string, string[]> Released = Release.ByCall(
-        "files.txt",
-        "What release 1.0 writes: the call, a file, and a CSV table's columns. Never change or remove a line.",
-        Describe);
+    internal static readonly ILookup<string, string[]> Released = Release.Facts("files.txt");
 
     private static IEnumerable<string> Writing => Call.Names(call => call.Status == 0 && Writes(call));
 
@@ -63,19 +60,19 @@ public class WrittenFileTests
 
     private static bool Writes(Call call) =>
         call.Args is ["new" or "run", not ['-', ..], ..]
-        || (call.Args is [_, not ['-', ..], ..] && (call.Has("--out") || !call.Has("--json")));
+        || (call.Args is [not "prune", not ['-', ..], ..] && (call.Has("--out") || !call.Has("--json")));
 
     private static bool IsPicture(string path) => Path.GetExtension(path) is ".png" or ".svg";
 
     private static bool IsRouterFile(string path) => path.Contains("-router.", StringComparison.Ordinal);
 
     // The store's files are named after the build, and the lock is nobody's to read.
-    private static IEnumerable<string> Describe(Call call) =>
+    internal static IEnumerable<string> Describe(Call call) =>
         from path in call.Outcome.Written.Keys.Order(StringComparer.Ordinal)
         where call.Status == 0 && !path.Split('/').Any(part => part is "store" or ".lock")
         where !(IsPicture(path) && call.Has("--no-plots"))
         let columns = Path.GetExtension(path) == ".csv" && !IsRouterFile(path)
             ? call.Outcome.FirstLine(path).Split(',')
             : []
-        select path + string.Concat(columns.Chunk(5).Select(some => "\n    " + string.Join(' ', some)));
+        select string.Join(' ', columns.Prepend(path));
 }
