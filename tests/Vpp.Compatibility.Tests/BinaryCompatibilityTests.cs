@@ -67,10 +67,11 @@ public partial class BinaryCompatibilityTests(string version, string assembly)
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex UnboundDetail();
 
-    // A type and its members, as the lists write them.
+    // A type and its members, as the lists write them. They give every struct a constructor without parameters.
     private static IEnumerable<string> Lines(Type type) =>
     [
         Name(type),
+        .. type.IsValueType ? [$"{Name(type)}.{type.Name}() -> void"] : Array.Empty<string>(),
         .. type.GetConstructors(Declared).Where(IsVisible).Select(made =>
             $"{Name(type)}.{type.Name.Split('`')[0]}({List(made.GetParameters())}) -> void"),
         .. type.GetMethods(Declared).Where(IsVisible).Select(method =>

@@ -18,7 +18,7 @@ public class WrittenFileTests
     {
         Outcome outcome = Call.Named(name).Outcome;
 
-        Assert.That(Released[name].Select(entry => entry[0]), Is.SubsetOf(outcome.Written.Keys));
+        Assert.That(Released[name].Select(entry => entry[0]).Distinct(), Is.SubsetOf(outcome.Written.Keys));
         foreach (string[] entry in Released[name])
         {
             (string path, string[] columns) = (entry[0], entry[1..]);
