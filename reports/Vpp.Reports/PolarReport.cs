@@ -1,4 +1,3 @@
-using Vpp.Engine.Boats;
 using Vpp.Engine.Sailing;
 using Vpp.Formats.Polars;
 using Vpp.Jobs;
@@ -102,9 +101,7 @@ internal static class PolarReport
                         [
                             Short(reef.TwaDegrees),
                             Fixed(reef.TwsKnots, 1),
-                            reef.BuriesBows ? "burying the bows"
-                            : polar.Boat.Type == BoatType.Trimaran ? "lifting her main hull, or sinking a float"
-                            : "flying a hull",
+                            reef.BuriesBows ? "burying the bows" : polar.Boat.CapsizeLimit!,
                         ]),
             ];
 

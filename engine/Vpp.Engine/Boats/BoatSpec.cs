@@ -46,20 +46,6 @@ public sealed record BoatSpec
 
     internal SourceMap Source { get; init; } = SourceMap.None;
 
-    internal BoatType Type =>
-        Word(Keys.Type) switch
-        {
-            "catamaran" => BoatType.Catamaran,
-            "trimaran" => BoatType.Trimaran,
-            "dinghy" => BoatType.Dinghy,
-            _ => BoatType.Monohull,
-        };
-
-    internal bool IsMultihull => Type is BoatType.Catamaran or BoatType.Trimaran;
-
-    /// <summary>How many equal hulls carry her at rest. The keys of the canoe body are those of one.</summary>
-    internal int HullCount => Type == BoatType.Catamaran ? 2 : 1;
-
     /// <summary>Of the largest main, jib and mizzen.</summary>
     internal double WorkingSailArea =>
         LargestSail(SailType.Main) + LargestSail(SailType.Jib) + LargestSail(SailType.Mizzen);

@@ -9,8 +9,7 @@ internal static class Keys
 {
     private static readonly List<InputKey> Listed = [];
 
-    public static readonly InputKey Type = AddWord(
-        "type", "What kind of boat she is", "monohull", "catamaran", "trimaran", "dinghy");
+    public static readonly InputKey Type = AddWord("type", "What kind of boat she is", MethodNames.All<BoatType>());
     public static readonly InputKey Year = Add("year", Number, 1800, 2100, "Year of the design");
     public static readonly InputKey Mass = Add(
         "mass", Quantity.Mass, 0.1, 5e8, "Mass as built or measured, without crew and gear");

@@ -21,25 +21,4 @@ internal readonly record struct LoadedHull(double Load, double Length, double Y)
 /// <param name="CabinHeight">The top of the bridge deck or cabin above the water.</param>
 /// <param name="LoadLimit">The share of a capsizing moment at which she is depowered.</param>
 /// <param name="Float">Null for a catamaran.</param>
-internal sealed record Multihull(double Spacing, double CabinHeight, double LoadLimit, OuterFloat? Float)
-{
-    /// <summary>
-    /// The hulls in the water at this share of the largest righting moment. An empty one is left out.
-    /// </summary>
-    public LoadedHull[] Loaded(Hull hull, double share)
-    {
-        double atRest = Float?.LoadAtRest ?? 0,
-            longer = Float?.Length / hull.Lwl ?? 1;
-        double leeward = double.Lerp(atRest, Math.Min(1, Float?.Volume / hull.Volume ?? 0), share),
-            windward = Math.Clamp((2 * atRest) - leeward, 0, 1 - leeward);
-        LoadedHull[] hulls = Float is null
-            ? [new(1 + share, 1, Spacing / 2), new(1 - share, 1, -Spacing / 2)]
-            :
-            [
-                new(1 - leeward - windward, 1, 0),
-                new(leeward, longer, Spacing / 2),
-                new(windward, longer, -Spacing / 2),
-            ];
-        return Array.FindAll(hulls, one => one.Load > 1e-9);
-    }
-}
+internal sealed record Multihull(double Spacing, double CabinHeight, double LoadLimit, OuterFloat? Float);

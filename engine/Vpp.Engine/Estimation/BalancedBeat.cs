@@ -7,18 +7,23 @@ using Vpp.Solvers;
 
 namespace Vpp.Engine.Estimation;
 
+/// <summary>The beat on which a kind of boat is balanced. A boat without ballast is nearly upright on it.</summary>
+/// <param name="Heel">The usual heel.</param>
+/// <param name="Froude">The usual speed.</param>
+/// <param name="HelmName">What a study calls the helm there.</param>
+/// <param name="LeastHelmDegrees">The least weather helm of a practical design.</param>
+internal readonly record struct DesignBeat(double Heel, double Froude, string HelmName, double LeastHelmDegrees);
+
 /// <summary>Where the mast must stand for a boat to be well balanced on a beat.</summary>
 /// <param name="Mast">Ahead of the middle of the waterline.</param>
 /// <param name="HelmPerMetre">The helm that she loses for each metre that the mast goes forward.</param>
 internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
 {
     /// <summary>
-    /// She carries this much weather helm at this heel, speed and apparent wind angle, where her drive is about a
-    /// quarter of her side force.
+    /// The boat carries this much weather helm on its kind's beat, at this apparent wind angle, where the drive is
+    /// about a quarter of the side force.
     /// </summary>
     public const double Helm = 3 * Units.Degree;
-    private const double YachtsHeel = 20 * Units.Degree;
-    private const double Froude = 0.35;
     private const double ApparentAngle = 25 * Units.Degree;
     private const double DrivePerSideForce = 0.25;
 
@@ -43,12 +48,10 @@ internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
     public static BalancedBeat Of(
         Boat boat, Rig rig, Appendages appendages, double keel, double rudder, double yawFactor)
     {
-        // A multihull or a dinghy is balanced nearly upright, at the moment that she is sailed at.
-        double usual = boat.Type == BoatType.Monohull ? YachtsHeel : 4 * Units.Degree;
+        (double usual, double froude, _, _) = boat.Kind.Beat;
         Hull hull = boat.Hull;
         var lift = new FoilLift(
             hull, HullForm.Of(hull, ResistanceMethod.DelftBlend, new RangeLog()), appendages, boat.Calibration);
-        double froude = boat.Multihull is null ? Froude : 1.25 * Froude;
         double pressure = 0.5 * boat.Water.Density * froude * froude * Units.Gravity * hull.SailingLength;
         MovableBallast ballast = boat.Ballast;
         double cant = Math.Min(ballast.MaxCant, 40 * Units.Degree),
@@ -62,13 +65,10 @@ internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
         }
 
         double height = hull.Freeboard + (1.1 * rig.Triangles().CentreHeight);
-        double ofWeight = boat.Multihull is Multihull wide
-            ? 0.8 * wide.LoadLimit * FlyingHull.UprightMoment(boat.RightingMass, wide.Spacing) / Units.Gravity
-            : boat.RightingMass * Math.Max(0, boat.Stability.Gm) * Math.Sin(usual);
         double righting =
             Units.Gravity
             * (
-                ofWeight
+                boat.Kind.BeatMoment(boat)
                 + (
                     (
                         (ballast.CrewMass * ballast.CrewOffset)

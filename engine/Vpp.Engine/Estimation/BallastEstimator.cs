@@ -33,17 +33,16 @@ internal static class BallastEstimator
     }
 
     public static double CrewOffset(BoatSpec spec, Hull hull, double crew) =>
-        spec.Type == BoatType.Dinghy || spec[Keys.Trapeze] > 0
-            ? CrewWeight.HikingOffset(crew, hull.Beam, spec[Keys.Trapeze] ?? 0)
-        : spec.IsMultihull ? MultihullEstimator.CrewOffset(spec, hull)
-        : CrewWeight.OrcOffset(crew, hull.Beam, CrewWeight.RailShareOfBeam * hull.Beam);
+        spec[Keys.Trapeze] is > 0 and double trapezes
+            ? CrewWeight.HikingOffset(crew, hull.Beam, trapezes)
+            : spec.Kind.CrewOffset(spec, hull, crew);
 
     /// <summary>Crew and gear.</summary>
     public static double SailingLoad(Estimates estimates, Hull hull, double mass) =>
         Crew(estimates, hull, mass) + Gear(estimates, hull, mass);
 
     public static double Crew(Estimates estimates, Hull hull, double mass) =>
-        estimates.Spec.Type == BoatType.Dinghy ? estimates.Take(Keys.CrewMass, estimates.Aboard)
+        estimates.Aboard > 0 ? estimates.Take(Keys.CrewMass, estimates.Aboard)
         : estimates.Spec.Sails.Count > 0 || estimates.Spec.HasSection("crew")
             ? estimates.Take(Keys.CrewMass, DefaultCrew(hull, mass))
         : 0;

@@ -8,6 +8,7 @@ public sealed class Boat
 {
     private Boat(BoatSpec spec, Calibration calibration)
     {
+        Kind = spec.Kind;
         Spec = spec = SailPlan.Complete(spec);
         Calibration = calibration
             .Times(spec[Keys.LiftFactor], Constant.UpwindLift, Constant.ReachingLift)
@@ -22,11 +23,8 @@ public sealed class Boat
         SpecChecks.SailingLength(estimates, Hull);
         PropellerDragArea = AppendageEstimator.PropellerDragArea(estimates, Mass, Appendages is not null);
         Rig = RigEstimator.Estimate(estimates, Hull, Mass);
-        (Multihull, Displacement) = (
-            MultihullEstimator.Estimate(estimates, Hull, Mass, Water), Mass + estimates.Aboard);
-        Stability = Multihull is null
-            ? StabilityEstimator.Estimate(estimates, Hull, Appendages, Displacement)
-            : MultihullEstimator.Stability(estimates, Hull, Multihull);
+        (Multihull, Displacement) = (Kind.Platform(estimates, Hull, Mass, Water), Mass + estimates.Aboard);
+        Stability = Kind.Stability(estimates, Hull, Appendages, Multihull, Displacement);
         Ballast = BallastEstimator.Estimate(estimates, Hull, Appendages, Mass);
         SailingLoad = BallastEstimator.SailingLoad(estimates, Hull, Mass);
         Layout = Rig is null ? null : LayoutEstimator.Estimate(estimates, this, Rig, Appendages!);
@@ -58,13 +56,27 @@ public sealed class Boat
     public IReadOnlyList<Diagnostic> Warnings => Diagnostic.WarningsOf(Remarks);
 
     /// <summary>Her kind.</summary>
-    public BoatType Type => Spec.Type;
+    public BoatType Type => Kind.Type;
 
     /// <summary>What carries her side force; a fin for a bare hull.</summary>
     public KeelType KeelType => Appendages?.Type ?? KeelType.Fin;
 
     /// <summary>Whether she is of the kind that the certificates check: a monohull yacht with a fin.</summary>
-    public bool IsOfValidatedKind => (Type, KeelType) is (BoatType.Monohull, KeelType.Fin);
+    public bool IsOfValidatedKind => KeelType == Kind.ValidatedKeel;
+
+    /// <summary>
+    /// What the boat's limit on capsizing sideways is called, such as "flying a hull". It is null for a boat that is
+    /// depowered at an angle of heel, and not at a share of a capsizing moment.
+    /// </summary>
+    public string? CapsizeLimit => Kind.CapsizeLimit;
+
+    /// <summary>
+    /// The hulls from above, for a diagram: each one's distance from the centreline and half its breadth, as shares of
+    /// the length. They are typical of the kind of boat, and not this boat's own.
+    /// </summary>
+    public IReadOnlyList<(double Across, double HalfBreadth)> HullsInPlan => Kind.HullsInPlan;
+
+    internal BoatKind Kind { get; }
 
     /// <summary>Warnings and notes.</summary>
     internal IReadOnlyList<Diagnostic> Remarks { get; }
@@ -83,10 +95,8 @@ public sealed class Boat
     /// <summary>The mass that her hull is drawn for, and her GZ is of: her own and, on a dinghy, the crew's.</summary>
     internal double Displacement { get; }
 
-    /// <summary>
-    /// The mass that GZ acts on under sail. A multihull's load is as far from her leeward hull as the rest.
-    /// </summary>
-    internal double RightingMass => Multihull is null ? Displacement : Mass + SailingLoad;
+    /// <summary>The mass that GZ acts on under sail.</summary>
+    internal double RightingMass => Displacement + Kind.RightingLoad(SailingLoad);
 
     /// <summary>One of a catamaran's, or a trimaran's main one.</summary>
     internal Hull Hull { get; }
@@ -94,10 +104,7 @@ public sealed class Boat
     /// <summary>
     /// That hull as drawn. A trimaran's holds what her floats displace too, which is shared out later.
     /// </summary>
-    internal Hull Towed =>
-        Multihull?.Float is { LoadAtRest: > 0 }
-            ? Hull.FloatingAt((Mass / Water.Density) - (Appendages?.Volume ?? 0))
-            : Hull;
+    internal Hull Towed => Kind.Towed(this);
 
     /// <summary>Null for a boat of one hull.</summary>
     internal Multihull? Multihull { get; }
@@ -131,11 +138,25 @@ public sealed class Boat
         return From(spec, Calibration.Fitted);
     }
 
+    /// <summary>What the sails are eased for under these options, as a caption such as "heel up to 30°".</summary>
+    public string SailingLimit(ModelOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return Kind.SailingLimit(options, Particulars[Keys.LoadLimit]);
+    }
+
+    /// <summary>The resistance method that the options choose or, by default, the one for this kind of boat.</summary>
+    public ResistanceMethod ResistanceMethodFor(ModelOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return options.Method == default ? Kind.DefaultMethod : options.Method;
+    }
+
     internal static Boat From(BoatSpec spec, Calibration calibration) => new(spec, calibration);
 
     // A slip of unit makes any proportions odd.
     private Diagnostic[] Oddities() =>
-        UnitSlips.Of(this).ToArray() is { Length: > 0 } slips ? slips : [.. Proportions.Warnings(this)];
+        UnitSlips.Of(this).ToArray() is { Length: > 0 } slips ? slips : [.. Kind.Doubts(this)];
 
     /// <summary>
     /// The boat's own mesh or, where it has none, a generated hull with G placed to give the boat's GM.
@@ -147,22 +168,9 @@ public sealed class Boat
             return new HeeledHull(Measured.Mesh, Measured.Upright, Measured.GravityAt(Stability.Vcg));
         }
 
-        if (Multihull is not null)
-        {
-            Mesh hulls = MultihullEstimator.Assemble(Hull, Multihull, Measured);
-            Immersion rest = Floating.AtAttitude(hulls, Attitude.Level, Spec.HullCount * Hull.Volume, 0);
-            return new HeeledHull(hulls, rest, rest.Buoyancy with { Z = rest.Level + Stability.Vcg });
-        }
-
-        Mesh mesh = FairHull.Generate(Hull);
-        Immersion level = Floating.AtAttitude(mesh, Attitude.Level, Hull.Volume, 0);
-        return new HeeledHull(
-            mesh,
-            level,
-            level.Buoyancy with
-            {
-                Z = level.Buoyancy.Z + level.TransverseRadius - Stability.Gm,
-            });
+        Mesh hulls = Kind.Bodies(this);
+        Immersion rest = Floating.AtAttitude(hulls, Attitude.Level, Kind.HullCount * Hull.Volume, 0);
+        return new HeeledHull(hulls, rest, rest.Buoyancy with { Z = Kind.GravityLevel(this, rest) });
     }
 
     /// <summary>The options with the default method made the one for her kind.</summary>
@@ -170,21 +178,8 @@ public sealed class Boat
     internal ModelOptions Suited(ModelOptions options)
     {
         options.Check();
-        (string Option, Enum Method)? wrong =
-            Multihull is null ? null
-            : options is { IsSlender: false, Method: not ResistanceMethod.DelftBlend } ? ("method", options.Method)
-            : options.Heel != default ? ("heel_method", options.Heel)
-            : options.SideForce != default ? ("side_force", options.SideForce)
-            : null;
-        return wrong is var (option, method)
-                ? throw InputException.OfKey(
-                    DiagnosticCode.Conflict,
-                    option,
-                    $"{MethodNames.Of(method)} is for monohulls, "
-                        + $"and {Spelling.Quote(Name)} is a {MethodNames.Of(Type)}; "
-                        + (option == "method" ? "expected southampton or michell" : "leave it out"))
-            : Multihull is null || options.IsSlender ? options
-            : options with { Method = ResistanceMethod.Southampton };
+        Kind.CheckMethods(this, options);
+        return options with { Method = ResistanceMethodFor(options) };
     }
 
     /// <summary>
@@ -193,7 +188,7 @@ public sealed class Boat
     internal Hull UnderWay(double load)
     {
         Hull Carrying(double mass) =>
-            Hull.FloatingAt((((Mass + mass) / Water.Density) - (Appendages?.Volume ?? 0)) / Spec.HullCount);
+            Hull.FloatingAt((((Mass + mass) / Water.Density) - (Appendages?.Volume ?? 0)) / Kind.HullCount);
         Hull floating = Carrying(load);
 
         // The sailing length is that with her usual load. Her own waves wet more of a long overhang than it allows for.

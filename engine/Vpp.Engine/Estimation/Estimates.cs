@@ -13,7 +13,7 @@ internal sealed class Estimates(BoatSpec given, Calibration calibration, Measure
         ?? given;
 
     /// <summary>The mass besides her own that the hull is drawn for: a dinghy's crew.</summary>
-    public double Aboard { get; } = DinghyEstimator.Aboard(given);
+    public double Aboard { get; } = given.Kind.MassAboard(given);
 
     public Calibration Calibration => calibration;
 

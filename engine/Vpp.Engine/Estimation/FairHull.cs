@@ -38,9 +38,6 @@ internal sealed class FairHull
         (stern, bow) = (-0.55 * overhang, 1 + (0.45 * overhang));
     }
 
-    /// <summary>One hull of a multihull, whose own beam is that of the whole boat.</summary>
-    public static Mesh GenerateSlender(Hull hull) => Generate(hull with { Beam = 1.25 * hull.Bwl });
-
     public static Mesh Generate(Hull hull)
     {
         var shape = new FairHull(hull);

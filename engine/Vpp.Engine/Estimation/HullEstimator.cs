@@ -14,48 +14,19 @@ internal static class HullEstimator
     public static Hull Estimate(Estimates estimates, Water water, double appendageVolume, double wettedExcess)
     {
         BoatSpec spec = estimates.Spec;
-        double cb = (spec[Keys.Cp] ?? DelftSeries.Parent.Cp) * (spec[Keys.Cm] ?? DelftSeries.Parent.Cm);
-        double volume = estimates.Take(Keys.CanoeVolume, Volume(estimates, water, appendageVolume, cb));
-        return Complete(
-            estimates,
-            volume,
-            spec.Type switch
-            {
-                BoatType.Monohull => OfYacht(
-                    estimates, spec[Keys.Mass] ?? (volume * water.Density), volume, cb, wettedExcess),
-                BoatType.Dinghy => DinghyEstimator.Outline(estimates, volume),
-                _ => MultihullEstimator.Outline(estimates, volume),
-            });
+        double volume = estimates.Take(Keys.CanoeVolume, Volume(estimates, water, appendageVolume));
+        double mass = spec[Keys.Mass] ?? (volume * water.Density);
+        return Complete(estimates, volume, spec.Kind.Outline(estimates, volume, mass, wettedExcess));
     }
+
+    /// <summary>From the given Cp and Cm, or else the usual ones.</summary>
+    public static double BlockCoefficient(BoatSpec spec) =>
+        (spec[Keys.Cp] ?? DelftSeries.Parent.Cp) * (spec[Keys.Cm] ?? DelftSeries.Parent.Cm);
 
     public static double UsualFreeboard(double loa, double beam, double mass) =>
         0.175
         * Math.Pow(loa, 0.78)
         * Math.Exp((-0.06 * Estimates.Lightness(loa, mass)) + (0.5 * Estimates.Beaminess(loa, beam)));
-
-    private static HullOutline OfYacht(Estimates estimates, double mass, double volume, double cb, double wettedExcess)
-    {
-        BoatSpec spec = estimates.Spec;
-        (double loa, double lwl, double sailingLength) = Lengths(estimates, mass, wettedExcess);
-
-        double lightness = Estimates.Lightness(loa, mass);
-
-        // A hull that is wide for her section's area floats on her rounded bottom alone.
-        double flatness = Math.Clamp(
-            Math.Log((spec[Keys.Beam] ?? Estimates.UsualBeam(loa)) / Math.Sqrt(volume / lwl) / 4.8), -0.7, 0.7);
-        double narrowing = Math.Clamp(
-            estimates[Constant.WaterlineBeam]
-                + (estimates[Constant.WaterlineBeamPerFlatness] * flatness)
-                + (estimates[Constant.WaterlineBeamPerLightness] * lightness)
-                + (estimates[Constant.WaterlineBeamPerWettedArea] * Math.Log(wettedExcess)),
-            0.55,
-            0.97);
-        double? bwlFromDraft = volume / (lwl * spec[Keys.CanoeDraft] * cb);
-        double beam = estimates.Take(
-            Keys.Beam, (spec[Keys.Bwl] ?? bwlFromDraft) / narrowing ?? Estimates.UsualBeam(loa));
-        double bwl = spec[Keys.Bwl] ?? Math.Min(beam, bwlFromDraft ?? (beam * narrowing));
-        return new HullOutline(loa, lwl, sailingLength, beam, bwl, UsualFreeboard(loa, beam, mass));
-    }
 
     private static Hull Complete(Estimates estimates, double volume, HullOutline outline)
     {
@@ -91,8 +62,7 @@ internal static class HullEstimator
     // way: it gets fuller, then wider, then deeper, and at last her ends fill out.
     private static (double Bwl, double Draft, double Cp) Section(BoatSpec spec, double meanArea, HullOutline outline)
     {
-        (double beam, double bwl, double cp) = (
-            spec.IsMultihull ? outline.Beam / 3 : outline.Beam, outline.Bwl, spec[Keys.Cp] ?? outline.Cp);
+        (double beam, double bwl, double cp) = (outline.WidestBwl, outline.Bwl, spec[Keys.Cp] ?? outline.Cp);
         double usual = meanArea / (bwl * cp * (spec[Keys.Cm] ?? outline.Cm)),
             fullest = spec[Keys.Cm] ?? 0.9;
         double? room = spec[Keys.Draft] - spec[Keys.Keel.Span] is > 0 and double left ? left : 0.8 * spec[Keys.Draft];
@@ -115,7 +85,7 @@ internal static class HullEstimator
             spec.Has(Keys.Cp) || meanArea <= cp * bwl * draft ? cp : Math.Min(0.9, meanArea / (fullest * bwl * draft)));
     }
 
-    private static double Volume(Estimates estimates, Water water, double appendageVolume, double cb)
+    private static double Volume(Estimates estimates, Water water, double appendageVolume)
     {
         BoatSpec spec = estimates.Spec;
         if ((spec[Keys.Mass] + estimates.Aboard) / water.Density is double displaced)
@@ -124,35 +94,7 @@ internal static class HullEstimator
         }
 
         return spec[Keys.CanoeVolume]
-            ?? (spec[Keys.Lwl] * spec[Keys.Bwl] * spec[Keys.CanoeDraft] * cb)
+            ?? (spec[Keys.Lwl] * spec[Keys.Bwl] * spec[Keys.CanoeDraft] * BlockCoefficient(spec))
             ?? throw spec.Missing(Keys.Mass, "or else hull.canoe_volume");
-    }
-
-    // Overhangs have shrunk over the years, and are shorter on light boats.
-    private static (double Loa, double Lwl, double SailingLength) Lengths(
-        Estimates estimates, double mass, double wettedExcess)
-    {
-        BoatSpec spec = estimates.Spec;
-        double size =
-            spec[Keys.Loa]
-            ?? (1.15 * (spec[Keys.Lwl] ?? spec[Keys.SailingLength]))
-            ?? throw spec.Missing(Keys.Loa, "or else hull.lwl");
-        double overhang = Math.Min(
-            0.38,
-            estimates[Constant.Overhang]
-                * Math.Exp(
-                    (estimates[Constant.OverhangPerDecade] * estimates.Decades)
-                        + (estimates[Constant.OverhangPerLightness] * Estimates.Lightness(size, mass))
-                        + (estimates[Constant.OverhangPerSize] * Estimates.Size(size))
-                        + (estimates[Constant.OverhangPerBeam] * Estimates.Beaminess(size, spec[Keys.Beam]))
-                        + (estimates[Constant.OverhangPerWettedArea] * Math.Log(wettedExcess))));
-        const double wet = WetShareOfOverhang;
-
-        double loa = estimates.Take(
-            Keys.Loa,
-            spec[Keys.Lwl] / (1 - overhang) ?? spec[Keys.SailingLength] / (1 - ((1 - wet) * overhang)) ?? size);
-        double? fromSailingLength = (spec[Keys.SailingLength] - (wet * loa)) / (1 - wet);
-        double lwl = estimates.Take(Keys.Lwl, Math.Min(loa, fromSailingLength ?? (loa * (1 - overhang))));
-        return (loa, lwl, estimates.Take(Keys.SailingLength, lwl + (wet * (loa - lwl))));
     }
 }

@@ -13,6 +13,9 @@ namespace Vpp.Engine.Estimation;
 internal sealed record HullOutline(
     double Loa, double Lwl, double SailingLength, double Beam, double Bwl, double Freeboard)
 {
+    /// <summary>The most that the waterline beam can grow to.</summary>
+    public double WidestBwl { get; init; } = Beam;
+
     public double Cp { get; init; } = DelftSeries.Parent.Cp;
 
     public double Cm { get; init; } = DelftSeries.Parent.Cm;

@@ -7,25 +7,23 @@ internal static class KindChecks
 {
     public static void Given(BoatSpec spec)
     {
-        (bool isYacht, KeelType keel) = (spec.Type == BoatType.Monohull, KeelPlan.TypeOf(spec));
+        (IReadOnlyList<InputKey> own, KeelType keel) = (spec.Kind.OwnKeys, KeelPlan.TypeOf(spec));
         const string multihull = "a multihull; set type: catamaran or trimaran",
             trimaran = "a trimaran; set type: trimaran";
+        (InputKey, bool, string) Only(InputKey key, string whose) => (key, own.Contains(key), whose);
         (InputKey Key, bool Fits, string Whose)[] keys =
         [
-            (Keys.Spacing, spec.IsMultihull, multihull),
-            (Keys.CabinHeight, spec.IsMultihull, multihull),
-            (Keys.LoadLimit, spec.IsMultihull, multihull),
-            (Keys.FloatLength, spec.Type == BoatType.Trimaran, trimaran),
-            (Keys.FloatLoad, spec.Type == BoatType.Trimaran, trimaran),
-            (Keys.FloatVolume, spec.Type == BoatType.Trimaran, trimaran),
-            (Keys.Trapeze, !isYacht, "a dinghy or a multihull; set type, or give crew.offset"),
+            Only(Keys.Spacing, multihull),
+            Only(Keys.CabinHeight, multihull),
+            Only(Keys.LoadLimit, multihull),
+            Only(Keys.FloatLength, trimaran),
+            Only(Keys.FloatLoad, trimaran),
+            Only(Keys.FloatVolume, trimaran),
+            Only(Keys.Trapeze, "a dinghy or a multihull; set type, or give crew.offset"),
             (Keys.KeelOffset, keel == KeelType.Twin, "a monohull with keel.type: twin"),
-            (
-                Keys.KeelMass,
-                spec.Type != BoatType.Dinghy,
-                "a ballasted boat, and a dinghy has none; take it out, or type"),
-            (Keys.KeelCant, isYacht && keel == KeelType.Fin, "a monohull with a fin"),
-            (Keys.TotalWettedArea, isYacht, "a monohull's certificate; give hull.wetted_area, of one hull"),
+            Only(Keys.KeelMass, "a ballasted boat, and a dinghy has none; take it out, or type"),
+            (Keys.KeelCant, own.Contains(Keys.KeelCant) && keel == KeelType.Fin, "a monohull with a fin"),
+            Only(Keys.TotalWettedArea, "a monohull's certificate; give hull.wetted_area, of one hull"),
         ];
         foreach ((InputKey key, _, string whose) in keys.Where(one => !one.Fits && spec[one.Key] > 0))
         {

@@ -17,12 +17,9 @@ internal sealed class MeasuredHull
     public MeasuredHull(BoatSpec spec, HullMesh hull, Water water)
     {
         Mesh = hull.Mesh;
-        Vector3D size = Mesh.Bounds.Size;
-        IsWhole =
-            !spec.IsMultihull
-            || size.Y > 0.35 * size.X
-            || new Hydrostatics(Mesh, Mesh.Bounds.Min.Z + (0.3 * size.Z)).HullBreadths.Count > 1;
-        (int copies, double aboard) = (IsWhole ? 1 : spec.HullCount, DinghyEstimator.Aboard(spec));
+        BoatKind kind = spec.Kind;
+        IsWhole = kind.IsWholeBoat(Mesh);
+        (int copies, double aboard) = (IsWhole ? 1 : kind.HullCount, kind.MassAboard(spec));
         double volume = Displacement(spec, hull, water, (spec[Keys.Mass] + aboard) / copies);
         GivenGravity = spec.Cg is Vector3D cg ? hull.Source.ToHull(cg) : null;
         Upright = GivenGravity is Vector3D gravity
@@ -36,8 +33,8 @@ internal sealed class MeasuredHull
             .. hull.Overturned(Afloat),
         ];
         values[Keys.Mass] = (copies * volume * water.Density) - aboard;
-        Body = spec.IsMultihull && IsWhole ? OneHull(spec) : Afloat;
-        Measure(hull.Source, spec.IsMultihull);
+        Body = IsWhole ? kind.MeasuredBody(spec, Afloat, values) : Afloat;
+        Measure(hull.Source);
         if (!IsWhole)
         {
             values.Remove(Keys.Beam);
@@ -67,7 +64,7 @@ internal sealed class MeasuredHull
 
     public List<Diagnostic> Warnings { get; }
 
-    public bool IsMultihull => Body.HullBreadths.Count > 1;
+    public bool HasSeveralHulls => Body.HullBreadths.Count > 1;
 
     /// <summary>Above the waterline.</summary>
     public double Metacentre => Upright.Attitude.Up.Dot(Upright.Buoyancy) + Upright.TransverseRadius - Upright.Level;
@@ -88,6 +85,20 @@ internal sealed class MeasuredHull
         (
             new HullOffsets(Body.Mesh, Body.Stations[0], Body.Stations[^1], Body.Level, Body.Level - bottom),
             (Body.Stations[^1] - Body.Stations[0]) / Body.Lwl);
+
+    /// <summary>Amidships, the highest point near the side: a coachroof stands further in.</summary>
+    public static double Freeboard(Hydrostatics afloat)
+    {
+        Vector3D[] outline =
+        [
+            .. Sections.Cut(afloat.Mesh, [afloat.Immersed.Waterline.Centre.X]).Select(piece => piece.From),
+        ];
+        Bounds extent = Bounds.Of(outline);
+        return outline.Where(point => Math.Abs(point.Y - extent.Centre.Y) >= 0.45 * extent.Size.Y)
+                .Select(point => point.Z)
+                .DefaultIfEmpty(afloat.Mesh.Bounds.Max.Z)
+                .Max() - afloat.Level;
+    }
 
     private static double Displacement(BoatSpec spec, HullMesh hull, Water water, double? carried)
     {
@@ -114,56 +125,7 @@ internal sealed class MeasuredHull
             "cg", $"trims the hull by more than 15 deg; expected metres in the mesh's axes, near {buoyancy}");
     }
 
-    // Measures the spacing too.
-    private Hydrostatics OneHull(BoatSpec spec)
-    {
-        (Mesh mesh, bool isPair) = (Afloat.Mesh, spec.HullCount > 1);
-        (double centre, double quarter) = (mesh.Bounds.Centre.Y, mesh.Bounds.Size.Y / 4);
-        if (isPair != (Afloat.HullBreadths.Count == 2))
-        {
-            throw spec.Error(
-                Keys.Type, $"does not fit the mesh, which has {Afloat.HullBreadths.Count} of its hulls in the water");
-        }
-
-        double Across(Triangle one) =>
-            ((mesh.Vertices[one.A].Y + mesh.Vertices[one.B].Y + mesh.Vertices[one.C].Y) / 3) - centre;
-        var body = new Hydrostatics(
-            new Mesh(
-                mesh.Vertices,
-                Array.FindAll(mesh.Triangles, one => isPair ? Across(one) > 0 : Math.Abs(Across(one)) < quarter)),
-            Afloat.Level);
-        var outer = new Mesh(mesh.Vertices, Array.FindAll(mesh.Triangles, one => Across(one) > quarter));
-        if (body.Immersed.Volume <= 0 || outer.Triangles.Length == 0)
-        {
-            throw spec.Error(Keys.Type, $"does not fit the mesh; expected all her hulls, or one alone");
-        }
-
-        // A float's centreline is that of its lower part.
-        Immersion side = isPair
-            ? body.Immersed
-            : new Immersion(outer, Attitude.Level, outer.Bounds.Min.Z + (0.2 * outer.Bounds.Size.Z));
-        values[Keys.Spacing] = side.Volume > 0 ? 2 * (side.Buoyancy.Y - centre) : 3.6 * quarter;
-        if (!isPair)
-        {
-            // Whatever lies further in than the float is as wide belongs to the beams.
-            double inner = (1.1 * values[Keys.Spacing]) - (2.4 * quarter);
-            var own = new Mesh(mesh.Vertices, Array.FindAll(outer.Triangles, one => Across(one) > inner));
-            values[Keys.FloatLength] = own.Bounds.Size.X;
-            values[Keys.FloatVolume] = new Immersion(
-                own, Attitude.Level, own.Bounds.Max.Z - (1e-3 * own.Bounds.Size.Z)).Volume;
-            values[Keys.FloatLoad] = (1 - (body.Immersed.Volume / Afloat.Immersed.Volume)) / 2;
-        }
-
-        // A mesh of the hulls alone has no cabin, and one with her mast is too tall for it.
-        if (mesh.Bounds.Max.Z - Afloat.Level is double top && top > 1.2 * Freeboard() && top < 0.3 * mesh.Bounds.Size.X)
-        {
-            values[Keys.CabinHeight] = top;
-        }
-
-        return body;
-    }
-
-    private void Measure(MeshSource source, bool isMultihull)
+    private void Measure(MeshSource source)
     {
         Mesh mesh = Body.Mesh;
         Immersion all = Body.Immersed;
@@ -171,7 +133,7 @@ internal sealed class MeasuredHull
         var keel = new Immersion(mesh, Attitude.Level, bottom, withWettedArea: true);
         double volume = all.Volume - keel.Volume,
             draft = Body.Level - bottom,
-            bwl = IsMultihull ? Body.HullBreadths.Sum() : Body.Bwl;
+            bwl = HasSeveralHulls ? Body.HullBreadths.Sum() : Body.Bwl;
         double section = Body
             .SectionAreas.Zip(Sections.Areas(mesh, Body.Stations, bottom), (whole, below) => whole - below)
             .Max();
@@ -191,7 +153,7 @@ internal sealed class MeasuredHull
         values[Keys.Cm] = section / (bwl * draft);
         values[Keys.Lcb] = Body.PercentOfLwl(centre);
         values[Keys.Lcf] = Body.PercentOfLwl(all.Flotation.X);
-        values[Keys.Freeboard] = Freeboard();
+        values[Keys.Freeboard] = Freeboard(Afloat);
         if (keel.Volume > 0)
         {
             double span = bottom - mesh.Bounds.Min.Z;
@@ -204,7 +166,8 @@ internal sealed class MeasuredHull
                         + Invariant($"the hull's figures are those of the part above a draft of {draft:G3} m, ")
                         + "and the rest counts as a keel of the same wetted area and volume") with
                 {
-                    IsNote = isMultihull,
+                    // On one hull among several, this is only a detail.
+                    IsNote = !IsWhole || Body != Afloat,
                 });
         }
     }
@@ -223,24 +186,10 @@ internal sealed class MeasuredHull
         }
 
         return
-            !IsMultihull
+            !HasSeveralHulls
             && LevelWhereBreadthIs(KeelBreadth) is double narrow
             && LevelWhereBreadthIs(2 * KeelBreadth) is double wide
             ? Math.Max(lowest, narrow - ((wide - narrow) / 3))
             : lowest;
-    }
-
-    // Amidships, the highest point near the side: a coachroof stands further in.
-    private double Freeboard()
-    {
-        Vector3D[] outline =
-        [
-            .. Sections.Cut(Afloat.Mesh, [Afloat.Immersed.Waterline.Centre.X]).Select(piece => piece.From),
-        ];
-        Bounds extent = Bounds.Of(outline);
-        return outline.Where(point => Math.Abs(point.Y - extent.Centre.Y) >= 0.45 * extent.Size.Y)
-                .Select(point => point.Z)
-                .DefaultIfEmpty(Afloat.Mesh.Bounds.Max.Z)
-                .Max() - Afloat.Level;
     }
 }

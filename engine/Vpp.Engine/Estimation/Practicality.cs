@@ -13,7 +13,7 @@ internal static class Practicality
     /// <summary>In kg/m³.</summary>
     public const double LeadDensity = 11_340;
 
-    private const double None = double.PositiveInfinity;
+    public const double None = double.PositiveInfinity;
 
     // Out of a tack she has half her speed, and the sails' whole side force.
     private const double TackPressureShare = 0.25;
@@ -35,9 +35,7 @@ internal static class Practicality
         ballast - (LeadDensity * (keel.Volume + (bulb?.Volume ?? 0)));
 
     /// <summary>As given or estimated, or else what is usual for her kind.</summary>
-    public static double BallastOf(Boat boat) =>
-        boat.Particulars[Keys.KeelMass]
-        ?? (boat.Type == BoatType.Monohull ? StabilityEstimator.UsualBallastMass(boat.Hull, boat.Mass) : 0);
+    public static double BallastOf(Boat boat) => boat.Particulars[Keys.KeelMass] ?? boat.Kind.UsualBallast(boat);
 
     /// <summary>
     /// Each limit on a variant. The base boat is taken to be practical, so a limit gives way to her own value.
@@ -70,7 +68,7 @@ internal static class Practicality
         [
             .. OfHull(boat, layout, ballast),
             .. ballast > 0 && foils.Type != KeelType.Centreboard ? OfBallast(boat, foils, ballast / foils.Keels) : [],
-            .. boat.Multihull is Multihull multihull ? OfMultihull(boat, multihull) : [],
+            .. boat.Kind.PracticalLimits(boat),
             .. OfLoads(boat, rig, foils, layout),
             .. OfFoil("keel", foils.Keel),
             .. OfFoil("rudder", foils.Rudder),
@@ -93,20 +91,6 @@ internal static class Practicality
             Limit("rudder's place aft, over Lwl", -layout.Rudder / hull.Lwl, -None, 0.5, room: 0),
         ];
     }
-
-    // A wider boat is stiffer for nothing but the weight of her beams, until she goes over her bows first.
-    private static (RangeCheck, double)[] OfMultihull(Boat boat, Multihull multihull) =>
-        [
-            Limit(
-                "beam over the length",
-                boat.Hull.Beam / boat.Hull.Loa,
-                -None,
-                multihull.Float is null ? 0.58 : 0.85,
-                room: 0.03),
-            Limit("cabin's height over the freeboard", multihull.CabinHeight / boat.Hull.Freeboard, 1, None, room: 0),
-            Limit("hull's waterline beam over its draft", boat.Hull.BeamToDraft, 1.5, 3),
-            Limit("float's length over the boat's", multihull.Float?.Length / boat.Hull.Loa ?? 0, -None, 1, room: 0),
-        ];
 
     private static (RangeCheck, double)[] OfBallast(Boat boat, Appendages foils, double ballast)
     {
@@ -156,9 +140,9 @@ internal static class Practicality
             Limit("stress in the rudder's stock (MPa)", force * 0.45 * rudder.Span / stock / 1e6, -None, StockStress),
             Limit("rudder's span over the draft", rudder.Span / boat.Draft, -None, 0.95),
             Limit(
-                boat.Type == BoatType.Monohull ? "weather helm at 20° of heel (deg)" : "weather helm on the beat (deg)",
+                boat.Kind.Beat.HelmName,
                 (BalancedBeat.Helm + (beat.HelmPerMetre * aft)) / Units.Degree,
-                boat.Type == BoatType.Monohull ? 1 : -2,
+                boat.Kind.Beat.LeastHelmDegrees,
                 7),
         ];
     }
@@ -196,6 +180,6 @@ internal static class Practicality
         ];
     }
 
-    private static (RangeCheck, double) Limit(string what, double value, double min, double max, double room = Room) =>
+    public static (RangeCheck, double) Limit(string what, double value, double min, double max, double room = Room) =>
         (new RangeCheck(Name, what, value, min, max), room);
 }

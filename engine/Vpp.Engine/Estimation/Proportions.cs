@@ -5,29 +5,27 @@ namespace Vpp.Engine.Estimation;
 /// <summary>Recognises boats that are no ballasted monohull with a fin, where their file does not say so.</summary>
 internal static class Proportions
 {
-    public static bool IsMultihull(Boat boat) =>
-        boat.Multihull is not null
-        || (boat.Type == BoatType.Monohull && (boat.Measured?.IsMultihull ?? IsMultihull(boat.Hull)));
+    /// <summary>
+    /// By the mesh, or else by the beam. The beamiest certified monohulls are small ones, at 0.45 of their length.
+    /// </summary>
+    public static bool SuggestMultihull(Boat boat) =>
+        boat.Measured?.HasSeveralHulls ?? boat.Hull.Beam / boat.Hull.Loa > (boat.Hull.Loa > 8 ? 0.45 : 0.52);
 
-    /// <summary>The beamiest certified monohulls are small ones, at 0.45 of their length.</summary>
-    public static bool IsMultihull(Hull hull) => hull.Beam / hull.Loa > (hull.Loa > 8 ? 0.45 : 0.52);
+    /// <summary>The boat is no heavier than its crew, and no ballast is given.</summary>
+    public static bool SuggestDinghy(Boat boat) => SuggestDinghy(boat.Spec, boat.Mass, boat.Ballast.CrewMass);
 
-    /// <summary>By her type, or else lighter than her crew and with no ballast given.</summary>
-    public static bool IsDinghy(Boat boat) => IsDinghy(boat.Spec, boat.Mass, boat.Ballast.CrewMass);
-
-    public static bool IsDinghy(BoatSpec spec, double mass, double crew) =>
-        spec.Type == BoatType.Dinghy
-        || (!spec.IsMultihull && mass <= crew && spec[Keys.KeelMass] is not > 0 && spec[Keys.KeelCant] is not > 0);
+    public static bool SuggestDinghy(BoatSpec spec, double mass, double crew) =>
+        mass <= crew && spec[Keys.KeelMass] is not > 0 && spec[Keys.KeelCant] is not > 0;
 
     public static IEnumerable<Diagnostic> Warnings(Boat boat)
     {
         (BoatSpec spec, Hull hull) = (boat.Spec, boat.Hull);
-        if (boat is not { Type: BoatType.Monohull, Rig: not null, Appendages: Appendages foils })
+        if (boat is not { Rig: not null, Appendages: Appendages foils })
         {
             yield break;
         }
 
-        if (boat.Measured is null && !spec.Has(Keys.Type) && IsMultihull(hull))
+        if (boat.Measured is null && !spec.Has(Keys.Type) && SuggestMultihull(boat))
         {
             yield return spec.Warning(
                 Keys.Beam,
@@ -38,7 +36,7 @@ internal static class Proportions
                 $"and her stability means nothing. Set type: catamaran or trimaran; ",
                 $"if she has one hull, set type: dinghy for a skiff, or check the beam's unit");
         }
-        else if (IsDinghy(boat))
+        else if (SuggestDinghy(boat))
         {
             yield return spec.Warning(
                 Keys.Mass,
@@ -51,7 +49,7 @@ internal static class Proportions
         else if (
             !spec.Has(Keys.Keel.RootChord)
             && !spec.Has(Keys.KeelType)
-            && !IsMultihull(boat)
+            && !SuggestMultihull(boat)
             && HasNoFin(hull, foils))
         {
             yield return spec.Warning(

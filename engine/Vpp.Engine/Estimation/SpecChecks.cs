@@ -19,7 +19,7 @@ internal static class SpecChecks
 
         AtMost(spec, Keys.Lwl, Keys.Loa);
         AtMost(spec, Keys.Bwl, Keys.Beam);
-        AtMost(spec, spec.IsMultihull ? Keys.Bwl : Keys.Beam, Keys.Loa);
+        AtMost(spec, spec.Kind.HullBeamKey, Keys.Loa);
         AtMost(spec, Keys.Spacing, Keys.Beam);
         AtMost(spec, Keys.KeelOffset, Keys.Beam);
         AtMost(spec, Keys.Bwl, Keys.Lwl);

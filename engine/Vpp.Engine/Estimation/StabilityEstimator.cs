@@ -14,9 +14,9 @@ internal static class StabilityEstimator
     // A narrow boat stands up on her ballast: this gives a Metre boat her two thirds. None is among the boats of known
     // stiffness.
     private const double BallastRatioPerNarrowness = 0.8;
-    private const double TypicalStabilityIndex = 118;
 
-    public static InitialStability Estimate(Estimates estimates, Hull hull, Appendages? appendages, double mass)
+    /// <summary>Of one hull. The height of G is asked for only where nothing better is known.</summary>
+    public static InitialStability Estimate(Estimates estimates, Hull hull, double mass, Func<double> usualVcg)
     {
         BoatSpec spec = estimates.Spec;
         double metacentre =
@@ -45,8 +45,7 @@ internal static class StabilityEstimator
                     $"neither cg nor stability.vcg is given, so the height of the centre of gravity is an estimate"));
         }
 
-        double vcg = estimates.Take(
-            Keys.Vcg, Math.Min(CentreOfGravity(estimates, hull, appendages, mass), metacentre - (0.1 * hull.Bwl)));
+        double vcg = estimates.Take(Keys.Vcg, Math.Min(usualVcg(), metacentre - (0.1 * hull.Bwl)));
         if (vcg >= metacentre && estimates.Measured is null)
         {
             throw spec.Error(
@@ -56,6 +55,33 @@ internal static class StabilityEstimator
         }
 
         return new InitialStability(estimates.Take(Keys.Gm, metacentre - vcg), vcg);
+    }
+
+    /// <summary>
+    /// GZ = GM·sin φ + D3·φ², after Gerritsma, Keuning and Versluis 1993 but without their speed term, which the
+    /// certificates do not support. The Delft hulls have little flare, so D3 is fitted to our generated hulls at 15° to
+    /// 25°: a flat hull loses more of her form stability, and a flared one less.
+    /// </summary>
+    public static GzPoint[] GzTable(Hull hull, double gm, Calibration calibration)
+    {
+        double radius = DelftStability.MetacentricRadius(hull);
+        double share =
+            calibration[Constant.GzLevel]
+            + (calibration[Constant.GzPerFlatness] * Math.Log(Math.Clamp(hull.BeamToDraft, 2, 20) / 5))
+            + (calibration[Constant.GzPerFlare] * Math.Min((hull.Beam / hull.Bwl) - 1, 0.6));
+
+        // With a small GM on a flat hull the fitted loss would turn the curve down early. It is held so that GZ
+        // still rises at 35°, as it does on every hull of the series.
+        const double rising = 35 * Units.Degree;
+        double d3 = Math.Max(share * radius, -0.9 * gm * Math.Cos(rising) / (2 * rising));
+        var table = new GzPoint[13];
+        for (int i = 0; i < table.Length; i++)
+        {
+            double heel = 5 * i * Units.Degree;
+            table[i] = new GzPoint(5 * i, (gm * Math.Sin(heel)) + (d3 * heel * heel));
+        }
+
+        return table;
     }
 
     // A value that another one overrules would otherwise change nothing, without a word. KM is an estimate, so G has
@@ -84,8 +110,7 @@ internal static class StabilityEstimator
     public static double BallastMass(Estimates estimates, Hull hull, double mass) =>
         estimates.Take(
             Keys.KeelMass,
-            estimates.Spec.IsMultihull
-            || Proportions.IsDinghy(estimates.Spec, mass, BallastEstimator.Crew(estimates, hull, mass))
+            Proportions.SuggestDinghy(estimates.Spec, mass, BallastEstimator.Crew(estimates, hull, mass))
                 ? 0
                 : UsualBallastMass(hull, mass));
 
@@ -106,42 +131,4 @@ internal static class StabilityEstimator
             appendages is { Type: KeelType.Centreboard, Bulb: null }
                 ? Math.Max(Keys.KeelArm.Min, 0.05 * appendages.Depth)
                 : appendages.Depth * (appendages.Bulb is null ? 0.6 + (0.02 * estimates.Decades) : 0.8));
-
-    // The ballast in the keel, and everything else (hull, deck, rig, gear) at a height that goes with the freeboard.
-    private static double CentreOfGravity(Estimates estimates, Hull hull, Appendages? appendages, double mass)
-    {
-        if (estimates.Spec.Type == BoatType.Dinghy)
-        {
-            return DinghyEstimator.CentreOfGravity(hull);
-        }
-
-        if (appendages is null)
-        {
-            return 0;
-        }
-
-        double share = BallastMass(estimates, hull, mass) / mass;
-        double height =
-            ((1 - share) * estimates[Constant.HullCentreHeight] * hull.Freeboard)
-            - (share * (hull.CanoeDraft + BallastDepth(estimates, appendages)));
-        double stiffer =
-            (Math.Clamp(estimates.Spec[Keys.StabilityIndex] ?? TypicalStabilityIndex, 90, 150) - TypicalStabilityIndex)
-            / 100;
-        return height
-            - (
-                hull.Beam
-                * (
-                    (estimates[Constant.CentreHeightPerStabilityIndex] * stiffer)
-                    + (estimates[Constant.CentreHeightPerSailArea] * Power(estimates.Spec, hull, mass))));
-    }
-
-    // A designer gives a boat the stiffness that her sails ask for. The logarithm of SA/∇^(2/3) over the usual for her
-    // lightness.
-    private static double Power(BoatSpec spec, Hull hull, double mass)
-    {
-        double area = spec.WorkingSailArea;
-        double usual =
-            21 * Math.Exp(0.27 * Estimates.Lightness(hull.Loa, mass)) * Math.Pow(mass / Water.Sea.Density, 2.0 / 3);
-        return area > 0 ? Math.Clamp(Math.Log(area / usual), -0.3, 0.3) : 0;
-    }
 }

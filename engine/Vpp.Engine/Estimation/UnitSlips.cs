@@ -2,6 +2,21 @@ using Vpp.Engine.Boats;
 
 namespace Vpp.Engine.Estimation;
 
+/// <summary>The proportions that a kind of boat can have, if its values are in the right units.</summary>
+internal sealed record PlausibleProportions
+{
+    /// <summary>Loa/∇^(1/3).</summary>
+    public double LeastSlenderness { get; init; } = 4.3;
+
+    public double MostSlenderness { get; init; } = UnitSlips.MostSlender;
+
+    /// <summary>Over the length.</summary>
+    public double MostCrewOffset { get; init; } = 0.7;
+
+    /// <summary>Over the beam; null where GM can be anything.</summary>
+    public (double Least, double Most)? Gm { get; init; }
+}
+
 /// <summary>
 /// Warns of a value that was probably typed in another unit. Each range is wider than that of the validation fleet;
 /// docs/boat-file.md has both.
@@ -13,7 +28,7 @@ internal static class UnitSlips
     /// </summary>
     public const double MostSlender = 11.5;
 
-    private const double LeastSlender = 4.3;
+    public const double MostSlenderMultihull = 14;
 
     public static IEnumerable<Diagnostic> Of(Boat boat)
     {
@@ -33,12 +48,13 @@ internal static class UnitSlips
         (BoatSpec spec, double loa, double mass) = (boat.Spec, boat.Hull.Loa, boat.Mass);
         InputKey length = spec.Has(Keys.Loa) ? Keys.Loa : Keys.Lwl;
         double slender = loa / Math.Cbrt(boat.Displacement / Water.Sea.Density);
-        if (boat.Measured is not null || (boat.Type == BoatType.Monohull && Proportions.IsDinghy(boat)))
+        if (boat.Measured is not null)
         {
             return null;
         }
 
-        return slender > (Proportions.IsMultihull(boat) ? 14 : MostSlender)
+        PlausibleProportions plausible = boat.Kind.Plausible(boat);
+        return slender > plausible.MostSlenderness
                 ? spec.Warning(
                     length,
                     DiagnosticCode.BadValue,
@@ -46,7 +62,7 @@ internal static class UnitSlips
                     $"and her speeds are then far too high. ",
                     $"If the figures are feet, pounds and ft2, write each with its unit: ",
                     $"'{spec[length]:G4} ft'{(double.IsInteger(mass) ? Invariant($", '{mass:G6} lb'") : string.Empty)}")
-            : slender < LeastSlender && boat.Type != BoatType.Dinghy && spec.Has(Keys.Mass)
+            : slender < plausible.LeastSlenderness && spec.Has(Keys.Mass)
                 ? Slip(spec, Keys.Mass, Invariant($"more than any yacht of {loa:G3} m weighs"), "pounds", "lb")
             : null;
     }
@@ -59,7 +75,7 @@ internal static class UnitSlips
             (Keys.Draft, boat.Hull.Loa < 3 ? 0.7 : 0.34),
             (Keys.Freeboard, 0.26),
             (Keys.Rudder.Span, 0.36),
-            (Keys.CrewOffset, boat.Type == BoatType.Monohull ? 0.45 : 0.7),
+            (Keys.CrewOffset, boat.Kind.Plausible(boat).MostCrewOffset),
             (Keys.P, 2.2),
             (Keys.I, 2.2),
             (Keys.Isp, 2.3),
@@ -137,10 +153,9 @@ internal static class UnitSlips
         (BoatSpec spec, double share) = (boat.Spec, boat.Stability.Gm / boat.Hull.Beam);
         string why = Invariant($"a GM of {boat.Stability.Gm:G3} m on a beam of {boat.Hull.Beam:G3} m");
         if (
-            Proportions.IsMultihull(boat)
-            || boat.Type == BoatType.Dinghy
+            boat.Kind.Plausible(boat).Gm is not (double least, double most)
             || boat.Hull.Loa < 3
-            || share is >= 0.01 and <= 1.15)
+            || (share >= least && share <= most))
         {
             return [];
         }

@@ -37,7 +37,7 @@ internal sealed class ForceModel(
     public double HeelLimit { get; } =
         Math.Min(
             Math.Min(hydro.Options.MaxHeelDegrees * Units.Degree, Math.Min(sails.HeelLimit, arm.LargestHeel)),
-            limits?.Heel ?? (boat.Type == BoatType.Dinghy ? DinghyEstimator.LargestHeel : double.PositiveInfinity));
+            limits?.Heel ?? (boat.Type == BoatType.Dinghy ? Dinghy.LargestHeel : double.PositiveInfinity));
 
     /// <summary>The most pitching moment that she is sailed at.</summary>
     public double PitchLimit { get; } = limits?.Share * limits?.Pitchpole ?? double.PositiveInfinity;

@@ -39,7 +39,7 @@ internal sealed class SlenderHulls
     public SlenderHulls(Boat boat, Hull hull, ResistanceMethod method, bool isUnderSail, RangeLog ranges)
     {
         (this.boat, this.hull, this.isUnderSail) = (boat, hull, isUnderSail);
-        formFactor = Southampton.FormFactor(hull.Slenderness, inPair: boat.Type == BoatType.Catamaran);
+        formFactor = Southampton.FormFactor(hull.Slenderness, inPair: boat.Kind.PairSpacing(boat) is not null);
         if (method == ResistanceMethod.Michell)
         {
             offsets =
@@ -90,9 +90,9 @@ internal sealed class SlenderHulls
             Southampton.LeastSlenderness,
             Southampton.MostSlenderness);
         ranges.Clamp(Southampton.Name, "lwl/bwl", hull.LengthToBeam, 7, 15.1);
-        if (boat is { Type: BoatType.Catamaran, Multihull: Multihull pair })
+        if (boat.Kind.PairSpacing(boat) is double spacing)
         {
-            ranges.Clamp(Southampton.Name, "spacing/lwl", pair.Spacing / hull.Lwl, 0.2, 0.5);
+            ranges.Clamp(Southampton.Name, "spacing/lwl", spacing / hull.Lwl, 0.2, 0.5);
         }
     }
 
@@ -126,7 +126,9 @@ internal sealed class SlenderHulls
 
     private double WettedAt(double share) => hull.WettedArea * Loaded(share).Sum(one => one.Girth * one.Length);
 
-    private LoadedHull[] Loaded(double share) => boat.Multihull?.Loaded(hull, share) ?? [new(1, 1, 0)];
+    // The hulls that are in the water.
+    private LoadedHull[] Loaded(double share) =>
+        Array.FindAll(boat.Kind.Loaded(boat, hull, share), one => one.Load > 1e-9);
 
     // In newtons, at each Froude number. Under sail a hollow is filled, since it would give her two speeds in one wind.
     private double[] Waves(double share)

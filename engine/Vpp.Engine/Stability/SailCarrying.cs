@@ -33,7 +33,7 @@ internal sealed record SailCarrying(double Area, double Height, double LateralDe
 
         // Whether a boat without ballast capsizes goes by her cloth, which has much roach.
         return new SailCarrying(
-            boat.Type == BoatType.Monohull ? area : Math.Max(area, boat.Spec.WorkingSailArea),
+            boat.Kind.IsBallasted ? area : Math.Max(area, boat.Spec.WorkingSailArea),
             centre + hull.Freeboard,
             profile.Sum(part => part.Area * part.Depth) / profile.Sum(part => part.Area),
             boat.Displacement);

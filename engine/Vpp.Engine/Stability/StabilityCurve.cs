@@ -2,7 +2,6 @@ using Vpp.Engine.Boats;
 using Vpp.Engine.Estimation;
 using Vpp.Engine.Forces;
 using Vpp.Engine.Geometry;
-using Vpp.Engine.Methods.Slender;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Stability;
@@ -41,8 +40,9 @@ public sealed class StabilityCurve
         Assessment =
             Sails is not null
             && Curve.VanishingAngle is double vanishing
-            && !Proportions.IsMultihull(boat)
-            && !Proportions.IsDinghy(boat)
+            && boat.Kind.IsBallasted
+            && !Proportions.SuggestMultihull(boat)
+            && !Proportions.SuggestDinghy(boat)
                 ? StixAssessment.Of(boat, Sails, Curve, vanishing)
                 : null;
         Diagnostics = [.. boat.Warnings, .. OwnWarnings(heels)];
@@ -75,7 +75,7 @@ public sealed class StabilityCurve
                 .Samples.Where(point => point.HeelDegrees <= Curve.Largest.HeelDegrees)
                 .Select(point => point with { Gz = Holding(point.Gz, point.HeelDegrees) })
                 .MaxBy(point => point.Gz)!;
-            return Boat.Type != BoatType.Monohull && Sails is not null && top is { Gz: > 0, HeelDegrees: < 89 }
+            return !Boat.Kind.IsBallasted && Sails is not null && top is { Gz: > 0, HeelDegrees: < 89 }
                 ? Math.Sqrt(top.Gz / Sails.HeelingArm(1, top.HeelDegrees))
                 : null;
         }
@@ -83,17 +83,13 @@ public sealed class StabilityCurve
 
     /// <summary>The apparent wind in which the same force, from astern, buries a multihull's bows.</summary>
     public double? PitchpoleWindKnots =>
-        Boat.Multihull is null || Sails is null
-            ? null
-            : Math.Sqrt(
-                FlyingHull.PitchpoleMoment(
-                    IsHeldUpByCrew ? Boat.RightingMass / Boat.Mass : 1,
-                    Boat.Hull,
-                    Boat.Multihull) / (Units.Gravity * Sails.HeelingArm(1, 0)));
+        Sails is not null
+        && Boat.Kind.PitchpoleMoment(Boat, IsHeldUpByCrew ? Boat.RightingMass / Boat.Mass : 1) is double moment
+            ? Math.Sqrt(moment / (Units.Gravity * Sails.HeelingArm(1, 0)))
+            : null;
 
     /// <summary>Whether she is a dinghy or a beach multihull, whose winds are reckoned with her crew out.</summary>
-    public bool IsHeldUpByCrew =>
-        Boat.Type == BoatType.Dinghy || (Boat.Multihull is not null && Boat.Ballast.CrewMass > 0.4 * Boat.Mass);
+    public bool IsHeldUpByCrew => Boat.Kind.IsHeldUpByCrew(Boat);
 
     /// <summary>What is estimated, repaired or outside a range.</summary>
     public IReadOnlyList<string> Warnings => field ??= Diagnostic.Texts(Diagnostics);
@@ -155,7 +151,7 @@ public sealed class StabilityCurve
             + ballast.CantMoment<Real>(side * Boat.Ballast.MaxCant, sin, cos);
 
         // Aboard a multihull the crew's weight has her own arm too.
-        double heavier = Boat.Multihull is null || side < 0 ? 1 : 1 + (Boat.Ballast.CrewMass / Boat.Mass);
+        double heavier = side < 0 ? 1 : 1 + (Boat.Kind.RightingLoad(Boat.Ballast.CrewMass) / Boat.Mass);
         return (heavier * gz) + (moment.Value / (Boat.Displacement * Units.Gravity));
     }
 
@@ -243,15 +239,7 @@ public sealed class StabilityCurve
         {
             yield return AboutGz(
                 DiagnosticCode.Assumed,
-                "the boat has no mesh or GZ table, so its curve is an estimate, "
-                    + Boat.Type switch
-                    {
-                        BoatType.Monohull =>
-                            "on a generated flush-decked hull: its vanishing angle may be 10 deg off or more. ",
-                        BoatType.Dinghy =>
-                            "on a generated hull that is decked over: an open boat fills and goes over sooner. ",
-                        _ => "on generated hulls without a bridge deck: her capsize wind may be a fifth off. ",
-                    }
+                $"the boat has no mesh or GZ table, so its curve is an estimate, {Boat.Kind.GeneratedGzCaveat}. "
                     + "Give hull.mesh or stability.gz before you judge her safety");
         }
 
@@ -275,13 +263,13 @@ public sealed class StabilityCurve
                 $"judge her safety from the file that she was fitted from, or give a measured stability.gm");
         }
 
-        if (Gm <= 0 && Boat.Type != BoatType.Trimaran)
+        if (Gm <= Boat.Kind.LeastGm)
         {
             yield return Boat.Spec.Warning(
                 Keys.Gm, DiagnosticCode.OutOfRange, $"GM is {Gm:G3} m: the boat is not stable upright");
         }
 
-        if (Sails is not null && Assessment is null && Boat.Type == BoatType.Monohull)
+        if (Sails is not null && Assessment is null && Boat.Kind.IsBallasted)
         {
             yield return new Diagnostic(
                 DiagnosticCode.LeftOut,

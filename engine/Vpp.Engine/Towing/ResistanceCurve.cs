@@ -60,7 +60,8 @@ public sealed class ResistanceCurve
     {
         Limits.TowingHeel.Check(towing.HeelDegrees);
 
-        RightingArm? arm = boat.Multihull is not null && towing.HeelDegrees != 0 ? RightingArm.Of(boat) : null;
+        // Where there are several hulls, heel moves the load between them as the righting arm grows.
+        RightingArm? arm = boat.HullsInPlan.Count > 1 && towing.HeelDegrees != 0 ? RightingArm.Of(boat) : null;
         var model = new HydroModel(boat, options, towing.UnderSail ? boat.SailingLoad : null, arm);
 
         double heel = Math.Abs(towing.HeelDegrees) * Units.Degree;

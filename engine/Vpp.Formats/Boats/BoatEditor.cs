@@ -1,6 +1,7 @@
 using System.Globalization;
 using Vpp.Engine;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 using Vpp.Formats.Documents;
 using Vpp.Formats.Text;
 

@@ -1,5 +1,6 @@
 using Vpp.Engine;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 using Vpp.Engine.Geometry;
 using Vpp.Formats.Documents;
 using Vpp.Formats.Text;

@@ -33,8 +33,8 @@ public sealed class FormCheck
         Hull hull = boat.Hull;
         DelftModel model = DelftSeries.Nearest(hull);
         double slenderness = HullForm.Of(hull, method, new RangeLog()).Slenderness;
-        IsOfSeries = boat.Multihull is null;
-        Ratios = [.. DesignRatios.Of(boat)];
+        IsOfSeries = !new ModelOptions { Method = boat.Kind.DefaultMethod }.IsSlender;
+        Ratios = [.. boat.Kind.Ratios(boat)];
         Own = new(hull.LengthToBeam, hull.BeamToDraft, hull.Slenderness, hull.Lcb, hull.Lcf, hull.Cp, hull.Cm);
         (NearestModel, LeadPercent, BalancedLeadPercent) = (model.Number, boat.Layout?.Lead, boat.Layout?.BalancedLead);
         Nearest = new(

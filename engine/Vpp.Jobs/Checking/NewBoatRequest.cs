@@ -63,29 +63,6 @@ public sealed record NewBoatRequest : JobRequest<NewBoatResult>
         init => field = ValueList.Of(value);
     } = ValueList.Of<Setting>([]);
 
-    private static BoatSpec Template(BoatType kind)
-    {
-        (double mass, double loa, double beam, double draft, double main, double jib, double flying) = kind switch
-        {
-            BoatType.Catamaran => (9000, 12.5, 6.8, 1.2, 58, 35, 110),
-            BoatType.Trimaran => (2300, 9.5, 6.8, 1.7, 39, 20, 75),
-            BoatType.Dinghy => (105, 4.5, 1.7, 1.05, 9, 3.5, 13.0),
-            _ => (6000, 11, 3.6, 2, 36, 32, 95),
-        };
-        BoatSpec boat = new BoatSpec("My boat")
-        {
-            Sails = [new(SailType.Main, main), new(SailType.Jib, jib), new(SailType.Asymmetric, flying)],
-        }
-            .With(Keys.Mass, mass)
-            .With(Keys.Loa, loa)
-            .With(Keys.Beam, beam)
-            .With(Keys.Draft, draft);
-        return kind == BoatType.Monohull
-            ? boat
-            : boat.With(Keys.Type, MethodNames.Of(kind))
-                .With(Keys.KeelType, kind == BoatType.Catamaran ? "long" : "centreboard");
-    }
-
     internal override void CheckTogether()
     {
         if (From is not null && (DelftModel ?? Lwl) is not null)
@@ -117,7 +94,9 @@ public sealed record NewBoatRequest : JobRequest<NewBoatResult>
             MethodNames.Find<BoatType>(
                 Settings.LastOrDefault(set => Spelling.Normalise(set.Key) == Keys.Type.Path)?.Value ?? string.Empty
             ) ?? Kind;
-        BoatSpec template = DelftModel is int number ? DelftSeries.Model(number).ToSpec(Lwl ?? 10) : Template(kind);
+        BoatSpec template = DelftModel is int number
+            ? DelftSeries.Model(number).ToSpec(Lwl ?? 10)
+            : BoatKinds.Of(kind).Template;
         Boat boat = inputs.Boat(
             From is null ? template : BoatInput.FromFile(From, Pick), new(Settings, CrewMass), Boat.From);
         return JobWork.InOneStep("new", () => new NewBoatResult(boat));

@@ -1,5 +1,6 @@
 using Vpp.Engine;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 
 namespace Vpp.Jobs.Fitting;
 
@@ -20,48 +21,33 @@ internal sealed record FreeQuantity(InputKey Key, double Estimate, double Least,
     /// <summary>Those that were neither given nor follow from what was.</summary>
     public static FreeQuantity[] Of(Boat boat, ModelOptions options)
     {
-        (Hull hull, BoatSpec spec, double gm) = (boat.Hull, boat.Spec, boat.Stability.Gm);
-        FreeQuantity? Estimated(InputKey key, Func<double, (double, double)> bounds) =>
-            boat.Estimated.TryGetValue(key.Path, out double estimate)
-            && bounds(estimate) is var (least, most)
-            && most > least
-                ? new FreeQuantity(key, estimate, Math.Min(least, estimate), Math.Max(most, estimate))
-                : null;
-        FreeQuantity? Factor(InputKey key, double least, double most) =>
-            spec.Has(key) ? null : new FreeQuantity(key, 1, least, most);
-
-        // Of waterline beam, canoe draft and Cm, the volume leaves two free.
-        bool hasDraft = spec.Has(Keys.CanoeDraft),
-            isOrc = options.Sails == SailModel.Orc;
-        FreeQuantity?[] OfOneHull() =>
-            [
-                hasDraft ? null : Estimated(Keys.Bwl, bwl => (0.85 * bwl, Math.Min(1.15 * bwl, 0.97 * hull.Beam))),
-                Estimated(Keys.Cp, _ => (0.52, 0.6)),
-                hasDraft && spec.Has(Keys.Bwl) ? null : Estimated(Keys.Cm, _ => (0.65, 0.79)),
-                Estimated(Keys.WaterplaneArea, area => (0.62 / hull.Cw * area, 0.77 / hull.Cw * area)),
-                Factor(Keys.FrictionFactor, 0.85, 1.2),
-                Estimated(Keys.Vcg, vcg => (vcg - (0.4 * gm), vcg + (0.35 * gm))),
-            ];
-
-        // The series knows no form, and a brochure's mass is that of an empty boat. Her load limit is no one's to fit.
-        FreeQuantity?[] OfSlenderHulls() =>
-            [
-                Estimated(Keys.Gear, _ => (0, 0.35 * boat.Mass)),
-                Estimated(Keys.CabinHeight, top => (Math.Max(0.8 * top, hull.Freeboard), 1.2 * top)),
-                Estimated(Keys.Keel.RootChord, chord => (0.7 * chord, 1.4 * chord)),
-                Factor(Keys.FrictionFactor, 0.8, 1.4),
-            ];
-        FreeQuantity?[] all =
+        FitRange[] ofOrcSails =
         [
-            Estimated(
-                Keys.SailingLength,
-                length => (Math.Max(0.92 * length, spec[Keys.Lwl] ?? 0), Math.Min(1.1 * length, hull.Loa))),
-            .. boat.Multihull is null ? OfOneHull() : OfSlenderHulls(),
-            Estimated(Keys.I, i => (0.85 * i, Math.Min(1.12 * i, boat.Rig!.MastHeight))),
-            isOrc ? Factor(Keys.LiftFactor, 0.85, 1.15) : null,
-            isOrc ? Factor(Keys.DownwindFactor, 0.85, 1.2) : null,
-            isOrc ? Factor(Keys.WindageFactor, 0.6, 1.6) : null,
+            new(Keys.LiftFactor, _ => (0.85, 1.15)),
+            new(Keys.DownwindFactor, _ => (0.85, 1.2)),
+            new(Keys.WindageFactor, _ => (0.6, 1.6)),
         ];
-        return [.. all.OfType<FreeQuantity>()];
+        FitRange[] ranges =
+        [
+            new(
+                Keys.SailingLength,
+                length => (Math.Max(0.92 * length, boat.Spec[Keys.Lwl] ?? 0), Math.Min(1.1 * length, boat.Hull.Loa))),
+            .. boat.Kind.FitRanges(boat),
+            new(Keys.I, i => (0.85 * i, Math.Min(1.12 * i, boat.Rig!.MastHeight))),
+            .. options.Sails == SailModel.Orc ? ofOrcSails : [],
+        ];
+        return [.. ranges.Select(range => Of(boat, range)).OfType<FreeQuantity>()];
+    }
+
+    // A factor that is not given starts from 1.
+    private static FreeQuantity? Of(Boat boat, FitRange range)
+    {
+        double? start =
+            boat.Estimated.TryGetValue(range.Key.Path, out double value) ? value
+            : Keys.Factors.Contains(range.Key) && !boat.Spec.Has(range.Key) ? 1
+            : null;
+        return start is double estimate && range.Bounds(estimate) is var (least, most) && most > least
+            ? new FreeQuantity(range.Key, estimate, Math.Min(least, estimate), Math.Max(most, estimate))
+            : null;
     }
 }

@@ -19,11 +19,6 @@ internal sealed class DisplacementKind : HullKind
         Keys.YawFactor, Keys.KeelPosition, Keys.KeelTabChord, Keys.KeelTabAngle, Keys.RudderPosition,
     ];
 
-    private static readonly InputKey[] OfBallast =
-    [
-        Keys.KeelMass, Keys.KeelArm, Keys.KeelCant, Keys.StabilityIndex, Keys.TotalWettedArea,
-    ];
-
     public override string[] OwnMethods { get; } = MethodNames.All<ResistanceMethod>();
 
     public override HullResistance Resistance(BoatSpec spec, ResistanceSettings settings)
@@ -65,21 +60,16 @@ internal sealed class DisplacementKind : HullKind
 
         values.Remove(Keys.SailArea);
 
-        // A multihull's GM follows from her spacing, so she keeps the height of G instead.
+        InputKey gravity = boat.Kind.GravityKey;
         values.Remove(Keys.Gm);
-        values[boat.Multihull is null ? Keys.Gm : Keys.Vcg] = boat.Multihull is null
-            ? boat.Stability.Gm
-            : boat.Stability.Vcg;
+        values[gravity] = gravity == Keys.Gm ? boat.Stability.Gm : boat.Stability.Vcg;
         if (boat.Appendages is Appendages foils)
         {
             values.TryAdd(Keys.KeelMass, Practicality.BallastOf(boat));
             values.TryAdd(Keys.KeelArm, 0.6 * foils.Depth);
         }
 
-        IReadOnlyList<GzPoint> table =
-            spec.GzTable.Count > 0 || boat.Measured is null || boat.Multihull is not null
-                ? spec.GzTable
-                : RightingArm.MeshTable(boat, lastDegrees: 180);
+        IReadOnlyList<GzPoint> table = spec.GzTable.Count > 0 ? spec.GzTable : boat.Kind.GzOfVariants(boat);
         Dictionary<InputKey, double> implied = Keys.Factors.ToDictionary(key => key, _ => 1.0);
         if (boat.Layout is Layout layout)
         {
@@ -97,7 +87,7 @@ internal sealed class DisplacementKind : HullKind
             },
             values,
             table,
-            boat.Multihull?.Spacing ?? boat.Stability.Gm)
+            values[boat.Kind.GzKey])
         {
             Implied = implied,
         };
@@ -108,8 +98,7 @@ internal sealed class DisplacementKind : HullKind
         {
             "planing" or "trim_tabs" or "engine" => false,
             _ when key == Keys.Downflooding || key == Keys.Payload => false,
-            _ when design.Type != BoatType.Monohull && OfBallast.Contains(key) => false,
-            _ when design.IsMultihull && (key == Keys.Gm || key == Keys.Rm1) => false,
+            _ when design.BoatKind.IdleKeys.Contains(key) => false,
             _ when OfSailing.Contains(key) => design.Sails.Length > 0,
             "gear" or "rig" or "stability" or "crew" or "water_ballast" => design.Sails.Length > 0,
             _ => true,

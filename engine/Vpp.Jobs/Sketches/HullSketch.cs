@@ -1,5 +1,4 @@
 using Vpp.Engine.Boats;
-using Vpp.Engine.Estimation;
 using Vpp.Engine.Geometry;
 using Vpp.Solvers;
 
@@ -39,9 +38,10 @@ internal sealed class HullSketch
             .. Sections.Cut(mesh, [.. stations.Where((x, i) => i % 3 == 0 && Math.Abs(x) < 0.25 * boat.Hull.Lwl)])
                 .Select(piece => new[] { piece.From, piece.To }),
         ];
-        double half = boat.Multihull?.Spacing / 2 ?? double.PositiveInfinity;
-        double Nearest(double y) => boat.Type == BoatType.Catamaran ? Math.Sign(y) : Math.Round(y / half);
-        Section = [.. pieces.GroupBy(piece => Nearest(piece[0].Y)).Select(hull => Envelope([.. hull]))];
+        Section =
+        [
+            .. pieces.GroupBy(piece => boat.Kind.HullAt(boat, piece[0].Y)).Select(hull => Envelope([.. hull])),
+        ];
     }
 
     public SketchOutline Profile { get; }
@@ -57,11 +57,7 @@ internal sealed class HullSketch
     {
         (Mesh mesh, Vector3D origin) = boat.Measured is { IsWhole: true, Afloat: var own }
             ? (own.Mesh, own.Immersed.Waterline.Centre)
-            : (
-                boat.Multihull is null
-                    ? FairHull.Generate(boat.Hull)
-                    : MultihullEstimator.Assemble(boat.Hull, boat.Multihull, boat.Measured),
-                new Vector3D(boat.Hull.Lwl / 2, 0, 0));
+            : (boat.Kind.Bodies(boat), new Vector3D(boat.Hull.Lwl / 2, 0, 0));
         return mesh.Transformed(point => point - origin);
     }
 

@@ -55,7 +55,8 @@ internal static class YachtSketch
             centres.Add(sails.Centre);
         }
 
-        if (boat.Multihull is not null)
+        // A beam joins the hulls.
+        if (boat.HullsInPlan.Count > 1)
         {
             section.Add(
                 new(SketchPart.Spar, [.. hulls.Section.Select(one => one.Points.MaxBy(point => point.Z)).Order()]));

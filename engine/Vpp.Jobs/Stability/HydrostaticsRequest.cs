@@ -159,34 +159,24 @@ public sealed record HydrostaticsRequest : JobRequest<HydrostaticsResult>
         }
 
         double density = Density == Water.Sea.Density ? Water.Of(spec).Density : Density;
-        Boat? boat =
-            spec.Mesh is null || !spec.Has(Keys.Mass) || spec.Type != BoatType.Monohull ? Boat.From(spec) : null;
+        BoatKind kind = spec.Kind;
+        Boat? boat = spec.Mesh is null || !spec.Has(Keys.Mass) || !kind.FloatsAsGiven ? Boat.From(spec) : null;
         HullMesh hull =
             spec.Mesh
             ?? new HullMesh(
-                spec.IsMultihull ? FairHull.GenerateSlender(boat!.Hull) : FairHull.Generate(boat!.Hull),
+                kind.CanoeBody(boat!.Hull),
                 Source,
                 [],
                 [
                     "the boat has no mesh, so these are the figures of a canoe body that is generated "
                         + "from her particulars, without keel or rudder; give hull.mesh for her own",
                 ]);
-        int hulls = boat?.Measured is { IsWhole: true } ? 1 : spec.HullCount;
-        hull =
-            spec.IsMultihull && boat!.Measured is not { IsWhole: true }
-                ? hull with
-                {
-                    Notes =
-                    [
-                        .. hull.Notes,
-                        $"these are the figures of one hull, with {(hulls > 1 ? "half" : "all")} of her mass; "
-                            + "give a mesh of the whole boat for hers",
-                    ],
-                }
-                : hull;
+        bool isWhole = boat?.Measured is { IsWhole: true };
+        int hulls = isWhole ? 1 : kind.HullCount;
+        hull = isWhole ? hull : hull with { Notes = [.. hull.Notes, .. kind.CanoeBodyNotes] };
 
         // A dinghy floats with her crew, which is added here unless another is given.
-        double crew = spec.Type == BoatType.Dinghy && CrewMass is null ? boat!.Ballast.CrewMass : 0;
+        double crew = CrewMass is null ? kind.MassAboard(boat?.Spec ?? spec) : 0;
         double foils = spec.Mesh is null ? density * (boat!.Appendages?.Volume ?? 0) : 0;
         return JobWork.InOneStep(
             "hydrostatics",

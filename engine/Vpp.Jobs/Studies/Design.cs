@@ -15,7 +15,7 @@ internal sealed class Design
     private readonly Dictionary<InputKey, double> values;
     private readonly IReadOnlyList<GzPoint> table;
 
-    // The GM that the table is for or, on a multihull, the spacing.
+    // The value of the kind's GzKey that the table is for.
     private readonly double tableBasis;
 
     public Design(
@@ -36,9 +36,7 @@ internal sealed class Design
     /// </summary>
     public IReadOnlyDictionary<InputKey, double> Implied { get; init; } = new Dictionary<InputKey, double>();
 
-    public BoatType Type => original.Type;
-
-    public bool IsMultihull => original.IsMultihull;
+    public BoatKind BoatKind => original.Kind;
 
     public KeelType KeelType => KeelPlan.TypeOf(original);
 
@@ -130,7 +128,7 @@ internal sealed class Design
     }
 
     /// <summary>Her mass and, on a dinghy, her crew's.</summary>
-    public double Displacement => values[Keys.Mass] + (Type == BoatType.Dinghy ? values[Keys.CrewMass] : 0);
+    public double Displacement => BoatKind.DisplacementKeys.Sum(key => values[key]);
 
     /// <summary>How far out a crew of this mass usually is.</summary>
     public double UsualCrewOffset(double mass) => BallastEstimator.CrewOffset(original, Hull, mass);
@@ -162,9 +160,7 @@ internal sealed class Design
         }
     }
 
-    /// <summary>
-    /// A change of GM shifts a GZ table as a change in the height of G would, and a multihull's goes with her spacing.
-    /// </summary>
+    /// <summary>The boat as it now is. A GZ table follows by the rule of its kind.</summary>
     public BoatSpec ToSpec() =>
         original.WithOnlyNumbers(values) with
         {
@@ -175,13 +171,7 @@ internal sealed class Design
             Cg = null,
             GzTable =
             [
-                .. table.Select(row =>
-                    row with
-                    {
-                        Gz = IsMultihull
-                            ? row.Gz * values[Keys.Spacing] / tableBasis
-                            : row.Gz + ((values[Keys.Gm] - tableBasis) * double.SinPi(row.HeelDegrees / 180)),
-                    }),
+                .. table.Select(row => row with { Gz = BoatKind.VariedGz(row, tableBasis, values[BoatKind.GzKey]) }),
             ],
             Source = SourceMap.None,
         };

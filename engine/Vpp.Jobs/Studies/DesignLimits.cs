@@ -36,10 +36,9 @@ internal sealed record DesignLimits
                 DiagnosticCode.Conflict, "a limit on STIX or on the Dellenbaugh angle needs a boat with sails");
         }
 
-        if (LeastStix is not null && boat.Type != BoatType.Monohull)
+        if (LeastStix is not null && !boat.Kind.IsBallasted)
         {
-            throw InputException.OfKey(
-                DiagnosticCode.Conflict, "min_stix", $"a {MethodNames.Of(boat.Type)} has no STIX");
+            throw InputException.OfKey(DiagnosticCode.Conflict, "min_stix", $"a {boat.Kind.Name} has no STIX");
         }
 
         StabilityCurve? curve = (LeastVanishingAngle ?? LeastStix) is null

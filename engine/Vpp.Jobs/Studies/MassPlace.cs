@@ -38,7 +38,7 @@ internal sealed record MassPlace(bool IsBallast = false, double? Height = null)
             return;
         }
 
-        bool planes = design[Keys.Gm] is null && !design.IsMultihull;
+        bool planes = design[design.BoatKind.GravityKey] is null;
         if (planes || (IsBallast && design[Keys.KeelMass] is not > 0))
         {
             throw Refuse(

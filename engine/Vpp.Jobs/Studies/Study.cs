@@ -17,10 +17,9 @@ internal sealed class Study
         baseLimits = [.. Base.Kind.PracticalLimits(Base.ToSpec(), measure, [])];
         BaseOutcome = Measure(Base, work);
         baseCosts = CostByMethod(Base, BaseOutcome, work);
-        Outline = new StudyOutline(variants.Spec.Name, model, measure, BaseOutcome)
+        Outline = new StudyOutline(variants.Spec, model, measure, BaseOutcome)
         {
             MassAt = variants.MassAt.Words,
-            BoatType = variants.Spec.Type,
         };
     }
 

@@ -1,4 +1,5 @@
 using Vpp.Engine;
+using Vpp.Engine.Boats;
 using Vpp.Jobs.Studies;
 
 namespace Vpp.Jobs;
@@ -45,13 +46,14 @@ public readonly record struct Spread(double Least, double Most)
 /// </summary>
 public sealed class StudyOutline
 {
-    internal StudyOutline(string name, ModelOptions model, StudyMeasure measure, Outcome baseBoat)
+    internal StudyOutline(BoatSpec spec, ModelOptions model, StudyMeasure measure, Outcome baseBoat)
     {
         var sailing = measure as CourseMeasure;
         (Name, Model, Course, WindAngles) = (
-            name, sailing?.Options ?? model, sailing?.Course.Name, sailing?.Angles ?? []);
+            spec.Name, sailing?.Options ?? model, sailing?.Course.Name, sailing?.Angles ?? []);
         (Conditions, Readings, Methods) = (measure.Conditions, measure.Readings, measure.Methods);
         (BaseRows, BaseCost) = (baseBoat.Rows, baseBoat.Cost);
+        (BoatType, SailingLimit) = (spec.Kind.Type, spec.Kind.SailingLimit(Model, loadLimit: null));
     }
 
     /// <summary>The base boat's name.</summary>
@@ -82,7 +84,10 @@ public sealed class StudyOutline
     public string MassAt { get; internal init; } = string.Empty;
 
     /// <summary>The base boat's kind.</summary>
-    public Engine.Boats.BoatType BoatType { get; internal init; }
+    public BoatType BoatType { get; }
+
+    /// <summary>What the variants' sails are eased for, as a caption such as "heel up to 30°".</summary>
+    public string SailingLimit { get; }
 
     /// <summary>The base boat's cost.</summary>
     public double BaseCost { get; }

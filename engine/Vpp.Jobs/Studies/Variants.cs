@@ -1,5 +1,6 @@
 using Vpp.Engine;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 
 namespace Vpp.Jobs.Studies;
 

@@ -11,11 +11,11 @@ internal static class PolarData
 {
     public static readonly Columns<TargetLine> Targets = TargetColumns();
 
-    /// <summary>With a multihull's loads, and the place of a board.</summary>
+    /// <summary>With the shares of the capsizing moments and the place of a board, where they apply.</summary>
     public static Columns<PolarPoint> PointsOf(Boat boat)
     {
         Columns<PolarPoint> columns = Points();
-        if (boat.Type is BoatType.Catamaran or BoatType.Trimaran)
+        if (boat.CapsizeLimit is not null)
         {
             columns.Add("flying_share", point => point.Equilibrium?.FlyingShare);
             columns.Add("pitchpole_share", point => point.Equilibrium?.PitchpoleShare);
@@ -67,7 +67,7 @@ internal static class PolarData
                     .Add("uncertainty_pct", polar.UncertaintyPercent)
                     .AddObjects("points", polar.Points, PointsOf(polar.Boat).WriteJson)
                     .AddObjects("targets", result.Targets, Targets.WriteJson);
-                if (polar.Boat.Type is BoatType.Catamaran or BoatType.Trimaran)
+                if (polar.Boat.CapsizeLimit is not null)
                 {
                     json.Add("reef_tws_kn", polar.ReefWinds.Min(reef => (double?)reef.TwsKnots))
                         .AddObjects(

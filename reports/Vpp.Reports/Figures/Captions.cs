@@ -13,28 +13,10 @@ internal static class Captions
 
     public static string Conditions(Boat boat, ModelOptions options) =>
         $"{Fixed(boat.Particulars["crew.mass"] ?? 0, 0)} kg of crew, "
-        + $"{Conditions(options, boat.Type, boat.Particulars["stability.load_limit"])}";
+        + Conditions(options, boat.SailingLimit(options), boat.ResistanceMethodFor(options));
 
-    public static string Conditions(ModelOptions options, BoatType type, double? loadLimit = null)
-    {
-        string heel = $"heel up to {Short(options.MaxHeelDegrees)}°";
-        string limit = type switch
-        {
-            BoatType.Monohull => heel,
-            BoatType.Dinghy => options.MaxHeelDegrees < 6 ? heel : "sailed nearly flat",
-            _ => (
-                loadLimit is double share
-                    ? $"up to {Short(100 * share, 3)} % of a capsizing moment"
-                    : "up to her load limit") + (options.MaxHeelDegrees < 15 ? ", " + heel : string.Empty),
-        };
-        ResistanceMethod method =
-            type is BoatType.Catamaran or BoatType.Trimaran && options.Method == default
-                ? ResistanceMethod.Southampton
-                : options.Method;
-        return $"{Sea(options.Sea)}, {limit}; {MethodNames.Of(method)} hull, "
-            + $"{(options.Sails == SailModel.Orc ? "ORC-style" : "Hazen")} sails"
-            + (options.NoFlyingSails ? ", none flying" : string.Empty);
-    }
+    public static string Conditions(StudyOutline study) =>
+        Conditions(study.Model, study.SailingLimit, study.Model.Method);
 
     /// <summary>The lines that say how sure the speeds are, each after a line break.</summary>
     public static string Certainty(Polar polar)
@@ -103,4 +85,9 @@ internal static class Captions
             1 => $"{remark} 1 warning: see the text or JSON output.",
             int count => Invariant($"{remark} {count} warnings: see the text or JSON output."),
         };
+
+    private static string Conditions(ModelOptions options, string limit, ResistanceMethod method) =>
+        $"{Sea(options.Sea)}, {limit}; {MethodNames.Of(method)} hull, "
+        + $"{(options.Sails == SailModel.Orc ? "ORC-style" : "Hazen")} sails"
+        + (options.NoFlyingSails ? ", none flying" : string.Empty);
 }

@@ -1,5 +1,4 @@
 using ScottPlot;
-using Vpp.Engine.Boats;
 using Vpp.Engine.Sailing;
 using Vpp.Jobs;
 using Vpp.Reports.Drawing;
@@ -33,13 +32,11 @@ internal sealed class ForceFigure
             Footnote = "Horizontal plane. Angles are from the track through the water; the winds are those 10 m up.",
         };
         plot = Figure.AddDrawing(-1.42, 1.42, -1.22, 1.22);
-        (double Across, double Breadth)[] hulls = result.Boat.Type switch
+        foreach ((double across, double halfBreadth) in result.Boat.HullsInPlan)
         {
-            BoatType.Catamaran => [(-0.22, 0.05), (0.22, 0.05)],
-            BoatType.Trimaran => [(-0.32, 0.03), (0, 0.07), (0.32, 0.03)],
-            _ => [(0, 0.15)],
-        };
-        Array.ForEach(hulls, hull => plot.Area(HullOutline(-boat.LeewayDegrees, hull.Across, hull.Breadth), Ink.Grid));
+            plot.Area(HullOutline(-boat.LeewayDegrees, across, halfBreadth), Ink.Grid);
+        }
+
         plot.Line([At(180, 1.15), At(0, 1.15)], Ink.Rule, 1, Ink.Pattern(3));
         labels.Avoid([At(180, 1.15), At(0, 1.15)]);
         labels.Add("Track", At(0, 1.185), Ink.Muted);

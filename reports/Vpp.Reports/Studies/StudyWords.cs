@@ -47,7 +47,7 @@ internal static class StudyWords
         public string Description =>
             study.Course is null
                 ? $"{study.Methods[0]}, {Captions.Sea(study.Model.Sea)}"
-                : $"{study.Course} course; {Captions.Conditions(study.Model, study.BoatType)}";
+                : $"{study.Course} course; {Captions.Conditions(study)}";
 
         public string Subtitle =>
             (study.Conditions.Count > 1 ? $"Mean over {Short(study.Conditions.Min())} to " : "In ")

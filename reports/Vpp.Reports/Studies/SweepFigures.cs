@@ -38,7 +38,7 @@ internal static class SweepFigures
             polars,
             [.. polars[0].Curves.Select(curve => curve.Tws)],
             $"{Clip(study.Name, 60)}: the variants' polars",
-            Captions.Conditions(study.Model, study.BoatType),
+            Captions.Conditions(study),
             i => i == 0 ? Ink.Text : Ink.Series(i - 1));
 
     // The cut through the best variant along one key, as changes from the base boat.

@@ -25,15 +25,16 @@ internal static class HullRules
                 },
                 hull.Cw);
         }
-        else if (design.IsMultihull && (key == Keys.Beam || key == Keys.Spacing))
+        else if (design.BoatKind.SpacingKeys.Contains(key))
         {
             // Her hulls move apart, and keep their shape.
             design.Change(width => width + step, Keys.Beam, Keys.Spacing);
             design.Change(
                 offset => offset + (offset * step / hull.Beam), Keys.CrewOffset, Keys.TankOffset, Keys.RudderOffset);
         }
-        else if (design.IsMultihull && (key == Keys.Bwl || key == Keys.CanoeDraft))
+        else if (design.BoatKind.SpacingKeys.Contains(Keys.Beam) && (key == Keys.Bwl || key == Keys.CanoeDraft))
         {
+            // The hulls stay where they are, so the beam grows only by what a hull gains.
             double wider = key == Keys.CanoeDraft ? 1 / ratio : ratio;
             Reshape(
                 design,

@@ -89,11 +89,11 @@ internal static class WeightRules
         double crew = design[Keys.CrewMass] ?? 0,
             load = crew + (design[Keys.Gear] ?? 0);
         double Length(double mass) => hull.FloatingAt(hull.Volume + (mass / design.MassPerVolume)).Lwl;
-        if (design.Type == BoatType.Dinghy && key == Keys.CrewMass)
+        if (key == Keys.CrewMass && design.BoatKind.CrewHeight(hull) is double height)
         {
             // Her hull is drawn with the crew aboard.
             double own = design.Values[Keys.Mass];
-            Add(design, step, step * DinghyEstimator.CentreOfGravity(hull));
+            Add(design, step, step * height);
             design.Set(Keys.Mass, own);
         }
         else

@@ -1,13 +1,12 @@
-namespace Vpp.Engine.Boats;
+using Vpp.Engine.Boats;
+
+namespace Vpp.Engine.Estimation;
 
 /// <summary>The areas of sails that are not given, from the rig's triangles or from one upwind area.</summary>
 internal static class SailPlan
 {
     /// <summary>The cloth of an ordinary mainsail over its triangle.</summary>
     public const double MainFullness = 1.17;
-
-    // A dinghy with less upwind area than this, in m², is taken to have one sail.
-    private const double LeastSloop = 9;
 
     /// <summary>
     /// The boat with each estimated area made afresh. One that lists no sails gets those that her figures imply.
@@ -26,12 +25,7 @@ internal static class SailPlan
             .. sails.Where(sail => sail.IsEstimate && IsWorking(sail.Type)).DistinctBy(sail => sail.Type),
         ];
         bool byRig = open.All(sail => FromRig(spec, sail.Type) is not null);
-        double mainShare = spec.Type switch
-        {
-            BoatType.Monohull => 0.52,
-            BoatType.Dinghy => 0.7,
-            _ => 0.62,
-        };
+        double mainShare = spec.Kind.MainShare;
         double? Share(SailType type) =>
             byRig
                 ? FromRig(spec, type)
@@ -81,7 +75,7 @@ internal static class SailPlan
     {
         bool Has(SailType type) => FromRig(spec, type) is not null;
         bool bare = spec.Has(Keys.SailArea) && !Has(SailType.Main) && !Has(SailType.Jib);
-        bool isUna = spec.Type == BoatType.Dinghy && spec[Keys.SailArea] < LeastSloop;
+        bool isUna = spec[Keys.SailArea] < spec.Kind.LeastSloopArea;
         bool sloop =
             bare
             || (
