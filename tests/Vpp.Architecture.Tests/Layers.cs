@@ -36,8 +36,10 @@ internal static class Layers
 
     public static string AssemblyOf(string project) => project == "host/Vpp.Host" ? "vpp" : Path.GetFileName(project);
 
-    public static IEnumerable<string> Sources(string folder) =>
-        Directory.EnumerateFiles(Files.InRepository(folder), "*.cs", SearchOption.AllDirectories)
+    public static IEnumerable<string> Sources(string folder) => Sources(folder, "*.cs");
+
+    public static IEnumerable<string> Sources(string folder, string pattern) =>
+        Directory.EnumerateFiles(Files.InRepository(folder), pattern, SearchOption.AllDirectories)
             .Select(path => Path.GetRelativePath(Files.Root, path).Replace('\\', '/'))
             .Where(path =>
                 !path.Contains("/obj/", StringComparison.Ordinal) && !path.Contains("/bin/", StringComparison.Ordinal));

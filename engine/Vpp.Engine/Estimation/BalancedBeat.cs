@@ -2,7 +2,6 @@ using Vpp.Engine.Boats;
 using Vpp.Engine.Methods;
 using Vpp.Engine.Methods.Delft;
 using Vpp.Engine.Methods.Sails;
-using Vpp.Engine.Methods.Slender;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Estimation;

@@ -1,6 +1,5 @@
 using Vpp.Engine;
 using Vpp.Engine.Boats;
-using Vpp.Engine.Estimation;
 using Vpp.Engine.Methods.Delft;
 
 namespace Vpp.Jobs.Studies;
