@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
-using System.Runtime.ExceptionServices;
 using Vpp.Engine;
 using Vpp.Formats;
 using Vpp.Formats.Documents;
@@ -41,34 +40,6 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal)
 
     /// <summary>Where a job's files go; null where none are to be written.</summary>
     public string? FilesFolder => Json && Get(Flags.Out) is null ? null : OutputFolder;
-
-    /// <summary>The results in order, on as many threads as the call allows.</summary>
-    public TResult[] InParallel<T, TResult>(T[] items, Func<T, TResult> map)
-    {
-        if (items.Length == 1)
-        {
-            return [map(items[0])];
-        }
-
-        var results = new TResult[items.Length];
-        try
-        {
-            Parallel.For(
-                0,
-                items.Length,
-                new ParallelOptions
-                {
-                    MaxDegreeOfParallelism = Math.Min(Jobs.Threads ?? int.MaxValue, Environment.ProcessorCount),
-                },
-                i => results[i] = map(items[i]));
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
-
-        return results;
-    }
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
 

@@ -57,7 +57,7 @@ internal sealed class Publisher(Invocation call)
         foreach (JobOutcome[] batch in outcomes.Chunk(Batch))
         {
             Report[] reports = [.. batch.Select(outcome => outcome.Result).OfType<JobResult>().Select(Place)];
-            byte[]?[] outputs = call.InParallel(reports, report => Output(report, oneOfMany: true));
+            byte[]?[] outputs = Cores.Map(reports, call.Jobs.Threads, report => Output(report, oneOfMany: true));
             int shown = 0;
             foreach ((_, JobResult? result, Diagnostic? refusal) in batch)
             {

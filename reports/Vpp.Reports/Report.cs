@@ -147,7 +147,7 @@ public sealed class Report
 
     /// <summary>The name and the content of each of its files, made on at most so many threads.</summary>
     public IReadOnlyList<(string Name, byte[] Content)> Render(int? threads) =>
-        ReportFolder.InParallel(Files, threads, file => (file.Name, file.ToBytes()));
+        Cores.Map(Files, threads, file => (file.Name, file.ToBytes()));
 
     /// <summary>The report of a result whose files start with this path.</summary>
     internal static Report At(JobResult result, string stem)

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
 using Vpp.Formats.Text;
 using Vpp.Jobs;
 
@@ -55,7 +54,7 @@ public sealed class ReportFolder(string path, int? threads = null)
         [
             .. from report in placed from file in report.Files select ($"{report.Stem}-{file.Name}", file),
         ];
-        string[] written = InParallel(files, threads, one => Write(one.Path, one.File.ToBytes()));
+        string[] written = Cores.Map(files, threads, one => Write(one.Path, one.File.ToBytes()));
         foreach (
             string stale in placed
                 .SelectMany(report => report.Companions.Select(name => $"{report.Stem}-{name}"))
@@ -72,29 +71,6 @@ public sealed class ReportFolder(string path, int? threads = null)
         }
 
         return written;
-    }
-
-    /// <summary>The results in order. An item's exception comes out as itself.</summary>
-    internal static TResult[] InParallel<T, TResult>(IReadOnlyList<T> items, int? threads, Func<T, TResult> map)
-    {
-        var results = new TResult[items.Count];
-        try
-        {
-            // Pictures take far longer than data files, so each thread takes one item at a time.
-            Parallel.ForEach(
-                Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering),
-                new ParallelOptions
-                {
-                    MaxDegreeOfParallelism = Math.Min(threads ?? int.MaxValue, Environment.ProcessorCount),
-                },
-                i => results[i] = map(items[i]));
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
-
-        return results;
     }
 
     private bool IsInput(string file) => Path.Exists(file) && inputs.ContainsKey(FilePaths.Real(file));

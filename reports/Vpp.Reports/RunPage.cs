@@ -1,3 +1,4 @@
+using Vpp.Jobs;
 using Vpp.Reports.Pages;
 
 namespace Vpp.Reports;
@@ -80,7 +81,7 @@ public sealed record RunPage(string Title, int Number, DateTimeOffset When, IRea
     public static IReadOnlyList<(string Name, byte[] Content)> NarrowPictures(Report report, int? threads)
     {
         ArgumentNullException.ThrowIfNull(report);
-        return ReportFolder.InParallel(
+        return Cores.Map(
             [.. report.Pictures.Where(picture => RunPageHtml.Shows(picture.Name + ".png"))],
             threads,
             picture => (picture.Name + ".png", picture.ToNarrowPng()));

@@ -20,7 +20,8 @@ internal sealed record Work(int? Threads, CancellationToken Cancellation = defau
     public Work Inner => new(1, Cancellation);
 
     /// <summary>
-    /// Runs each item once. An item's exception comes out as itself, and with one thread nothing is scheduled.
+    /// Runs each item once. An item's exception stops the work and comes out as itself. With one thread nothing is
+    /// scheduled.
     /// </summary>
     public void For(int count, Action<int> item)
     {
@@ -31,10 +32,18 @@ internal sealed record Work(int? Threads, CancellationToken Cancellation = defau
         // Items differ much in cost, so each worker takes the next one as it comes free.
         void Worker()
         {
-            for (int i = Interlocked.Increment(ref taken); i < count; i = Interlocked.Increment(ref taken))
+            try
             {
-                Cancellation.ThrowIfCancellationRequested();
-                run(i);
+                for (int i = Interlocked.Increment(ref taken); i < count; i = Interlocked.Increment(ref taken))
+                {
+                    Cancellation.ThrowIfCancellationRequested();
+                    run(i);
+                }
+            }
+            finally
+            {
+                // After an exception, this leaves no items for the other workers to take.
+                Volatile.Write(ref taken, count);
             }
         }
 

@@ -42,7 +42,10 @@ internal class JobCommand : VppCommand
     public override int Run(Invocation call)
     {
         var publisher = new Publisher(call);
-        JobRequest[] requests = [.. call.InParallel(Requests(call), call.Jobs.EachBoat).SelectMany(each => each)];
+        JobRequest[] requests =
+        [
+            .. Cores.Map(Requests(call), call.Jobs.Threads, call.Jobs.EachBoat).SelectMany(each => each),
+        ];
         if (requests.Length > 1)
         {
             return publisher.PublishEach(call.Jobs.RunEach(requests));
