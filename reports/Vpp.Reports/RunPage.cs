@@ -6,7 +6,7 @@ namespace Vpp.Reports;
 /// <summary>One point of a polar on a page, in knots and degrees.</summary>
 /// <param name="Tws">The true wind speed.</param>
 /// <param name="Twa">The true wind angle.</param>
-/// <param name="Speed">The boat speed.</param>
+/// <param name="Speed">The boat speed; NaN for a point without one, where the curve is broken.</param>
 /// <param name="Heel">The heel.</param>
 /// <param name="Sails">The sails that are set.</param>
 /// <param name="IsTarget">Whether it is a best beat or run.</param>

@@ -9,5 +9,9 @@ public static class HouseStyle
     public static string WindColour(int index, int count) => Ink.Ordered(index, count).ToHex();
 
     /// <summary>The knots between the rings of a polar diagram that holds this speed, and those of its rim.</summary>
-    public static (double Step, double Rim) PolarRings(double fastestKnots) => PolarGrid.Rings(fastestKnots);
+    public static (double Step, double Rim) PolarRings(double fastestKnots)
+    {
+        (double step, double rim) = PolarGrid.For(fastestKnots);
+        return (step, rim);
+    }
 }

@@ -37,20 +37,18 @@ internal static class PolarFigure
             : [third];
         foreach (int wind in banded)
         {
-            DrawRange(plot, fine.AtWind(wind), Ink.Ordered(wind, fine.WindSpeeds.Count));
+            foreach (Coordinates[] outline in PolarCurve.Of(fine, wind).Ranges())
+            {
+                plot.Area(outline, Ink.Ordered(wind, fine.WindSpeeds.Count).WithAlpha(0.1));
+            }
         }
 
         figure.Legend.Heading("Wind\tBeat\tVMG\tRun\tVMG");
         for (int wind = 0; wind < fine.WindSpeeds.Count; wind++)
         {
             Color colour = Ink.Ordered(wind, fine.WindSpeeds.Count);
-            DrawCurve(plot, [.. fine.AtWind(wind)], sets, colour);
+            DrawCurve(plot, PolarCurve.Of(fine, wind), sets, colour);
             VmgTargets targets = fine.Targets[wind];
-            foreach (PolarPoint target in new[] { targets.Beat, targets.Run }.OfType<PolarPoint>())
-            {
-                plot.Dot(Position(target), colour, 10);
-            }
-
             figure.Legend.Line($"{Knots(targets.TwsKnots)}\t{Target(targets.Beat)}\t{Target(targets.Run)}", colour);
         }
 
@@ -87,45 +85,24 @@ internal static class PolarFigure
         return figure;
     }
 
-    private static void DrawRange(Plot plot, IEnumerable<PolarPoint> points, Color colour)
+    private static void DrawCurve(Plot plot, PolarCurve curve, string[] sets, Color colour)
     {
-        foreach (
-            PolarPoint[] run in Pen.Runs(points, point => point.Equilibrium is null)
-                .Where(run => run[0].Equilibrium is not null))
+        foreach ((Coordinates[] line, string sails, bool isBeyondValidation) in curve.Pieces)
         {
-            plot.Area(
-                [
-                    .. run.Select(point => PolarGrid.At(point.TwaDegrees, point.SpeedLowKnots ?? 0)),
-                    .. run.Reverse().Select(point => PolarGrid.At(point.TwaDegrees, point.SpeedHighKnots ?? 0)),
-                ],
-                colour.WithAlpha(0.1));
-        }
-    }
-
-    private static void DrawCurve(Plot plot, PolarPoint[] points, string[] sets, Color colour)
-    {
-        PolarPoint[][] runs = [.. Pen.Runs(points, point => (point.Equilibrium?.Sails, point.IsBeyondValidation))];
-        List<Coordinates> changes = [];
-        for (int i = 0; i < runs.Length; i++)
-        {
-            if (runs[i][0].Equilibrium is not Equilibrium first)
-            {
-                continue;
-            }
-
-            PolarPoint[] next = i + 1 < runs.Length && runs[i + 1][0].Equilibrium is not null ? [runs[i + 1][0]] : [];
             plot.Line(
-                runs[i].Concat(next).Select(Position),
-                runs[i][0].IsBeyondValidation ? Ink.Tint(colour, Pale) : colour,
+                line,
+                isBeyondValidation ? Ink.Tint(colour, Pale) : colour,
                 2.2f,
-                Ink.Pattern(Array.IndexOf(sets, first.Sails)));
-            changes.AddRange(next.Where(point => point.Equilibrium?.Sails != first.Sails).Select(Position));
+                Ink.Pattern(Array.IndexOf(sets, sails)));
         }
 
-        changes.ForEach(change => plot.Dot(change, colour, 9, filled: false));
-    }
+        foreach (Coordinates change in curve.SailChanges)
+        {
+            plot.Dot(change, colour, 9, filled: false);
+        }
 
-    private static Coordinates Position(PolarPoint point) => PolarGrid.At(point.TwaDegrees, point.SpeedKnots ?? 0);
+        Array.ForEach(curve.Targets, target => plot.Dot(target, colour, 10));
+    }
 
     private static string Target(PolarPoint? point) =>
         point is null ? "-\t-" : $"{Fixed(point.TwaDegrees, 0)}°\t{Fixed(Math.Abs(point.VmgKnots ?? 0), 2)}";

@@ -11,45 +11,21 @@ namespace Vpp.Reports.Pages;
 /// </summary>
 internal static class HoverPolar
 {
-    private const double Radius = 380;
-    private const double Left = 60;
-    private const double Middle = 420;
     private const double Key = 420;
 
     private const string Muted = "#616e7c";
 
     public static string Svg(IReadOnlyList<PolarMark> points)
     {
-        (double step, double rim) = PolarGrid.Rings(points.Max(point => point.Speed));
-        (double X, double Y) At(double twa, double speed) =>
-            (
-                Math.Round(Left + (Radius / rim * PolarGrid.At(twa, speed).X), 1),
-                Math.Round(Middle - (Radius / rim * PolarGrid.At(twa, speed).Y), 1));
-
+        static bool HasSpeed(PolarMark point) => !double.IsNaN(point.Speed);
+        var diagram = new PolarSvg(points.Max(point => HasSpeed(point) ? point.Speed : 0));
         var svg = new XElement(
             "svg",
             Attributes(("class", "polar"), ("viewBox", "0 0 520 930"), ("role", "img"), ("aria-label", "Polar diagram"))
         );
-        for (int angle = 0; angle <= 180; angle += 15)
-        {
-            ((double x, double y), (double labelX, double labelY)) = (At(angle, rim), At(angle, 1.06 * rim));
-            svg.Add(Path($"M{Left} {Middle}L{x} {y}", ("stroke", "#e4e7eb")));
-            svg.Add(Text(labelX, labelY + 4, Invariant($"{angle}°"), ("text-anchor", "middle"), ("fill", Muted)));
-        }
-
-        for (double speed = step; speed < rim + (step / 2); speed += step)
-        {
-            double radius = Math.Round(Radius * speed / rim, 1),
-                top = At(0, speed).Y,
-                bottom = At(180, speed).Y;
-            svg.Add(
-                Path($"M{Left} {top}A{radius} {radius} 0 0 1 {Left} {bottom}", ("fill", "none"), ("stroke", "#d3d8de"))
-            );
-            svg.Add(
-                new[] { top, bottom }.Select(y =>
-                    Text(Left - 8, y + 4, Knots(speed), ("text-anchor", "end"), ("fill", Muted))));
-        }
-
+        svg.Add(Path(diagram.Spokes, ("stroke", "#e4e7eb")));
+        svg.Add(Path(diagram.Rings, ("fill", "none"), ("stroke", "#d3d8de")));
+        svg.Add(new XElement("g", Attributes(("fill", Muted)), diagram.Labels));
         svg.Add(Text(Key, 22, "True wind", ("font-weight", 600)));
         svg.Add(Text(4, 922, "Touch a point for its values; large ones are the best VMG.", ("fill", Muted)));
         IGrouping<double, PolarMark>[] winds = Sampling.Thin(
@@ -58,18 +34,12 @@ internal static class HoverPolar
         foreach ((int i, IGrouping<double, PolarMark> wind) in winds.Index())
         {
             string colour = Ink.Ordered(i, winds.Length).ToHex();
-            string line = string.Join(
-                ' ',
-                wind.OrderBy(point => point.Twa)
-                    .Select(point => At(point.Twa, point.Speed))
-                    .Select(at => Invariant($"{at.X},{at.Y}")));
-            svg.Add(
-                new XElement(
-                    "polyline",
-                    Attributes(("points", line), ("fill", "none"), ("stroke", colour), ("stroke-width", 2))));
-            svg.Add(Path($"M{Key + 14} {36 + (19 * i)}h22", ("stroke", colour), ("stroke-width", 3)));
+            string curve = diagram.Path(PolarCurve.Of(wind).Lines);
+            svg.Add(Path(curve, ("class", "curve"), ("fill", "none"), ("stroke", colour), ("stroke-width", 2)));
+            svg.Add(Path(Invariant($"M{Key + 14} {36 + (19 * i)}h22"), ("stroke", colour), ("stroke-width", 3)));
             svg.Add(Text(Key + 42, 42 + (19 * i), Knots(wind.Key)));
-            marks.AddRange(wind.Select(point => Mark(point, At(point.Twa, point.Speed), colour)));
+            marks.AddRange(
+                wind.Where(HasSpeed).Select(point => Mark(point, diagram.At(point.Twa, point.Speed), colour)));
         }
 
         // Last, so that no line lies over a mark.
@@ -115,8 +85,8 @@ internal static class HoverPolar
     private static string Legal(string text) =>
         string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)));
 
-    private static XElement Path(FormattableString outline, params (string, object)[] style) =>
-        new("path", Attributes([("d", Invariant(outline)), .. style]));
+    private static XElement Path(string outline, params (string, object)[] style) =>
+        new("path", Attributes([("d", outline), .. style]));
 
     private static XElement Text(double x, double y, string text, params (string, object)[] style) =>
         new("text", Attributes([("x", x), ("y", Math.Round(y, 1)), .. style]), text);

@@ -107,17 +107,23 @@ internal sealed record StoredPoint(
         [
             .. polar.Targets.SelectMany(target => new[] { target.Beat, target.Run }).OfType<PolarPoint>(),
         ];
+
+        // A point without a speed is kept only where it breaks a curve, and so not inside the no-go zone.
+        var closest = polar
+            .Points.Where(point => point.Equilibrium is not null)
+            .GroupBy(point => point.TwsKnots)
+            .ToDictionary(wind => wind.Key, wind => wind.Min(point => point.TwaDegrees));
         return
         [
             .. from point in polar.Points.Concat(targets)
             let boat = point.Equilibrium
-            where boat is not null
+            where boat is not null || point.TwaDegrees > closest.GetValueOrDefault(point.TwsKnots, 180)
             select new StoredPoint(
                 point.TwsKnots,
                 point.TwaDegrees,
-                boat.SpeedKnots,
-                boat.HeelDegrees,
-                boat.Sails,
+                boat?.SpeedKnots ?? double.NaN,
+                boat?.HeelDegrees ?? double.NaN,
+                boat?.Sails ?? string.Empty,
                 targets.Contains(point)),
         ];
     }

@@ -53,7 +53,7 @@ public sealed partial class BoatDrawing
     private static string ClassOf(SketchOutline outline) => outline.Part.ToString().ToLowerInvariant();
 
     private string Path(SketchOutline outline, double origin) =>
-        Svg.Path(outline.Points.Select(p => ((double, double)?)(origin + (scale * p.X), water - (scale * p.Z))))
+        Svg.Path(outline.Points.Select(p => (origin + (scale * p.X), water - (scale * p.Z))))
         + (outline.Part == SketchPart.Spar || outline.Points.Count == 0 ? string.Empty : "Z");
 
     private IEnumerable<(SketchOutline Outline, double Origin)> Outlines(BoatSketch sketch) =>

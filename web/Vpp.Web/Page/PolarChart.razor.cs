@@ -24,14 +24,9 @@ public readonly record struct Spot(int Wind, int Angle, bool IsBeat = false, boo
 /// <summary>The live half polar over its baseline. It is pointed at with a mouse, a finger or the arrow keys.</summary>
 public sealed partial class PolarChart : IDisposable
 {
-    private const double Radius = 380;
-    private const double Left = 56;
-    private const double Middle = 424;
-
     private ElementReference chart;
     private DotNetObjectReference<PolarChart>? self;
-    private double step;
-    private double rim;
+    private PolarSvg diagram = new(0);
 
     [Parameter]
     [EditorRequired]
@@ -76,13 +71,14 @@ public sealed partial class PolarChart : IDisposable
 
     public void Dispose() => self?.Dispose();
 
-    // The scale holds while she fits it well, so that it does not jump under a drag.
+    // The scale holds while the polar fits it well, so that it does not jump under a drag.
     protected override void OnParametersSet()
     {
         double fastest = new[] { Shown.Now, Shown.Baseline }
             .SelectMany(one => one?.Polar?.Polar.Points ?? [])
             .Max(point => point.SpeedKnots ?? 0);
-        (step, rim) = fastest <= rim && fastest > 0.7 * rim ? (step, rim) : HouseStyle.PolarRings(1.03 * fastest);
+        bool fits = fastest <= diagram.RimKnots && fastest > 0.7 * diagram.RimKnots;
+        diagram = fits ? diagram : new PolarSvg(1.03 * fastest);
     }
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
@@ -95,47 +91,18 @@ public sealed partial class PolarChart : IDisposable
 
     private string Colour(int wind) => HouseStyle.WindColour(wind, Polar.WindSpeeds.Count);
 
-    private (double X, double Y) At(double twa, double knots) =>
-        (
-            Left + (Radius * knots / rim * double.SinPi(twa / 180)),
-            Middle - (Radius * knots / rim * double.CosPi(twa / 180)));
+    private (double X, double Y)? At(PolarPoint point) =>
+        point.SpeedKnots is double knots ? diagram.At(point.TwaDegrees, knots) : null;
 
-    private (double X, double Y)? At(PolarPoint? point) =>
-        point?.Equilibrium is Equilibrium sailing ? At(point.TwaDegrees, sailing.SpeedKnots) : null;
-
-    private string Curve(Polar polar, int wind, bool validatedOnly = false) =>
-        Svg.Path(polar.AtWind(wind).Select(point => validatedOnly && point.IsBeyondValidation ? null : At(point)));
-
-    private string Band(int wind)
-    {
-        PolarPoint[] sailed = [.. Polar.AtWind(wind).Where(point => point.Equilibrium is not null)];
-        (double, double)? Edge(PolarPoint point, double? knots) => At(point.TwaDegrees, Math.Min(rim, knots ?? 0));
-        return Svg.Path(
-            sailed.Select(one => Edge(one, one.SpeedHighKnots))
-                .Concat(sailed.Reverse().Select(one => Edge(one, one.SpeedLowKnots))));
-    }
-
-    private string SailChanges(int wind) =>
-        Dots(
-            Polar.AtWind(wind)
-                .Zip(Polar.AtWind(wind).Skip(1))
-                .Where(pair => pair.First.Equilibrium is { } before && pair.Second.Equilibrium?.Sails != before.Sails)
-                .Select(pair => At(pair.Second)));
-
-    private string Targets(int wind) => Dots([At(Polar.Targets[wind].Beat), At(Polar.Targets[wind].Run)]);
-
+    // Strokes of no length, which their line caps turn into marks.
     private string RivalPoints(PolarTable rival, int wind) =>
-        Dots(
-            Enumerable.Range(3, 16)
-                .Select(i => 10.0 * i)
-                .Select(twa =>
-                    rival.At(Polar.WindSpeeds[wind], twa) is > 0 and double knots && knots <= rim
-                        ? At(twa, knots)
-                        : ((double, double)?)null));
-
-    // Strokes of no length, which their caps make marks of.
-    private static string Dots(IEnumerable<(double X, double Y)?> places) =>
-        Svg.Path(places.SelectMany(place => new[] { place, place, null }));
+        string.Concat(
+            from i in Enumerable.Range(3, 16)
+            let twa = 10.0 * i
+            let knots = rival.At(Polar.WindSpeeds[wind], twa) ?? 0
+            where knots > 0 && knots <= diagram.RimKnots
+            let at = diagram.At(twa, knots)
+            select Svg.Path([at, at]));
 
     private Spot[] Along(int wind) =>
         [

@@ -1,4 +1,3 @@
-using System.Text;
 using Vpp.Formats.Text;
 
 namespace Vpp.Web.Page;
@@ -15,17 +14,7 @@ internal static class Svg
     public static string Signed(double? value, int decimals) =>
         (Math.Round(value ?? 0, decimals) > 0 ? "+" : string.Empty) + Fixed(value, decimals);
 
-    /// <summary>The data of a path through these points, broken at each that is null.</summary>
-    public static string Path(IEnumerable<(double X, double Y)?> points)
-    {
-        var path = new StringBuilder();
-        bool isDown = false;
-        foreach ((double X, double Y)? point in points)
-        {
-            path.Append(point is var (x, y) ? Invariant($"{(isDown ? 'L' : 'M')}{x:0.#} {y:0.#}") : null);
-            isDown = point is not null;
-        }
-
-        return path.ToString();
-    }
+    /// <summary>The data of a path through these points.</summary>
+    public static string Path(IEnumerable<(double X, double Y)> points) =>
+        string.Concat(points.Select((point, i) => $"{(i == 0 ? 'M' : 'L')}{N(point.X)} {N(point.Y)}"));
 }
