@@ -20,7 +20,15 @@ internal sealed record Answer(int Status, string? Type, byte[] Bytes, Dictionary
 /// <summary>A server in this process, on a free port of the loopback, and a client of it.</summary>
 internal sealed class Served(VppServer server, StringWriter log) : IAsyncDisposable
 {
-    private readonly HttpClient client = new(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false })
+    // A large body waits for the server's "100 Continue". By default the client gives up waiting after a second and
+    // sends the body anyway, and a server that then refuses it breaks the pipe before the refusal can be read.
+    private readonly HttpClient client = new(
+        new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseCookies = false,
+            Expect100ContinueTimeout = Timeout.InfiniteTimeSpan,
+        })
     {
         BaseAddress = new Uri(server.Url),
         Timeout = TimeSpan.FromMinutes(3),
