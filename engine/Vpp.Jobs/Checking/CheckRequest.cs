@@ -35,6 +35,8 @@ public sealed record CheckRequest : BoatRequest<CheckResult>
     /// <summary>The side force method whose range is checked.</summary>
     public SideForceMethod SideForce { get; init; }
 
+    internal override Workload Size(JobInputs inputs) => new(points: 1);
+
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs)
     {
         CheckResult result = HullKind.Of(spec).Check(spec, new ModelOptions { Method = Method, SideForce = SideForce });

@@ -88,6 +88,8 @@ public sealed record NewBoatRequest : JobRequest<NewBoatResult>
             CrewMass = changes.CrewMass ?? CrewMass,
         };
 
+    internal override Workload Size(JobInputs inputs) => new(points: 1);
+
     internal override IJobWork Prepare(JobInputs inputs)
     {
         BoatType kind =

@@ -13,6 +13,9 @@ public sealed record CompareRequest : JobRequest<CompareResult>
 {
     private const int MostSides = 11;
 
+    // A side that is predicted is solved at every whole degree from 30 to 180, besides the angles that are asked for.
+    private const int WholeDegrees = 151;
+
     private static readonly OptionForm<string[]> SidesOption = new(
         "polars",
         OptionKind.Files,
@@ -104,9 +107,8 @@ public sealed record CompareRequest : JobRequest<CompareResult>
     /// <summary>The methods and conditions of the predictions.</summary>
     public ModelOptions Model { get; init; } = new();
 
-    // A side that is predicted has every whole degree too.
     internal override void CheckTogether() =>
-        Limits.CheckGrid(WindSpeeds?.Count ?? Polar.DefaultWindSpeeds.Length, (WindAngles?.Count ?? 0) + 151);
+        Limits.CheckGrid(WindSpeeds?.Count ?? Polar.DefaultWindSpeeds.Length, (WindAngles?.Count ?? 0) + WholeDegrees);
 
     internal override JobRequest WithBoats(IReadOnlyList<BoatInput> boats) => this with { Boats = [.. boats] };
 
@@ -116,6 +118,17 @@ public sealed record CompareRequest : JobRequest<CompareResult>
             Settings = [.. Settings, .. changes.Settings],
             CrewMass = changes.CrewMass ?? CrewMass,
         };
+
+    // Every side counts as if it were predicted. Without wind speeds, those of the first table may be used.
+    internal override Workload Size(JobInputs inputs)
+    {
+        PolarSource[] sources = [.. Files.SelectMany(file => PolarSource.Read(inputs.Files, file, Picks))];
+        int predictedToo = Predicts(sources.Length) ? sources.Count(one => one is (not null, not null)) : 0,
+            sides = Boats.Count + sources.Length + predictedToo,
+            ownWinds = sources.FirstOrDefault(one => one.Table is not null)?.Table!.Curves.Count ?? 0;
+        double winds = WindSpeeds?.Count ?? Math.Max(Polar.DefaultWindSpeeds.Length, ownWinds);
+        return new(sides * winds * ((WindAngles?.Count ?? 0) + WholeDegrees), boats: sides);
+    }
 
     internal override IJobWork Prepare(JobInputs inputs)
     {
@@ -130,7 +143,7 @@ public sealed record CompareRequest : JobRequest<CompareResult>
         [
             .. Files.SelectMany(file => PolarSource.Read(inputs.Files, file, Picks).Select(polar => (file, polar))),
         ];
-        bool predict = Predict || sides.Count + sources.Length == 1;
+        bool predict = Predicts(sources.Length);
         foreach ((string file, (PolarTable? table, BoatEntry? boat)) in sources)
         {
             if (table is not null)
@@ -152,6 +165,8 @@ public sealed record CompareRequest : JobRequest<CompareResult>
                 sides.Count < 2 ? DiagnosticCode.Missing : DiagnosticCode.TooLarge,
                 Invariant($"expected 2 to {MostSides} polars to compare, but got {sides.Count}"));
     }
+
+    private bool Predicts(int sources) => Predict || Boats.Count + sources == 1;
 
     private ComparedSide Predicted(string file, BoatSpec spec, string remark) =>
         new(file, spec.Name + remark, null, new Predictor(Boat.From(spec), Model));

@@ -54,14 +54,23 @@ public sealed record ValidateRequest : JobRequest<ValidateResult>
             CrewMass = changes.CrewMass ?? CrewMass,
         };
 
+    internal override Workload Size(JobInputs inputs)
+    {
+        double boats = Entries(inputs).Count;
+        return new(boats * FleetBoat.Winds.Count * FleetBoat.Courses.Count, boats);
+    }
+
     internal override IJobWork Prepare(JobInputs inputs)
     {
-        IReadOnlyList<BoatEntry> entries = BoatEntry.Pick(BoatEntry.ReadAll(inputs.Files, File), Pick, File);
+        IReadOnlyList<BoatEntry> entries = Entries(inputs);
         return entries[0].ReadCertificate is not null
             ? new JobWork(context => Run(entries, inputs.Files, context))
             : throw InputException.OfFile(
                 DiagnosticCode.BadFormat, File, "is a boat file; expected ORC certificates with their polars");
     }
+
+    private IReadOnlyList<BoatEntry> Entries(JobInputs inputs) =>
+        BoatEntry.Pick(BoatEntry.ReadAll(inputs.Files, File), Pick, File);
 
     private ValidateResult Run(IReadOnlyList<BoatEntry> entries, InputSource files, JobContext context)
     {

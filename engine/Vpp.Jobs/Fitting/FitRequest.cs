@@ -13,6 +13,9 @@ public sealed record FitRequest : BoatRequest<FitResult>
 {
     private const int FewestCells = 6;
 
+    // A larger polar is thinned out to 12 winds, each with 14 angles, the beat and the run.
+    private const int MostCells = 12 * 16;
+
     internal static readonly JobType Declared = new(
         "fit",
         "Match a boat to a known polar, by default her certificate's, and write her as a boat file",
@@ -52,6 +55,8 @@ public sealed record FitRequest : BoatRequest<FitResult>
 
     /// <summary>The methods, and the conditions that the polar holds for.</summary>
     public ModelOptions Model { get; init; } = new();
+
+    internal override Workload Size(JobInputs inputs) => new(MostCells, searches: 1);
 
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs)
     {

@@ -100,6 +100,16 @@ public sealed record ConvertRequest : JobRequest<ConvertResult>
     internal override IEnumerable<JobRequest> Split(InputSource source) =>
         Tables(source).Select(table => this with { Table = table });
 
+    // A router's grid has a cell for each angle that any of the curves has.
+    internal override Workload Size(JobInputs inputs)
+    {
+        PolarTable[] tables = Table is null ? Tables(inputs.Files) : [Table];
+        double Cells(PolarTable table) =>
+            (double)(WindSpeeds?.Count ?? table.Curves.Count)
+            * (WindAngles?.Count ?? table.Points.DistinctBy(point => point.Sample.Twa).Count());
+        return new(tables.Sum(Cells), boats: tables.Length);
+    }
+
     internal override IJobWork Prepare(JobInputs inputs)
     {
         PolarTable table = (Table is null ? Tables(inputs.Files) : [inputs.Known(Table)]) switch

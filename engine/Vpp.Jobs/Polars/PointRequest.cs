@@ -51,6 +51,8 @@ public sealed record PointRequest : BoatRequest<PointResult>
     /// <summary>The methods and conditions.</summary>
     public ModelOptions Model { get; init; } = new();
 
+    internal override Workload Size(JobInputs inputs) => new(points: 1);
+
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs)
     {
         var predictor = new Predictor(Engine.Boats.Boat.From(spec), Model);

@@ -56,6 +56,9 @@ public sealed record PolarRequest : BoatRequest<PolarResult>
         Limits.CheckGrid(
             WindSpeeds?.Count ?? Polar.DefaultWindSpeeds.Length, WindAngles?.Count ?? Polar.DefaultWindAngles.Length);
 
+    internal override Workload Size(JobInputs inputs) =>
+        new((double)(WindSpeeds ?? Polar.DefaultWindSpeeds).Count * (WindAngles ?? Polar.DefaultWindAngles).Count);
+
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs)
     {
         var predictor = new Predictor(Engine.Boats.Boat.From(spec), Model);

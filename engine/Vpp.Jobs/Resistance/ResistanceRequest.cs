@@ -10,6 +10,9 @@ namespace Vpp.Jobs;
 /// <summary>Asks for the resistance and effective power of a displacement or a planing hull.</summary>
 public sealed record ResistanceRequest : BoatRequest<ResistanceResult>
 {
+    // No kind of hull has more speeds than this by default, unless they are those of a measurement.
+    private const int MostUsualSpeeds = 40;
+
     private static readonly string[] PowerUnits = ["kW", "PS", "hp"];
 
     internal static readonly JobType Declared = new(
@@ -80,7 +83,21 @@ public sealed record ResistanceRequest : BoatRequest<ResistanceResult>
 
     internal override void CheckTogether() => CheckOneOf(Speeds, FroudeNumbers);
 
+    // The boat is also towed at each speed that was measured. A boat that is refused has no such speeds.
+    internal override Workload Size(JobInputs inputs)
+    {
+        HullResistance Hull() => inputs.Boat(Boat, new(Settings, CrewMass), spec => HullOf(spec, inputs));
+        int measured = MeasuredFile is null ? 0 : Attempt.Of(() => Hull().Measured).Result?.Length ?? 0;
+        return new(((Speeds ?? FroudeNumbers)?.Count ?? Math.Max(MostUsualSpeeds, measured)) + measured);
+    }
+
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs)
+    {
+        HullResistance hull = HullOf(spec, inputs);
+        return new JobWork(context => ResistanceResult.Of(hull, this, context));
+    }
+
+    private HullResistance HullOf(BoatSpec spec, JobInputs inputs)
     {
         var settings = new ResistanceSettings
         {
@@ -91,7 +108,6 @@ public sealed record ResistanceRequest : BoatRequest<ResistanceResult>
             Towing = new Towing(HeelDegrees, UnderSail),
             Measured = MeasuredFile is null ? null : Measurements.Read(inputs.Files, MeasuredFile),
         };
-        HullResistance hull = HullKind.Of(spec, Method).Resistance(spec, settings);
-        return new JobWork(context => ResistanceResult.Of(hull, this, context));
+        return HullKind.Of(spec, Method).Resistance(spec, settings);
     }
 }

@@ -51,6 +51,12 @@ public abstract record JobRequest
     /// <summary>A request for each boat that its file holds.</summary>
     internal virtual IEnumerable<JobRequest> Split(InputSource source) => [this];
 
+    /// <summary>
+    /// How much work this request is. It may read files to count what they hold, but it must solve nothing. The server
+    /// holds every job to its limits by this alone.
+    /// </summary>
+    internal abstract Workload Size(JobInputs inputs);
+
     /// <summary>Reads all that the job depends on. The work that is returned has no way to read more.</summary>
     internal abstract IJobWork Prepare(JobInputs inputs);
 }

@@ -74,6 +74,26 @@ public sealed class JobRunner
         return each ?? [request with { Refused = new JobOutcome(request, null, refusal) }];
     }
 
+    /// <summary>
+    /// How much work these requests are together. It solves nothing, and reads only the files that decide the size.
+    /// Use <see cref="EachBoat"/> first, so that every boat of an ORC file is counted.
+    /// </summary>
+    /// <exception cref="InputException">An option is wrong, or a file that decides the size is.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public Workload SizeOf(IReadOnlyList<JobRequest> requests, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(requests);
+        var inputs = new JobInputs(Source, key: null, cancellation);
+        return Workload.Sum(
+            inputs.Work.Map(
+                requests,
+                request =>
+                {
+                    request.Type.Check(request);
+                    return request.Size(inputs);
+                }));
+    }
+
     /// <summary>Reads a request's files and makes its key, for those who store results or stream a sweep.</summary>
     /// <exception cref="InputException">An option or a file is wrong.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>

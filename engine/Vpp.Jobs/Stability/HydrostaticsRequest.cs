@@ -128,6 +128,8 @@ public sealed record HydrostaticsRequest : JobRequest<HydrostaticsResult>
         }
     }
 
+    internal override Workload Size(JobInputs inputs) => new(points: 1);
+
     internal override IJobWork Prepare(JobInputs inputs)
     {
         byte[] bytes = inputs.Files.Read(File, MeshFile.LargestFile);

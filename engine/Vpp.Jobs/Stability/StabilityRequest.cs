@@ -8,6 +8,9 @@ namespace Vpp.Jobs;
 /// <summary>Asks for a boat's GZ curve, wind heeling, Dellenbaugh angle and STIX.</summary>
 public sealed record StabilityRequest : BoatRequest<StabilityResult>
 {
+    private const int UsualHeels = 37;
+    private const int UsualWinds = 3;
+
     internal static readonly JobType Declared = new(
         "stability",
         "GZ curve, wind heeling, Dellenbaugh angle and STIX",
@@ -55,6 +58,10 @@ public sealed record StabilityRequest : BoatRequest<StabilityResult>
         Limits.CheckCount("heel", Heels?.Count, Limits.MostHeels);
         Limits.CheckCount("wind", Winds?.Count, 200);
     }
+
+    // Each wind adds the heel at which it balances the boat.
+    internal override Workload Size(JobInputs inputs) =>
+        new((Heels?.Count ?? UsualHeels) + (Winds?.Count ?? UsualWinds));
 
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs)
     {

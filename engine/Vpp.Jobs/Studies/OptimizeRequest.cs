@@ -8,6 +8,10 @@ namespace Vpp.Jobs;
 /// <summary>Asks for the best design within bounds, the method's range and limits on stability.</summary>
 public sealed record OptimizeRequest : StudyRequest<OptimizeResult>
 {
+    // A search usually tries about 70 designs for each key, and a hard one tries several times as many.
+    private const int DesignsPerKey = 100;
+    private const int FewestDesigns = 1000;
+
     private static readonly InputKey Angle = new("angle", Quantity.Angle, 1, 180, "Angle");
     private static readonly InputKey Index = new("stix", Quantity.Number, 1, 200, "STIX");
 
@@ -59,6 +63,9 @@ public sealed record OptimizeRequest : StudyRequest<OptimizeResult>
 
     /// <summary>The least STIX to keep.</summary>
     public double? MinStix { get; init; }
+
+    internal override Workload Size(JobInputs inputs) =>
+        new(Math.Max(FewestDesigns, DesignsPerKey * Vary.Count) * PointsOfVariant(), searches: 1);
 
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs)
     {

@@ -8,6 +8,9 @@ namespace Vpp.Jobs;
 /// <summary>Asks to rank all of a boat's inputs by their effect.</summary>
 public sealed record SensitivityRequest : StudyRequest<SensitivityResult>
 {
+    // An allowance for 50 inputs, each moved down and up.
+    private const int Steps = 100;
+
     private static readonly InputKey StepRange = new("step", Quantity.Percent, 0.1, 50, "Step");
 
     internal static readonly JobType Declared = new(
@@ -30,6 +33,8 @@ public sealed record SensitivityRequest : StudyRequest<SensitivityResult>
 
     /// <summary>How far each input moves.</summary>
     public double StepPercent { get; init; } = 5;
+
+    internal override Workload Size(JobInputs inputs) => new(Steps * PointsOfVariant());
 
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs)
     {

@@ -18,6 +18,9 @@ public abstract record StudyRequest<TResult> : BoatRequest<TResult>
     // Every variant is solved in each, and a chunk of variants is in memory at once.
     private const int MostConditions = 200;
 
+    // The default number of wind angles. Fewer save little, because the best beat and run are always searched for.
+    private const int FewestAngles = 3;
+
     private protected StudyRequest(BoatInput boat)
         : base(boat) { }
 
@@ -94,6 +97,20 @@ public abstract record StudyRequest<TResult> : BoatRequest<TResult>
             .. OfConditions<StudyRequest<TResult>>(r => r.Model, (r, model) => r with { Model = model }),
         ];
 
+    /// <summary>
+    /// The points of one variant. A course is free up to the legs of the all-round one, and each further leg counts as
+    /// an angle.
+    /// </summary>
+    private protected double PointsOfVariant()
+    {
+        int furtherLegs = Studies.Course.Parse(Course).Legs.Count - Studies.Course.AllRound.Legs.Count;
+        double angles = Math.Max(FewestAngles, WindAngles?.Count ?? 0) + Math.Max(0, furtherLegs);
+        return (Speeds ?? FroudeNumbers)?.Count ?? ((WindSpeeds ?? Polar.DefaultWindSpeeds).Count * angles);
+    }
+
+    private protected Variants VariantsOf(BoatSpec spec) =>
+        new(spec, HullKind.Of(spec, ChosenMethod), MassPlace.Parse(MassAt));
+
     internal Study StudyOf(BoatSpec spec, Work work)
     {
         HullKind kind = HullKind.Of(spec, ChosenMethod);
@@ -116,6 +133,6 @@ public abstract record StudyRequest<TResult> : BoatRequest<TResult>
                     WindAngles ?? [60, 90, 135],
                     Studies.Course.Parse(Course))
                 : new ResistanceMeasure(kind, hull);
-        return new Study(new Variants(spec, kind, MassPlace.Parse(MassAt)), measure, Model, work);
+        return new Study(VariantsOf(spec), measure, Model, work);
     }
 }

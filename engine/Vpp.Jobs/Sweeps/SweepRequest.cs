@@ -1,4 +1,5 @@
 using Vpp.Engine.Boats;
+using Vpp.Jobs.Studies;
 
 namespace Vpp.Jobs;
 
@@ -32,6 +33,15 @@ public sealed record SweepRequest : StudyRequest<SweepResult>
     {
         get;
         init => field = ValueList.Of(value);
+    }
+
+    // A list of values is read in the unit of its key, and the keys depend on the boat.
+    internal override Workload Size(JobInputs inputs)
+    {
+        VariedKey[] varied = inputs.Boat(
+            Boat, new(Settings, CrewMass), spec => VariedKey.ReadLists(Vary, VariantsOf(spec)));
+        double variants = varied.Aggregate(1.0, (product, key) => product * key.Values.Length);
+        return new(variants * PointsOfVariant(), variants: variants);
     }
 
     private protected override IJobWork Prepare(BoatSpec spec, JobInputs inputs) =>

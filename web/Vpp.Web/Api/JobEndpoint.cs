@@ -78,9 +78,7 @@ internal static class JobEndpoint
         {
             RequestBody body = await RequestBody.Read(context.Request, cancellation);
             context.Items[typeof(RequestBody)] = body;
-            var read = new JobCall(type, context.Request.Query, body);
-            JobSize.Check(read.Requests[0], read.Requests.Length);
-            return read;
+            return new JobCall(type, context.Request.Query, body);
         }
 
         // What is small, or too large by its own word, is read or refused without waiting.
@@ -97,7 +95,6 @@ internal static class JobEndpoint
     {
         var jobs = new JobRunner(call.Files, threads);
         JobRequest[] requests = [.. call.Requests.SelectMany(jobs.EachBoat)];
-        JobSize.Check(requests[0], requests.Length);
         if (call.Download is not null && requests.Length > 1)
         {
             throw InputException.Of(
@@ -113,7 +110,7 @@ internal static class JobEndpoint
         foreach (
             (_, JobResult? result, Diagnostic? refusal) in requests is [JobRequest only]
                 ? [new JobOutcome(only, BoundedJob.Run(jobs, only, null, stop), null)]
-                : jobs.RunEach(requests, null, stop))
+                : BoundedJob.RunEach(jobs, requests, null, stop))
         {
             failed += result?.Failed == false ? 0 : 1;
             errors.AddRange(result?.Errors ?? [refusal!]);

@@ -3,23 +3,25 @@ using Vpp.Jobs;
 
 namespace Vpp.Web.Serving;
 
-/// <summary>Runs one request within the server's limits.</summary>
+/// <summary>Runs requests within the server's limits.</summary>
 internal static class BoundedJob
 {
     /// <exception cref="InputException">It is wrong or too large, or none of a sweep's variants can exist.</exception>
     public static JobResult Run(
         JobRunner jobs, JobRequest request, IProgress<JobProgress>? progress, CancellationToken stop)
     {
-        JobSize.Check(request, boats: 1);
-        if (request is not SweepRequest sweep)
-        {
-            JobOutcome outcome = jobs.RunEach([request], progress, stop).First();
-            return outcome.Result ?? throw InputException.Of(outcome.Refusal!);
-        }
+        JobOutcome outcome = RunEach(jobs, [request], progress, stop).First();
+        JobResult result = outcome.Result ?? throw InputException.Of(outcome.Refusal!);
+        return result is SweepResult sweep && sweep.Refused == sweep.Plan.Count
+            ? throw InputException.Of(sweep.Variants![0].Refusal!)
+            : result;
+    }
 
-        var prepared = (PreparedSweep)jobs.Prepare(sweep, stop);
-        JobSize.Check(sweep, prepared.Plan);
-        var result = (SweepResult)prepared.Run(progress, stop);
-        return result.Refused < prepared.Plan.Count ? result : throw InputException.Of(result.Variants![0].Refusal!);
+    /// <exception cref="InputException">The requests are too large together.</exception>
+    public static IEnumerable<JobOutcome> RunEach(
+        JobRunner jobs, IReadOnlyList<JobRequest> requests, IProgress<JobProgress>? progress, CancellationToken stop)
+    {
+        JobSize.Check(jobs, requests, stop);
+        return jobs.RunEach(requests, progress, stop);
     }
 }

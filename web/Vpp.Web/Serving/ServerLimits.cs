@@ -16,7 +16,7 @@ internal static class ServerLimits
     public const int Points = 100_000;
     public const int Variants = 2_000;
     public const int Boats = 1_000;
-    public const int FittedBoats = 50;
+    public const int Searches = 50;
     public const int Seconds = 120;
 
     /// <summary>Jobs that wait for their turn.</summary>
