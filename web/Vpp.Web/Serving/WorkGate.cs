@@ -35,6 +35,9 @@ public sealed class WorkGate : IDisposable
     /// <summary>For a job that starts now: all the cores, unless it shares them.</summary>
     public int? Threads => Running > 1 ? 1 : threads;
 
+    /// <summary>How long a job may run once it has its turn.</summary>
+    internal TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(ServerLimits.Seconds);
+
     /// <exception cref="BusyException">Too many are waiting, or the server is stopping.</exception>
     /// <exception cref="InputException">It took too long.</exception>
     public async Task<T> Run<T>(Func<CancellationToken, Task<T>> work, CancellationToken dropped)
@@ -43,7 +46,7 @@ public sealed class WorkGate : IDisposable
         try
         {
             using RateLimitLease turn = await turns.AcquireAsync(1, stop.Token);
-            stop.CancelAfter(TimeSpan.FromSeconds(ServerLimits.Seconds));
+            stop.CancelAfter(TimeLimit);
             return turn.IsAcquired
                 ? await Task.Run(() => work(stop.Token), stop.Token)
                 : throw new BusyException(
@@ -56,7 +59,7 @@ public sealed class WorkGate : IDisposable
                 : InputException.Of(
                     new(
                         DiagnosticCode.TooLarge,
-                        Invariant($"the work was stopped after {ServerLimits.Seconds} s; ")
+                        Invariant($"the work was stopped after {TimeLimit.TotalSeconds} s; ")
                             + "ask for less, or use the command line"));
         }
     }
