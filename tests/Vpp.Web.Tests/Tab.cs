@@ -67,7 +67,9 @@ internal sealed class Tab(IBrowserContext profile, IPage page) : IAsyncDisposabl
         }
     }
 
-    public async Task Click(string selector) => await (await See(selector)).ClickAsync();
+    /// <summary>Waits until it is shown, since a view may be on the page but still hidden.</summary>
+    public async Task Click(string selector) =>
+        await (await page.WaitForSelectorAsync(selector, new() { Visible = true })).ClickAsync();
 
     public async Task Type(string selector, string text, string end = "Tab")
     {
