@@ -28,7 +28,8 @@ public sealed class PolarGeometryTests
             Is.EquivalentTo(Enumerable.Range(0, 13).Select(i => Invariant($"{15 * i}°")).Concat(rings).Concat(rings)));
         Assert.That(
             (string?)grid.Element("path")!.Attribute("d"),
-            Does.Contain("M56 424L436 424").And.Contain("M94 358.2L246 94.9").And.Contain("M56 348A76 76 0 0 1 56 500"));
+            Does.Contain("M56 424L436 424").And.Contain("M94 358.2L246 94.9")
+                .And.Contain("M56 348A76 76 0 0 1 56 500"));
     }
 
     [Test]
@@ -84,10 +85,11 @@ public sealed class PolarGeometryTests
         Assert.That(page, Does.Contain("d=\"M151 259.5L417 424M56 500\"").And.Not.Contain("NaN"));
     }
 
-    private static Polar Solve(string boat, double tws, params double[] angles) =>
-        new JobRunner()
-            .Run(new PolarRequest(Files.Boat(boat)) { WindSpeeds = [tws], WindAngles = angles, Detail = Detail.Figures })
-            .Polar;
+    private static Polar Solve(string boat, double tws, params double[] angles)
+    {
+        var request = new PolarRequest(Files.Boat(boat)) { WindSpeeds = [tws], WindAngles = angles };
+        return new JobRunner().Run(request with { Detail = Detail.Figures }).Polar;
+    }
 
     private static string Place(PolarPoint point)
     {

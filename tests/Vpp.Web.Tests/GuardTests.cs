@@ -16,7 +16,7 @@ public sealed class GuardTests
         Task<Answer> With(string cookie) => server.Get("openapi/v1.json", ("Cookie", cookie));
 
         Assert.That((await With($"{name}={value}")).Status, Is.EqualTo(200));
-        Assert.That(name, Is.Not.EqualTo(otherName), "Two servers on one machine must not replace each other's cookie.");
+        Assert.That(name, Is.Not.EqualTo(otherName), "Each server on a machine needs its own cookie.");
         foreach (string wrong in new[] { "yes", string.Empty, value[..^1], value + "0", Token, otherValue })
         {
             (await With($"{name}={wrong}")).IsProblem(401, "token");
