@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
-using static Vpp.Host.Tests.ByHand.Yacht;
+using static Vpp.Host.Tests.ByHand.Constants;
 
 namespace Vpp.Host.Tests.ByHand;
 
-/// <summary>The wind, the boat's motion and her trim, in SI and radians: all that is taken from a result.</summary>
+/// <summary>The wind, the boat's motion and its trim, in SI and radians: all that is taken from a result.</summary>
 internal sealed record State(double Tws, double Twa, double Speed, double Heel, double Leeway)
 {
     public double Flat { get; init; }
@@ -18,7 +18,8 @@ internal sealed record State(double Tws, double Twa, double Speed, double Heel, 
 
     public bool JibSetDownwind { get; init; }
 
-    public double Froude => Speed / Math.Sqrt(G * L);
+    /// <summary>The share of a board's span that is down, and 1 for a keel.</summary>
+    public double Board { get; init; } = 1;
 
     public static State Of(JsonNode point) =>
         new(
@@ -33,6 +34,7 @@ internal sealed record State(double Tws, double Twa, double Speed, double Heel, 
             Flat = point.Number("flat"),
             Reef = point.Number("reef"),
             CrewOut = point.Number("crew_out"),
+            Board = (double?)point["board_down"] ?? 1,
             Cant = point.Number("cant_deg") * Degree,
         };
 }
