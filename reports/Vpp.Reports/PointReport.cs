@@ -1,3 +1,4 @@
+using Vpp.Engine;
 using Vpp.Engine.Forces;
 using Vpp.Engine.Sailing;
 using Vpp.Jobs;
@@ -15,7 +16,9 @@ internal static class PointReport
         new(result, "point")
         {
             OtherFiles = ["forces.png", "forces.svg"],
-            Names = result.Boat.Spec.Sails.Select(sail => sail.Name).OfType<string>(),
+            Names = result.Boat.Spec.Sails.Select(sail => sail.Name)
+                .OfType<string>()
+                .Concat(result.Model.ExtraForces.Select(force => force.Name)),
             Json = () => PolarData.Json(result),
             MakeTables = () =>
                 result is { Point.Equilibrium: { } boat, Breakdown: { } parts }
@@ -36,6 +39,9 @@ internal static class PointReport
     private static IEnumerable<Table> Tables(PointResult result, Equilibrium boat, ForceBreakdown parts)
     {
         Table state = new Table($"{Title(result)}, under {boat.Sails}", string.Empty, string.Empty, string.Empty)
+        {
+            Note = Captions.Limits(boat),
+        }
             .Add("Speed", Fixed(boat.SpeedKnots, 2), "kn")
             .Add(
                 "  Nine of ten lie within",
@@ -59,27 +65,36 @@ internal static class PointReport
             ("Of that which buries the bows", boat.PitchpoleShare),
         ];
         state.AddRows(shares.Where(row => row.Share is not null), row => [row.Name, Fixed(100 * row.Share, 0), "%"]);
-        yield return result.Boat.Particulars["keel.cant"] > 0
-            ? state.Add("Keel cant", Fixed(parts.CantDegrees, 1), "deg")
-            : state;
+        if (result.Boat.Particulars["keel.cant"] > 0)
+        {
+            state.Add("Keel cant", Fixed(parts.CantDegrees, 1), "deg");
+        }
+
+        yield return state;
 
         int decimals = DecimalsFor(double.Hypot(boat.Drive, boat.AeroSideForce));
         string N(double value) => Fixed(value, decimals);
         string[] Share(string name, double value, double total) => [name, N(value), Fixed(100 * value / total, 1)];
+        IEnumerable<(string Name, double Value)> Extras(Func<ExtraLoad, double> value) =>
+            parts.Extras.Select(extra => ("  " + Clip(extra.Name, 40), value(extra.Load))).Where(row => row.Item2 != 0);
         yield return new Table("Along the track", string.Empty, "N", "%")
             .Add(Share("Drive", boat.Drive, boat.Drive))
             .Add(Share("  Sails", parts.SailDrive, boat.Drive))
-            .Add(Share("  Windage", boat.Drive - parts.SailDrive, boat.Drive))
+            .Add(Share("  Windage", parts.WindageDrive, boat.Drive))
+            .AddRows(Extras(load => load.Drive), row => Share(row.Name, row.Value, boat.Drive))
             .Add(Share("Resistance", boat.Resistance, boat.Resistance))
             .AddRows(
                 Enum.GetValues<ResistancePart>().Where(part => parts[part] != 0),
-                part => Share("  " + ResistanceReport.NameOf(part), parts[part], boat.Resistance));
+                part => Share("  " + ResistanceReport.NameOf(part), parts[part], boat.Resistance))
+            .AddRows(Extras(load => load.Resistance), row => Share(row.Name, row.Value, boat.Resistance));
 
         (double sin, double cos) = double.SinCosPi(boat.HeelDegrees / 180);
+        double ofSails = parts.SailHeelingForce * cos, ofExtras = parts.Extras.Sum(extra => extra.Load.SideForce);
         yield return new Table("Across the track", string.Empty, "N")
             .Add("Side force of the air", N(boat.AeroSideForce))
-            .Add("  Sails", N(parts.SailHeelingForce * cos))
-            .Add("  Windage", N(boat.AeroSideForce - (parts.SailHeelingForce * cos)))
+            .Add("  Sails", N(ofSails))
+            .Add("  Windage", N(boat.AeroSideForce - ofSails - ofExtras))
+            .AddRows(Extras(load => load.SideForce), row => [row.Name, N(row.Value)])
             .Add("Side force of the water", N(boat.HydroSideForce))
             .Add($"  Keel and hull, at CL {Fixed(boat.KeelLift, 2)}", N(boat.HydroSideForce - boat.RudderForce))
             .Add($"  Rudder, at CL {Fixed(boat.RudderLift, 2)}", N(boat.RudderForce))
@@ -88,6 +103,7 @@ internal static class PointReport
 
         yield return new Table("Moments", string.Empty, "N m")
             .Add("Heeling", N(boat.HeelingMoment))
+            .AddRows(Extras(load => load.HeelingMoment), row => [row.Name, N(row.Value)])
             .Add("Righting", N(boat.RightingMoment))
             .AddRows(
                 new (string Name, double Moment)[]
@@ -97,7 +113,9 @@ internal static class PointReport
                     ("Water ballast", parts.TankMoment),
                     ("Canted keel", parts.CantMoment),
                 }.Where(part => part.Moment != 0),
-                part => ["  " + part.Name, N(part.Moment)]);
+                part => ["  " + part.Name, N(part.Moment)])
+            .AddRows(Extras(load => load.YawMoment), row => [$"Yaw, of {row.Name.TrimStart()}", N(row.Value)])
+            .AddRows(Extras(load => load.PitchingMoment), row => [$"Pitch, of {row.Name.TrimStart()}", N(row.Value)]);
 
         yield return new Table("Drag angles", string.Empty, "Lift\nN", "Drag\nN", "Angle\ndeg")
         {

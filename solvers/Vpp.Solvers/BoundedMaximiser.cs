@@ -2,267 +2,322 @@ using System.Runtime.CompilerServices;
 
 namespace Vpp.Solvers;
 
-/// <summary>An objective and one constraint (met where it is ≤ 0) at one point, with their gradients.</summary>
-internal struct Sample
-{
-    public double Objective;
-    public SmallVector Gradient;
-    public double Constraint;
-    public SmallVector ConstraintGradient;
-
-    /// <summary>
-    /// How far off the objective may be, where it was worked out roughly; 0 where it is as good as it gets.
-    /// </summary>
-    public double Roughness;
-}
-
-/// <summary>A smooth objective of order 1, which may be undefined in parts of its box.</summary>
-internal interface IObjective
-{
-    /// <summary>The sample may be rough, unless this is the point that was accepted last.</summary>
-    bool TryEvaluate(in SmallVector point, out Sample sample);
-
-    /// <summary>
-    /// Whether to give up at the accepted point, from which a concave objective reaches this at most.
-    /// </summary>
-    bool IsFutile(double ceiling);
-
-    /// <summary>The search has moved to the point that was evaluated last.</summary>
-    void Accept();
-}
-
-/// <summary>Why the maximiser stopped.</summary>
+/// <summary>Why the maximiser stopped, from the clearest verdict to the least clear.</summary>
 internal enum MaximiserExit
 {
+    /// <summary>At a local maximum that meets the constraints.</summary>
     Converged,
-    UndefinedAtStart,
-    Infeasible,
-    Stalled,
 
-    /// <summary>The objective had no use for what could still be reached.</summary>
+    /// <summary>The problem had no use for what could still be reached.</summary>
     Futile,
+
+    /// <summary>At a point that breaks the constraints, and from which no step mends them.</summary>
+    Infeasible,
+
+    /// <summary>Short of a verdict: the problem is undefined there.</summary>
+    Stalled,
 }
 
 /// <summary>
-/// Maximises a smooth function of a few bounded variables under one inequality, without allocating. Sequential
-/// quadratic programming with damped BFGS updates and an augmented-Lagrangian line search (Nocedal and Wright,
-/// Numerical Optimization, chapters 17 and 18).
+/// Maximises a smooth function of a few bounded variables under a list of inequalities, without allocating. Sequential
+/// quadratic programming with damped BFGS updates, a trust region and an augmented-Lagrangian line search (Nocedal and
+/// Wright, Numerical Optimization, chapters 17 and 18).
 /// </summary>
 internal static class BoundedMaximiser
 {
-    /// <summary>How far above zero the constraint may end.</summary>
-    public const double ConstraintTolerance = 1e-5;
+    // An ordinary search takes under ten steps. One that outlasts its patience is going round a sharp bend, so its
+    // steps are made ever shorter until it ends.
+    private const int Patience = 30;
+    private const double Impatience = 0.75;
+    private const int MostIterations = 200;
+    private const int MostBacktracks = 8;
 
-    private const int Size = SmallVector.Size;
-    private const int MaxIterations = 80;
-    private const int MaxBacktracks = 10;
-    private const double GainTolerance = 2e-8;
-    private const double Noise = 2e-7;
+    // A step is the last if it gains less than this, and its constraints are this close to 0. It is then taken unseen,
+    // which leaves an error of the order of the second figure squared.
+    private const double LeastGain = 2e-7;
+    private const double LastCorrection = 7e-4;
+
+    // Constraints cannot be met if the best step mends less than this share of what is wrong with them.
+    private const double LeastRelief = 2e-3;
+
+    // That is no verdict where steps have shrunk below this share of their reach. The search then starts afresh there,
+    // with short steps.
+    private const double Cramped = 0.02;
+    private const double Short = 0.15;
+    private const int MostRestarts = 2;
+
+    // A step must bring this share of the rise that its slope promises (Armijo's rule), less the error of a sample.
+    private const double LeastRise = 0.01;
+    private const double Noise = 1e-7;
+
+    // The weight of a constraint's square in the merit function. A larger one refuses good steps along a curved limit.
+    // A search that has strayed from where it met the constraints returns there, and then weighs them more and
+    // keeps to short steps.
     private const double Penalty = 2;
+    private const double CautiousPenalty = 100;
+
+    // A step that undoes this share of the one before it shows that the search is swinging to and fro.
+    private const double Swing = 0.7;
+
+    // The ceiling on the objective looks this many of the longest steps ahead.
+    private const double Horizon = 5;
+
+    // Powell's damping keeps at least this share of the curvature along a step.
+    private const double LeastCurvatureKept = 0.2;
 
     /// <summary>Moves <paramref name="point"/> to a local maximum.</summary>
-    /// <param name="objective">The function.</param>
-    /// <param name="bounds">The box.</param>
-    /// <param name="scales">
-    /// A guess at each second derivative's size. Too small a guess costs steps; too large a one may stop short.
+    /// <param name="problem">The functions.</param>
+    /// <param name="variables">Their box and scales.</param>
+    /// <param name="point">The start, and then the end.</param>
+    /// <param name="multipliers">
+    /// Positive for the constraints that are likely to bind, and then those at the end.
     /// </param>
-    /// <param name="reach">The most that each variable may change in one step.</param>
-    /// <param name="point">The start, then the last accepted point.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static MaximiserExit Maximise<TObjective>(
-        ref TObjective objective, in Box bounds, in SmallVector scales, in SmallVector reach, ref SmallVector point)
-        where TObjective : struct, IObjective
+    public static MaximiserExit Maximise<TProblem>(
+        ref TProblem problem, in Variables variables, ref SmallVector point, ref PerConstraint<double> multipliers)
+        where TProblem : struct, IProblem
     {
-        if (!objective.TryEvaluate(point, out Sample current))
+        Unsafe.SkipInit(out Sample one);
+        Unsafe.SkipInit(out Sample other);
+        ref Sample current = ref one, next = ref other;
+        if (!problem.TryEvaluate(point, ref current))
         {
-            return MaximiserExit.UndefinedAtStart;
+            return MaximiserExit.Stalled;
         }
 
-        objective.Accept();
-        SmallMatrix curvature = SmallMatrix.Diagonal(scales);
-        for (int iteration = 0; iteration < MaxIterations; iteration++)
+        problem.Accept();
+        (SmallMatrix curvature, SmallVector lastStep) = (SmallMatrix.Diagonal(variables.Curvature), default);
+        var plan = new QuadraticStep { Multipliers = multipliers };
+        (double scale, double trust, int age, int restarts) = (1, variables.FirstStep, 0, 0);
+        (double penalty, SmallVector? foothold) = (Penalty, null);
+        for (int iteration = 0; iteration < MostIterations; iteration++, age++)
         {
-            Box room = RoomAround(point, bounds, reach);
-            bool feasible = QuadraticStep.Solve(current, curvature, room, out SmallVector step, out double multiplier);
-            double gain = SmallVector.Dot(current.Gradient, step);
-            bool met = current.Constraint <= ConstraintTolerance;
-            if (feasible && objective.IsFutile(Ceiling(current, multiplier, point, bounds)))
+            plan.Solve(current, curvature, scale, RoomAround(point, variables, trust));
+            (multipliers, scale) = (plan.Multipliers, ScaleOf(current, plan.Multipliers));
+            Tangent lagrangian = Lagrangian(current, multipliers);
+            double ceiling = Ceiling(lagrangian, point, variables) + (scale * current.Roughness);
+            if (plan.IsFeasible && problem.IsFutile(current.Objective.After(plan.Step), ceiling, multipliers))
             {
                 return MaximiserExit.Futile;
             }
 
-            SmallVector previous = point;
-            Sample next = default;
-            MaximiserExit? exit =
-                met && gain <= GainTolerance + (multiplier * ConstraintTolerance * 0.01) ? MaximiserExit.Converged
-                : !feasible && SmallVector.Dot(current.ConstraintGradient, step) > -1e-3 * current.Constraint
-                    ? MaximiserExit.Infeasible
-                : TrySearch(ref objective, current, step, feasible ? multiplier : null, bounds, ref point, out next)
-                    ? null
-                : feasible ? MaximiserExit.Stalled
-                : MaximiserExit.Infeasible;
-            if (exit is not null && current.Roughness == 0)
+            MaximiserExit? exit = Verdict(current, plan, SmallVector.Dot(lagrangian.Slope, plan.Step) / scale, trust);
+            foothold = penalty == Penalty && MeetsAll(current) ? point : foothold;
+            double share =
+                exit is null ? Search(ref problem, current, plan, (scale, penalty), point, variables, ref next) : 0;
+            if (share > 0)
             {
-                return exit.Value;
+                SmallVector end = Moved(point, share, plan.Step, variables), step = end - point;
+                Update(ref curvature, step, 1 / scale * (lagrangian.Slope - Lagrangian(next, multipliers).Slope));
+                bool swings = age > 1 && SmallVector.Dot(step, lastStep) < -Swing * SmallVector.Dot(lastStep, lastStep);
+                trust = share < 1 || swings ? trust / 2 : Math.Min(penalty == Penalty ? 1 : Short, 2 * trust);
+                trust = age < Patience ? trust : Math.Min(trust, Math.Pow(Impatience, age - Patience));
+                (point, lastStep) = (end, step);
+            }
+            else if (current.Roughness > 0)
+            {
+                // No verdict rests on a rough sample, so that is first worked out exactly.
+                if (!problem.TryEvaluate(point, ref next))
+                {
+                    return MaximiserExit.Stalled;
+                }
+            }
+            else if (exit == MaximiserExit.Converged)
+            {
+                point = Moved(point, 1, plan.Step, variables);
+                return MaximiserExit.Converged;
+            }
+            else if (plan.IsFeasible || (trust < Cramped && restarts++ < MostRestarts))
+            {
+                // What was learnt of the curvature has misled the search: it forgets that, and takes shorter steps or,
+                // where they were too short to mend the constraints, longer ones.
+                (trust, age) = plan.IsFeasible ? (Cramped * trust, age) : (Short, 0);
+                curvature = SmallMatrix.Diagonal(variables.Curvature);
+                continue;
+            }
+            else if (foothold is SmallVector met && problem.TryEvaluate(met, ref next))
+            {
+                (point, foothold, penalty, trust, age) = (met, null, CautiousPenalty, Short, 0);
+                (curvature, scale) = (SmallMatrix.Diagonal(variables.Curvature), 1);
+            }
+            else
+            {
+                return MaximiserExit.Infeasible;
             }
 
-            // No verdict rests on a rough sample.
-            if (exit is not null && !objective.TryEvaluate(point, out next))
-            {
-                return MaximiserExit.UndefinedAtStart;
-            }
-
-            objective.Accept();
-            if (feasible && exit is null)
-            {
-                Update(ref curvature, previous, point, current, next, multiplier);
-            }
-
-            current = next;
+            problem.Accept();
+            ref Sample spare = ref current;
+            current = ref next;
+            next = ref spare;
         }
 
-        return current.Roughness == 0 ? MaximiserExit.Stalled : MaximiserExit.UndefinedAtStart;
+        return MaximiserExit.Stalled;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static MaximiserExit? Verdict(in Sample sample, in QuadraticStep plan, double gain, double trust)
+    {
+        double correction = 0, wrong = 0, left = 0;
+        for (int j = 0; j < sample.Count; j++)
+        {
+            double value = sample.Constraints[j].Value;
+            correction = double.MaxNative(correction, plan.Multipliers[j] > 0 ? Math.Abs(value) : value);
+            wrong += double.MaxNative(0, value);
+            left += plan.IsFeasible ? 0 : double.MaxNative(0, sample.Constraints[j].After(plan.Step));
+        }
+
+        if (plan.IsFeasible)
+        {
+            return gain <= LeastGain && correction <= LastCorrection ? MaximiserExit.Converged : null;
+        }
+
+        // On a kink the steps shrink to nothing, and may not cover even the last correction.
+        return trust < Cramped * Cramped && wrong <= LastCorrection ? MaximiserExit.Converged
+            : Math.Abs(wrong - left) < LeastRelief * wrong ? MaximiserExit.Infeasible
+            : null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MeetsAll(in Sample sample)
+    {
+        bool met = true;
+        for (int j = 0; j < sample.Count; j++)
+        {
+            met &= sample.Constraints[j].Value <= 0;
+        }
+
+        return met;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Tangent Lagrangian(in Sample sample, in PerConstraint<double> multipliers)
+    {
+        Tangent sum = sample.Objective;
+        for (int j = 0; j < sample.Count; j++)
+        {
+            if (multipliers[j] > 0)
+            {
+                sum.Value -= multipliers[j] * sample.Constraints[j].Value;
+                sum.Slope -= multipliers[j] * sample.Constraints[j].Slope;
+            }
+        }
+
+        return sum;
+    }
+
+    // The Lagrangian's curvature grows with large multipliers. It is learnt without that factor, so that it stays right
+    // when the search passes from mending the constraints to raising the objective.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double ScaleOf(in Sample sample, in PerConstraint<double> multipliers)
+    {
+        double sum = 0;
+        for (int j = 0; j < sample.Count; j++)
+        {
+            sum += multipliers[j];
+        }
+
+        return double.MaxNative(1, sum);
     }
 
     // The Lagrangian's tangent plane at the best corner of the box.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double Ceiling(in Sample sample, double multiplier, in SmallVector point, in Box bounds)
+    private static double Ceiling(in Tangent lagrangian, in SmallVector point, in Variables variables)
     {
-        double ceiling = sample.Objective + sample.Roughness - (multiplier * sample.Constraint);
-        for (int i = 0; i < Size; i++)
-        {
-            double slope = sample.Gradient[i] - (multiplier * sample.ConstraintGradient[i]);
-            ceiling += slope * ((slope > 0 ? bounds.Upper[i] : bounds.Lower[i]) - point[i]);
-        }
-
-        return ceiling;
+        Box room = RoomAround(point, variables, Horizon);
+        return lagrangian.Value
+            + SmallVector.Dot(SmallVector.Max(lagrangian.Slope, default), room.Upper)
+            + SmallVector.Dot(SmallVector.Min(lagrangian.Slope, default), room.Lower);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Box RoomAround(in SmallVector point, in Box bounds, in SmallVector reach)
-    {
-        Box room = default;
-        for (int i = 0; i < Size; i++)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Box RoomAround(in SmallVector point, in Variables variables, double steps) =>
+        new()
         {
-            room.Lower[i] = double.MaxNative(bounds.Lower[i] - point[i], -reach[i]);
-            room.Upper[i] = double.MinNative(bounds.Upper[i] - point[i], reach[i]);
-        }
+            Lower = SmallVector.Max(variables.Bounds.Lower - point, -steps * variables.Reach),
+            Upper = SmallVector.Min(variables.Bounds.Upper - point, steps * variables.Reach),
+        };
 
-        return room;
-    }
-
-    // Without a multiplier the constraint is out of reach, and lowering it is all that counts.
+    // The share of the step that raises the merit function enough, with the sample there; 0 if none does.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool TrySearch<TObjective>(
-        ref TObjective objective,
+    private static double Search<TProblem>(
+        ref TProblem problem,
         in Sample current,
-        in SmallVector step,
-        double? multiplier,
-        in Box bounds,
-        ref SmallVector point,
-        out Sample next)
-        where TObjective : struct, IObjective
+        in QuadraticStep plan,
+        (double Scale, double Penalty) weights,
+        in SmallVector point,
+        in Variables variables,
+        ref Sample next)
+        where TProblem : struct, IProblem
     {
-        double start = Merit(current, multiplier);
-        double alongConstraint = SmallVector.Dot(current.ConstraintGradient, step);
-        double slope = multiplier is double lambda
-            ? SmallVector.Dot(current.Gradient, step)
-                - (Math.Max(0, lambda + (Penalty * current.Constraint)) * alongConstraint)
-            : -alongConstraint;
-        double share = 1;
-        for (int attempt = 0; attempt < MaxBacktracks; attempt++)
+        (double scale, double penalty) = (weights.Scale, weights.Scale * weights.Penalty);
+        double start = Merit(current, plan, penalty, out double slope), share = 1;
+        for (int attempt = 0; attempt < MostBacktracks; attempt++)
         {
-            SmallVector trial = default;
-            for (int i = 0; i < Size; i++)
+            double rise = double.NegativeInfinity;
+            if (problem.TryEvaluate(Moved(point, share, plan.Step, variables), ref next))
             {
-                trial[i] = SnapInto(point[i] + (share * step[i]), bounds.Lower[i], bounds.Upper[i]);
+                rise = Merit(next, plan, penalty, out _) - start;
+                if (rise >= (LeastRise * share * slope) - (scale * (Noise + current.Roughness + next.Roughness)))
+                {
+                    return share;
+                }
             }
 
-            if (!objective.TryEvaluate(trial, out next))
-            {
-                share *= 0.3;
-                continue;
-            }
-
-            double rise = Merit(next, multiplier) - start;
-            if (rise >= (0.01 * share * slope) - Noise - current.Roughness - next.Roughness)
-            {
-                point = trial;
-                return true;
-            }
-
-            // The top of the parabola through the start's value and slope and the trial's value.
+            // The top of the parabola through the start's value and slope and the trial's value, within reason.
             share *= Math.Clamp(0.5 * share * slope / ((share * slope) - rise), 0.1, 0.5);
         }
 
-        next = default;
-        return false;
+        return 0;
     }
 
-    private static double SnapInto(double value, double lower, double upper) =>
-        value < lower + 1e-12 ? lower
-        : value > upper - 1e-12 ? upper
-        : value;
-
-    private static double Merit(in Sample sample, double? multiplier)
+    // The augmented Lagrangian, and its slope along the step.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Merit(in Sample sample, in QuadraticStep plan, double penalty, out double slope)
     {
-        if (multiplier is not double lambda)
+        double merit = sample.Objective.Value;
+        slope = SmallVector.Dot(sample.Objective.Slope, plan.Step);
+        for (int j = 0; j < sample.Count; j++)
         {
-            return -sample.Constraint;
+            double force = plan.Multipliers[j] + (penalty * sample.Constraints[j].Value);
+            if (force > 0)
+            {
+                merit -= force * force / (2 * penalty);
+                slope -= force * SmallVector.Dot(sample.Constraints[j].Slope, plan.Step);
+            }
         }
 
-        double force = Math.Max(0, lambda + (Penalty * sample.Constraint));
-        return sample.Objective - (force * force / (2 * Penalty));
+        return merit;
     }
+
+    // A step is made a hair too long and then cut off at the bounds, so that rounding cannot leave it just short of
+    // one.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static SmallVector Moved(in SmallVector point, double share, in SmallVector step, in Variables variables) =>
+        SmallVector.Max(
+            variables.Bounds.Lower, SmallVector.Min(variables.Bounds.Upper, point + (share * (1 + 1e-12) * step)));
 
     // BFGS on the negated Lagrangian. Powell's damping keeps the matrix positive definite.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Update(
-        ref SmallMatrix curvature,
-        in SmallVector from,
-        in SmallVector to,
-        in Sample before,
-        in Sample after,
-        double multiplier)
+    private static void Update(ref SmallMatrix curvature, in SmallVector step, SmallVector change)
     {
-        SmallVector s = default,
-            y = default;
-        for (int i = 0; i < Size; i++)
-        {
-            s[i] = to[i] - from[i];
-            y[i] =
-                before.Gradient[i]
-                - after.Gradient[i]
-                - (multiplier * (before.ConstraintGradient[i] - after.ConstraintGradient[i]));
-        }
-
-        SmallVector bs = SmallMatrix.Multiply(curvature, s);
-        double sbs = SmallVector.Dot(s, bs);
-        double sy = SmallVector.Dot(s, y);
-        if (sbs < 1e-14)
+        const double tooShortToTell = 1e-14;
+        SmallVector expected = curvature.Times(step);
+        double assumed = SmallVector.Dot(step, expected), found = SmallVector.Dot(step, change);
+        if (assumed < tooShortToTell)
         {
             return;
         }
 
-        if (sy < 0.2 * sbs)
+        if (found < LeastCurvatureKept * assumed)
         {
-            double theta = 0.8 * sbs / (sbs - sy);
-            for (int i = 0; i < Size; i++)
-            {
-                y[i] = (theta * y[i]) + ((1 - theta) * bs[i]);
-            }
-
-            sy = 0.2 * sbs;
+            double share = (1 - LeastCurvatureKept) * assumed / (assumed - found);
+            (change, found) = ((share * change) + ((1 - share) * expected), LeastCurvatureKept * assumed);
         }
 
-        for (int row = 0; row < Size; row++)
+        (SmallVector added, SmallVector removed) = (1 / found * change, 1 / assumed * expected);
+        for (int row = 0; row < SmallVector.Size; row++)
         {
-            double added = y[row] / sy,
-                removed = bs[row] / sbs;
-            for (int column = 0; column < Size; column++)
-            {
-                curvature[row][column] += (added * y[column]) - (removed * bs[column]);
-            }
+            curvature[row] += (change[row] * added) - (expected[row] * removed);
         }
     }
 }

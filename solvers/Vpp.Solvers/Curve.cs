@@ -40,7 +40,50 @@ internal sealed class Curve
 
         slopes[0] = firstSlope ?? slopes[0];
         slopes[^1] = lastSlope ?? slopes[^1];
-        return Build(
+        return Hermite(x, y, slopes);
+    }
+
+    /// <summary>
+    /// A quick stand-in for a function: it has the function's value and slope at each knot, and no kink.
+    /// </summary>
+    public static Curve Through(double[] x, Func<double, double> function)
+    {
+        // Small beside the knots' spacing, and large beside rounding error.
+        double nudge = 1e-6 * (x[^1] - x[0]);
+        return Hermite(
+            x,
+            Array.ConvertAll(x, at => function(at)),
+            Array.ConvertAll(x, at => (function(at + nudge) - function(at - nudge)) / (2 * nudge)));
+    }
+
+    /// <summary>The same value everywhere.</summary>
+    public static Curve Constant(double value) => new([], [new Piece(0, value, 0, 0, 0)]);
+
+    /// <summary>Straight lines between the points, holding the end values.</summary>
+    public static Curve Linear(double[] x, double[] y) =>
+        Build(x, y, 0, 0, i => new Piece(x[i], y[i], (y[i + 1] - y[i]) / (x[i + 1] - x[i]), 0, 0));
+
+    public double At(double x) => At(new Real(x)).Value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T At<T>(in T x)
+        where T : struct, IScalar<T>
+    {
+        if (knots.Length == 0)
+        {
+            return pieces[0].A;
+        }
+
+        ref readonly Piece piece = ref PieceAt(x.Value);
+        double t = x.Value - piece.Start;
+        return T.Chain(
+            piece.A + (t * (piece.B + (t * (piece.C + (t * piece.D))))),
+            piece.B + (t * ((2 * piece.C) + (t * 3 * piece.D))),
+            x);
+    }
+
+    private static Curve Hermite(double[] x, double[] y, double[] slopes) =>
+        Build(
             x,
             y,
             slopes[0],
@@ -56,25 +99,6 @@ internal sealed class Curve
                     ((3 * secant) - (2 * slopes[i]) - slopes[i + 1]) / width,
                     (slopes[i] + slopes[i + 1] - (2 * secant)) / (width * width));
             });
-    }
-
-    /// <summary>Straight lines between the points, holding the end values.</summary>
-    public static Curve Linear(double[] x, double[] y) =>
-        Build(x, y, 0, 0, i => new Piece(x[i], y[i], (y[i + 1] - y[i]) / (x[i + 1] - x[i]), 0, 0));
-
-    public double At(double x) => At(new Real(x)).Value;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T At<T>(in T x)
-        where T : struct, IScalar<T>
-    {
-        ref readonly Piece piece = ref PieceAt(x.Value);
-        double t = x.Value - piece.Start;
-        return T.Chain(
-            piece.A + (t * (piece.B + (t * (piece.C + (t * piece.D))))),
-            piece.B + (t * ((2 * piece.C) + (t * 3 * piece.D))),
-            x);
-    }
 
     private static Curve Build(double[] x, double[] y, double firstSlope, double lastSlope, Func<int, Piece> between)
     {

@@ -29,6 +29,13 @@ internal readonly struct Dual : IDual<Dual>
 
     public Dual Narrowed => this;
 
+    /// <summary>The derivatives by the first variables.</summary>
+    public SmallVector FirstSlopes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(low, high.GetLower());
+    }
+
     /// <summary>The derivative by the variable with this index.</summary>
     public double this[int variable]
     {
@@ -36,6 +43,7 @@ internal readonly struct Dual : IDual<Dual>
         get => variable < 4 ? low.GetElement(variable) : high.GetElement(variable - 4);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Dual Variable(int index, double value)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Lanes, nameof(index));
@@ -43,9 +51,6 @@ internal readonly struct Dual : IDual<Dual>
             one = Vector256<double>.One;
         return new(value, Vector256.IsZero(lanes) & one, Vector256.IsZero(lanes + Vector256.Create(4.0)) & one);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Dual At(double value) => new(value, low, high);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Dual(double constant) => new(constant, default, default);

@@ -12,7 +12,4 @@ internal interface IDual<T> : IScalar<T>
     /// There is no such lane, so its derivatives would be lost.
     /// </exception>
     static abstract T Variable(int index, double value);
-
-    /// <summary>The same derivatives at another value, as an independent variable has them.</summary>
-    T At(double value);
 }

@@ -1,242 +1,214 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Vpp.Solvers;
 
 /// <summary>
-/// Maximises g·d − ½·d·B·d over a box around d = 0, subject to c + a·d ≤ 0, for a positive definite B.
-/// The primal active-set method of Nocedal and Wright, Numerical Optimization, section 16.5.
+/// The step d that maximises g·d − ½·d·B·d − μ·Σ max(0, c + a·d) over a box around d = 0, for a positive definite B.
+/// With a large price μ that step meets every constraint if any step can, and otherwise breaks them least, so there is
+/// always an answer. The primal active-set method on the ℓ1 penalty (Nocedal and Wright, Numerical Optimization,
+/// sections 16.5 and 18.5).
 /// </summary>
-internal static class QuadraticStep
+internal struct QuadraticStep
 {
-    private const int Size = SmallVector.Size;
-    private const int MaxIterations = 24;
-    private const int NoBlock = -1;
-    private const int ConstraintBlock = Size;
+    /// <summary>The price μ: no multiplier exceeds it.</summary>
+    public const double Price = 1000;
 
-    /// <summary>
-    /// Returns false where no step in the box meets the constraint; <paramref name="step"/> then comes closest to it.
-    /// </summary>
+    // Each iteration adds or drops one bound or constraint, so only rounding that makes it cycle gets this far.
+    private const int MostIterations = 40;
+
+    // A move, a pull or a pivot below this is rounding error.
+    private const double Negligible = 1e-12;
+
+    public SmallVector Step;
+
+    /// <summary>Of the constraints. Those that bound in the last step are the first guess for the next.</summary>
+    public PerConstraint<double> Multipliers;
+
+    // Sets of bits: the variables that are off their bounds, the constraints that stay at 0, and those above it.
+    private int free;
+    private int tight;
+    private int broken;
+
+    /// <summary>Whether the step meets all the linearised constraints.</summary>
+    public readonly bool IsFeasible => broken == 0;
+
+    /// <summary>B is <paramref name="curvature"/> times <paramref name="scale"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool Solve(
-        in Sample sample, in SmallMatrix curvature, in Box box, out SmallVector step, out double multiplier)
+    public void Solve(in Sample sample, in SmallMatrix curvature, double scale, in Box box)
     {
-        multiplier = 0;
-        if (!TryFeasibleStart(sample, box, out step))
+        bool isGuess = Begin(sample, box, fromLastStep: true);
+        for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            return false;
-        }
+            SmallVector slope = sample.Objective.Slope;
+            slope = iteration == 0 ? slope : slope - (scale * curvature.Times(Step));
+            for (int rest = broken; rest != 0; rest &= rest - 1)
+            {
+                slope -= Price * sample.Constraints[First(rest)].Slope;
+            }
 
-        // Bit i of `held` is set while variable i stays on a bound.
-        int held = 0;
-        for (int i = 0; i < Size; i++)
-        {
-            held |= step[i] <= box.Lower[i] || step[i] >= box.Upper[i] ? 1 << i : 0;
-        }
+            if (!TryBestMove(sample, curvature, scale, ref slope, out SmallVector move))
+            {
+                // The free variables cannot bring the guessed constraints to 0.
+                isGuess = isGuess && Begin(sample, box, fromLastStep: false);
+            }
+            else if (Advance(sample, box, move))
+            {
+                if (!TryRelease(box, slope))
+                {
+                    return;
+                }
 
-        bool constrained = false;
-        SmallVector slope = SlopeAt(sample, curvature, step);
-        for (int iteration = 0; iteration < MaxIterations; iteration++)
-        {
-            SmallVector move = BestMove(
-                curvature, slope, sample.ConstraintGradient, held, ref constrained, out multiplier);
-            int block = Advance(sample, box, move, constrained, ref step);
-            slope = SlopeAt(sample, curvature, step);
-            if (block == ConstraintBlock)
-            {
-                constrained = true;
-            }
-            else if (block != NoBlock)
-            {
-                held |= 1 << block;
-            }
-            else if (multiplier < 0)
-            {
-                constrained = false;
-            }
-            else if (!TryRelease(sample, box, slope, step, multiplier, ref held))
-            {
-                break;
+                isGuess = false;
             }
         }
+    }
 
-        multiplier = Math.Max(multiplier, 0);
+    private static bool Has(int set, int member) => (set & (1 << member)) != 0;
+
+    private static int First(int set) => BitOperations.TrailingZeroCount(set);
+
+    // Returns whether any constraint is guessed to bind.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Begin(in Sample sample, in Box box, bool fromLastStep)
+    {
+        (Step, tight, broken) = (default, 0, 0);
+        free = box.Lower.Below(Step) & Step.Below(box.Upper);
+        for (int j = 0; j < sample.Count; j++)
+        {
+            tight |= fromLastStep && Multipliers[j] > 0 ? 1 << j : 0;
+            broken |= !Has(tight, j) && sample.Constraints[j].Value > 0 ? 1 << j : 0;
+            Multipliers[j] = Has(broken, j) ? Price : 0;
+        }
+
+        return tight != 0;
+    }
+
+    // The best move of the free variables that brings the tight constraints to 0, by the null-space method. It also
+    // gives their multipliers, and leaves the slope that they do not account for.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryBestMove(
+        in Sample sample, in SmallMatrix curvature, double scale, ref SmallVector slope, out SmallVector move)
+    {
+        Unsafe.SkipInit(out SmallMatrix directions);
+        Unsafe.SkipInit(out PerConstraint<int> order);
+        (move, int count, int used) = (default, 0, 0);
+        for (int rest = free; rest != 0; rest &= rest - 1)
+        {
+            directions[count++] = SmallVector.Unit(First(rest));
+        }
+
+        // Each tight constraint uses up the direction that moves it most. The other directions then leave it alone.
+        for (int rest = tight; rest != 0; rest &= rest - 1, used++)
+        {
+            ref readonly Tangent constraint = ref sample.Constraints[order[used] = First(rest)];
+            (int best, double steepest) = (-1, Negligible);
+            for (int k = used; k < count; k++)
+            {
+                double rise = SmallVector.Dot(constraint.Slope, directions[k]);
+                (best, steepest) = Math.Abs(rise) > Math.Abs(steepest) ? (k, rise) : (best, steepest);
+            }
+
+            if (best < 0)
+            {
+                return false;
+            }
+
+            SmallVector pivot = 1 / steepest * directions[best];
+            (directions[best], directions[used]) = (directions[used], pivot);
+            move -= constraint.After(Step + move) * pivot;
+            for (int k = used + 1; k < count; k++)
+            {
+                directions[k] -= SmallVector.Dot(constraint.Slope, directions[k]) * pivot;
+            }
+        }
+
+        // Those that are left are made conjugate, so that the best move along each stands alone.
+        slope -= scale * curvature.Times(move);
+        for (int k = used; k < count; k++)
+        {
+            SmallVector bend = scale * curvature.Times(directions[k]);
+            double softness = 1 / SmallVector.Dot(directions[k], bend),
+                length = softness * SmallVector.Dot(slope, directions[k]);
+            (move, slope) = (move + (length * directions[k]), slope - (length * bend));
+            for (int later = k + 1; later < count; later++)
+            {
+                directions[later] -= softness * SmallVector.Dot(directions[later], bend) * directions[k];
+            }
+        }
+
+        for (int k = used - 1; k >= 0; k--)
+        {
+            double multiplier = Multipliers[order[k]] = SmallVector.Dot(slope, directions[k]);
+            slope -= multiplier * sample.Constraints[order[k]].Slope;
+        }
+
         return true;
     }
 
-    // Goes towards the corner of the box that lowers the constraint most, just far enough to meet it.
+    // Takes the move as far as the first bound or constraint that it meets, which then stays. False if there is one.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool TryFeasibleStart(in Sample sample, in Box box, out SmallVector step)
+    private bool Advance(in Sample sample, in Box box, in SmallVector move)
     {
-        step = default;
-        if (sample.Constraint <= 0)
+        (double share, int bound, int constraint) = (1, -1, -1);
+        SmallVector end = Step + move;
+        for (int rest = end.Below(box.Lower) | box.Upper.Below(end); rest != 0; rest &= rest - 1)
         {
-            return true;
+            int i = First(rest);
+            double room = ((move[i] > 0 ? box.Upper[i] : box.Lower[i]) - Step[i]) / move[i];
+            (share, bound) = Math.Abs(move[i]) > Negligible && room < share ? (room, i) : (share, bound);
         }
 
-        for (int i = 0; i < Size; i++)
+        for (int rest = ~tight & ((1 << sample.Count) - 1); rest != 0; rest &= rest - 1)
         {
-            double slope = sample.ConstraintGradient[i];
-            step[i] =
-                slope > 0 ? box.Lower[i]
-                : slope < 0 ? box.Upper[i]
-                : 0;
+            int j = First(rest);
+            double side = Has(broken, j) ? -1 : 1, past = side * sample.Constraints[j].After(end);
+            if (past > Negligible)
+            {
+                double before = double.MaxNative(0, -side * sample.Constraints[j].After(Step)),
+                    room = before / (before + past);
+                (share, constraint) = room < share ? (room, j) : (share, constraint);
+            }
         }
 
-        double relief = -SmallVector.Dot(sample.ConstraintGradient, step);
-        if (relief <= sample.Constraint)
+        Step += share * move;
+        if (constraint >= 0)
         {
-            return false;
+            (tight, broken) = (tight | (1 << constraint), broken & ~(1 << constraint));
+        }
+        else if (bound >= 0)
+        {
+            (free, Step[bound]) = (free & ~(1 << bound), move[bound] > 0 ? box.Upper[bound] : box.Lower[bound]);
         }
 
-        for (int i = 0; i < Size; i++)
-        {
-            step[i] *= sample.Constraint / relief;
-        }
-
-        return true;
+        return constraint < 0 && bound < 0;
     }
 
-    private static SmallVector SlopeAt(in Sample sample, in SmallMatrix curvature, in SmallVector step)
-    {
-        SmallVector slope = default;
-        for (int i = 0; i < Size; i++)
-        {
-            slope[i] = sample.Gradient[i] - SmallVector.Dot(curvature[i], step);
-        }
-
-        return slope;
-    }
-
-    // Over the free variables, p = B⁻¹(slope − λ·a), with λ such that a·p = 0 while the constraint binds.
+    // Lets go of a constraint whose multiplier is outside 0 to μ, or else of the variable that pulls hardest away from
+    // its bound. Where there is neither, the step is the best.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static SmallVector BestMove(
-        in SmallMatrix curvature,
-        in SmallVector slope,
-        in SmallVector normal,
-        int held,
-        ref bool constrained,
-        out double multiplier)
+    private bool TryRelease(in Box box, in SmallVector slope)
     {
-        SmallVector move = default,
-            across = default;
-        for (int i = 0; i < Size; i++)
+        for (int rest = tight; rest != 0; rest &= rest - 1)
         {
-            if (IsFree(held, i))
+            int j = First(rest);
+            if (Multipliers[j] is < 0 or > Price)
             {
-                move[i] = slope[i];
-                across[i] = normal[i];
+                (tight, broken) = (tight & ~(1 << j), broken | (Multipliers[j] > 0 ? 1 << j : 0));
+                Multipliers[j] = Math.Clamp(Multipliers[j], 0, Price);
+                return true;
             }
         }
 
-        SolveFree(curvature, held, ref move, ref across);
-        double stiffness = SmallVector.Dot(normal, across);
-        constrained &= stiffness > 1e-30;
-        multiplier = constrained ? SmallVector.Dot(normal, move) / stiffness : 0;
-        for (int i = 0; i < Size; i++)
+        (int best, double strongest) = (-1, Negligible);
+        for (int rest = ~free & box.Lower.Below(box.Upper); rest != 0; rest &= rest - 1)
         {
-            move[i] -= multiplier * across[i];
+            int i = First(rest);
+            double inward = Step[i] - box.Lower[i] < box.Upper[i] - Step[i] ? slope[i] : -slope[i];
+            (best, strongest) = inward > strongest ? (i, inward) : (best, strongest);
         }
 
-        return move;
+        free |= best < 0 ? 0 : 1 << best;
+        return best >= 0;
     }
-
-    // Gauss-Jordan elimination on the free rows and columns, for two right-hand sides. B needs no pivoting.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SolveFree(SmallMatrix matrix, int held, ref SmallVector first, ref SmallVector second)
-    {
-        for (int pivot = 0; pivot < Size; pivot++)
-        {
-            if (!IsFree(held, pivot))
-            {
-                continue;
-            }
-
-            double inverse = 1 / matrix[pivot][pivot];
-            first[pivot] *= inverse;
-            second[pivot] *= inverse;
-            for (int column = pivot + 1; column < Size; column++)
-            {
-                matrix[pivot][column] *= inverse;
-            }
-
-            for (int row = 0; row < Size; row++)
-            {
-                if (row == pivot || !IsFree(held, row))
-                {
-                    continue;
-                }
-
-                double factor = matrix[row][pivot];
-                first[row] -= factor * first[pivot];
-                second[row] -= factor * second[pivot];
-                for (int column = pivot + 1; column < Size; column++)
-                {
-                    matrix[row][column] -= factor * matrix[pivot][column];
-                }
-            }
-        }
-    }
-
-    // Takes as much of the move as is feasible, and returns what blocked the rest.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Advance(
-        in Sample sample, in Box box, in SmallVector move, bool constrained, ref SmallVector step)
-    {
-        const double negligible = 1e-13;
-        double share = 1;
-        int block = NoBlock;
-        for (int i = 0; i < Size; i++)
-        {
-            double room = (move[i] > 0 ? box.Upper[i] : box.Lower[i]) - step[i];
-            if (Math.Abs(move[i]) > negligible && Math.Abs(room) < share * Math.Abs(move[i]))
-            {
-                share = Math.Abs(room / move[i]);
-                block = i;
-            }
-        }
-
-        double rise = SmallVector.Dot(sample.ConstraintGradient, move);
-        double slack = Math.Max(0, -sample.Constraint - SmallVector.Dot(sample.ConstraintGradient, step));
-        if (!constrained && rise > negligible && slack < share * rise)
-        {
-            share = slack / rise;
-            block = ConstraintBlock;
-        }
-
-        for (int i = 0; i < Size; i++)
-        {
-            step[i] = i == block ? (move[i] > 0 ? box.Upper[i] : box.Lower[i]) : step[i] + (share * move[i]);
-        }
-
-        return block;
-    }
-
-    // Frees the held variable that pulls hardest away from its bound.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool TryRelease(
-        in Sample sample, in Box box, in SmallVector slope, in SmallVector step, double multiplier, ref int held)
-    {
-        int best = NoBlock;
-        double strongest = 1e-12;
-        for (int i = 0; i < Size; i++)
-        {
-            if (IsFree(held, i) || box.Lower[i] >= box.Upper[i])
-            {
-                continue;
-            }
-
-            double pull = slope[i] - (multiplier * sample.ConstraintGradient[i]);
-            double inward = step[i] - box.Lower[i] < box.Upper[i] - step[i] ? pull : -pull;
-            if (inward > strongest)
-            {
-                strongest = inward;
-                best = i;
-            }
-        }
-
-        held &= best == NoBlock ? ~0 : ~(1 << best);
-        return best != NoBlock;
-    }
-
-    private static bool IsFree(int held, int variable) => (held & (1 << variable)) == 0;
 }

@@ -38,6 +38,20 @@ internal static class Scalar
         return (T.Chain(sin, cos, x), T.Chain(cos, -sin, x));
     }
 
+    /// <summary>The same by Taylor's series, which is quicker, and exact to 2e-15 for an angle of up to 0.4.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (T Sin, T Cos) SmallSinCos<T>(in T x)
+        where T : struct, IScalar<T>
+    {
+        double q = x.Value * x.Value, r = q * q;
+        double first = 1 - (1 / 6.0 * q),
+            second = (1 / 120.0) - (1 / 5040.0 * q),
+            third = (1 / 362_880.0) - (1 / 39_916_800.0 * q),
+            sin = x.Value * (first + (r * (second + (r * third))));
+        double cos = Math.Sqrt(1 - (sin * sin));
+        return (T.Chain(sin, cos, x), T.Chain(cos, -sin, x));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Atan2<T>(in T y, in T x)
         where T : struct, IScalar<T>

@@ -1,25 +1,67 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Vpp.Solvers;
 
-/// <summary>The variables of a small optimisation, held on the stack.</summary>
-[InlineArray(Size)]
-internal struct SmallVector
+/// <summary>The variables of a small optimisation, in two SIMD vectors on the stack.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 8)]
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal struct SmallVector(Vector256<double> low, Vector128<double> high)
 {
-    public const int Size = 5;
+    public const int Size = 6;
 
-    private double first;
+    private Vector256<double> low = low;
+    private Vector128<double> high = high;
 
-    public static SmallVector Of(params ReadOnlySpan<double> values)
+    // Every unit vector is a slice of this.
+    private static ReadOnlySpan<double> Spike => [0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0];
+
+    [UnscopedRef]
+    public readonly ref double this[int index]
     {
-        SmallVector result = default;
-        values.CopyTo(result);
-        return result;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref MemoryMarshal.CreateSpan(ref Unsafe.As<SmallVector, double>(ref Unsafe.AsRef(in this)), Size)[index];
+    }
+
+    public static SmallVector Of(params ReadOnlySpan<double> values) =>
+        new(Vector256.Create(values), Vector128.Create(values[4..]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SmallVector Unit(int index) =>
+        new(Vector256.Create(Spike[(Size - 1 - index)..]), Vector128.Create(Spike[(Size + 3 - index)..]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SmallVector operator +(in SmallVector a, in SmallVector b) => new(a.low + b.low, a.high + b.high);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SmallVector operator -(in SmallVector a, in SmallVector b) => new(a.low - b.low, a.high - b.high);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SmallVector operator *(double factor, in SmallVector a) => new(a.low * factor, a.high * factor);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Dot(in SmallVector a, in SmallVector b)
+    {
+        Vector256<double> products = a.low * b.low;
+        return Vector128.Sum(products.GetLower() + products.GetUpper() + (a.high * b.high));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Dot(in SmallVector a, in SmallVector b) =>
-        (a[0] * b[0]) + (a[1] * b[1]) + (a[2] * b[2]) + (a[3] * b[3]) + (a[4] * b[4]);
+    public static SmallVector Min(in SmallVector a, in SmallVector b) =>
+        new(Vector256.MinNative(a.low, b.low), Vector128.MinNative(a.high, b.high));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SmallVector Max(in SmallVector a, in SmallVector b) =>
+        new(Vector256.MaxNative(a.low, b.low), Vector128.MaxNative(a.high, b.high));
+
+    /// <summary>A set of bits: those of the variables in which this is less than the other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Below(in SmallVector other) =>
+        (int)(
+            Vector256.LessThan(low, other.low).ExtractMostSignificantBits()
+            | (Vector128.LessThan(high, other.high).ExtractMostSignificantBits() << 4));
 }
 
 /// <summary>A square matrix of <see cref="SmallVector"/> rows.</summary>
@@ -39,16 +81,11 @@ internal struct SmallMatrix
         return result;
     }
 
-    public static SmallVector Multiply(in SmallMatrix matrix, in SmallVector vector)
-    {
-        SmallVector result = default;
-        for (int i = 0; i < SmallVector.Size; i++)
-        {
-            result[i] = SmallVector.Dot(matrix[i], vector);
-        }
-
-        return result;
-    }
+    /// <summary>For a symmetric matrix.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly SmallVector Times(in SmallVector x) =>
+        (x[0] * this[0]) + (x[1] * this[1]) + (x[2] * this[2])
+        + ((x[3] * this[3]) + (x[4] * this[4]) + (x[5] * this[5]));
 }
 
 /// <summary>Bounds on each variable. Equal bounds fix it.</summary>

@@ -28,11 +28,13 @@ internal readonly struct WideDual : IDual<WideDual>
         get => new(Value, partials.GetLower(), partials.GetUpper());
     }
 
-    public static WideDual Variable(int index, double value) =>
-        new(value, Vector512<double>.Zero.WithElement(index, 1));
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public WideDual At(double value) => new(value, partials);
+    public static WideDual Variable(int index, double value)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Dual.Lanes, nameof(index));
+        Vector512<double> lanes = Vector512<double>.Indices - Vector512.Create((double)index);
+        return new(value, Vector512.IsZero(lanes) & Vector512<double>.One);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator WideDual(double constant) => new(constant, Vector512<double>.Zero);

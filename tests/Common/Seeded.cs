@@ -14,7 +14,4 @@ internal static class Seeded
             property(cases.Generate(random, null, out _));
         }
     }
-
-    public static double Between(this Random random, double low, double high) =>
-        low + ((high - low) * random.NextDouble());
 }

@@ -35,17 +35,6 @@ public class KindTests
         ("web/Vpp.Web/Design/Starters.cs", "word"),
     ];
 
-    // These still test the kind. Take each one out when it asks the kind instead, and add none.
-    private static readonly string[] TemporarilySkipped =
-    [
-        Engine + "/Sailing/",
-        Engine + "/Forces/CapsizeLimits.cs",
-        Engine + "/Forces/FoilForces.cs",
-        Engine + "/Forces/ForceModel.cs",
-        Engine + "/Forces/HydroModel.cs",
-        Engine + "/Forces/SailSet.cs",
-    ];
-
     private static readonly string[] Words = [.. Enum.GetValues<BoatType>().Select(type => MethodNames.Of(type))];
 
     // A Razor file is not compiled here, so it is searched as text.
@@ -57,7 +46,7 @@ public class KindTests
         [ValueSource(typeof(Layers), nameof(Layers.Projects))] string project) =>
         Assert.That(
             Questions(Layers.Uses(project), Layers.Trees(project))
-                .Where(question => !IsIn(question.File, [Kinds, .. TemporarilySkipped]))
+                .Where(question => !IsIn(question.File, [Kinds]))
                 .Where(question => !Exceptions.Contains((question.File, question.What))),
             Is.Empty);
 
@@ -81,7 +70,6 @@ public class KindTests
         Question[] all = [.. Layers.Projects.SelectMany(one => Questions(Layers.Uses(one), Layers.Trees(one)))];
 
         Assert.That(Exceptions.Except(all.Select(question => (question.File, question.What))), Is.Empty);
-        Assert.That(TemporarilySkipped.Where(path => !all.Any(question => IsIn(question.File, [path]))), Is.Empty);
     }
 
     [Test]

@@ -11,6 +11,11 @@ switch (args)
     case ["release", string earlier, string current]:
         AgainstRelease.Measure(new Tool(earlier), new Tool(current));
         return 0;
+    case ["kinds", string earlier, string current]:
+        AgainstRelease.MeasureKinds(earlier, current);
+        return 0;
+    case ["speeds", string earlier, string current]:
+        return SameSpeeds.Compare(earlier, current) ? 0 : 1;
     case ["scale", string folder]:
         Scaling.Measure(new Tool(folder));
         return 0;

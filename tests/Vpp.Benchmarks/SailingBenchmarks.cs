@@ -56,48 +56,43 @@ public class PointBenchmarks
 
     private readonly BoatSpec spec = Inputs.Boat("yd41");
     private readonly Predictor predictor;
-    private readonly Balance solved;
+    private readonly Equilibrium solved;
 
     public PointBenchmarks()
     {
         predictor = new Predictor(Boat.From(spec));
-        solved = PointSolver.Solve(predictor.Models, Wind, Angle).Balance;
+        solved = PointSolver.Solve(predictor.Models, Wind, Angle).Equilibrium!;
     }
 
     [Benchmark(Baseline = true)]
     public double Forces()
     {
-        predictor.Models[0].Evaluate(Wind, solved.ToState(), out ForcePairs<Real> forces);
+        solved.Balance.ToState(solved.Model, Wind, out SailingState<Real> state);
+        solved.Model.Parts.Sum(state, out ForceSum<Real> forces);
         return forces.Drive.Value;
     }
 
     [Benchmark]
-    public double ForcesWithDerivatives()
+    public double ForcesWithDerivatives() =>
+        TrimProblem.SampleAt(solved.Model, Wind, solved.Balance).Constraints[TrimProblem.Drive].Value;
+
+    [Benchmark]
+    public double Equilibrium()
     {
-        new BalanceEquations(predictor.Models[0], Wind) { Controls = solved.Controls }.Linearise(
-            solved.Unknowns, out Linearisation result);
-        return result.Residual.X;
+        Balance cold = solved.Balance with { LogSpeed = Math.Log(0.35 * predictor.Boat.Hull.FroudeSpeed), Load = 0.5 };
+        return TrimProblem.Solve(solved.Model, Wind, cold, new Room(Angle, Angle, Nudge: 0), Rival.None).Goal;
     }
 
     [Benchmark]
-    public bool Equilibrium()
-    {
-        var cold = new Unknowns(Math.Log(0.35 * predictor.Boat.Hull.FroudeSpeed), 0.2, 0.05);
-        return new BalanceEquations(predictor.Models[0], Wind) { Controls = solved.Controls }.TrySolve(
-            ref cold, 1e-7, out _);
-    }
+    public double StraightforwardEquilibrium() => StraightforwardSolver.Balance(solved.Model, solved.State);
 
     [Benchmark]
-    public double StraightforwardEquilibrium() =>
-        StraightforwardSolver.Balance(predictor.Models[0], Wind, solved.ToState());
-
-    [Benchmark]
-    public double PointWithBestSailsAndTrim() => PointSolver.Solve(predictor.Models, Wind, Angle).Balance.LogSpeed;
+    public double PointWithBestSailsAndTrim() => PointSolver.Solve(predictor.Models, Wind, Angle).Equilibrium!.Drive;
 
     [Benchmark]
     public double BothTargets() =>
-        TargetSolver.Solve(predictor.Models, Wind, upwind: true).Balance.LogSpeed
-        + TargetSolver.Solve(predictor.Models, Wind, upwind: false).Balance.LogSpeed;
+        TargetSolver.Solve(predictor.Models, Wind, upwind: true).Equilibrium!.Drive
+        + TargetSolver.Solve(predictor.Models, Wind, upwind: false).Equilibrium!.Drive;
 
     [Benchmark]
     public Predictor EstimateAndPrepare() => new(Boat.From(spec));

@@ -26,18 +26,10 @@ internal static class StraightforwardSolver
             {
                 for (double reef = 1; reef >= model.Sails.LeastReef; reef -= TrimStep)
                 {
-                    best = Math.Max(
-                        best,
-                        Balance(
-                            model,
-                            twsKnots * Units.Knot,
-                            new SailingState<Real>
-                            {
-                                Flat = flat,
-                                Reef = reef,
-                                Crew = 1,
-                                WindAngle = twaDegrees * Units.Degree,
-                            }));
+                    var state = new SailingState<Real> { Trim = Trim<Real>.All(1) };
+                    (state.WindSpeed, state.WindAngle) = (twsKnots * Units.Knot, twaDegrees * Units.Degree);
+                    (state.Trim[Control.Flat], state.Trim[Control.Reef]) = (flat, reef);
+                    best = Math.Max(best, Balance(model, state));
                 }
             }
         }
@@ -46,12 +38,13 @@ internal static class StraightforwardSolver
     }
 
     /// <summary>The speed at one trim, or 0 where there is none within the heel limit.</summary>
-    public static double Balance(ForceModel model, double windSpeed, SailingState<Real> state)
+    public static double Balance(ForceModel model, SailingState<Real> state)
     {
         Vector<double> Residuals(Vector<double> x)
         {
-            (state.LogSpeed, state.Heel, state.Leeway) = (Math.Log(x[0]), x[1], x[2]);
-            model.Evaluate(windSpeed, state, out ForcePairs<Real> forces);
+            (state.Flow, state.Leeway) = (model.Hydro.FlowAt(new Real(Math.Log(x[0]))), x[2]);
+            state.SetHeel(x[1]);
+            model.Parts.Sum(state, out ForceSum<Real> forces);
             return CreateVector.Dense([
                 (forces.Drive - forces.Resistance).Value,
                 (forces.AeroSide - forces.HydroSide).Value,

@@ -12,6 +12,16 @@ public class RoundedCornerTests
     public void The_absolute_value_is_level_at_zero(double x, double y) =>
         Assert.That(RoundedAbs<Real>(x, 2).Value, Is.EqualTo(y).Within(1e-15));
 
+    [Test]
+    public void The_series_for_a_small_angle_is_the_sine_and_cosine([Values(-0.4, -0.01, 0, 0.2, 0.4)] double x)
+    {
+        (Dual sin, Dual cos) = SmallSinCos(Dual.Variable(0, x));
+
+        Assert.That(
+            new[] { sin.Value, cos.Value, sin[0], cos[0] },
+            Is.EqualTo(new[] { Math.Sin(x), Math.Cos(x), Math.Cos(x), -Math.Sin(x) }).Within(2e-15));
+    }
+
     [TestCase(2, 2)]
     [TestCase(5, 4.5)]
     [TestCase(7, 5)]

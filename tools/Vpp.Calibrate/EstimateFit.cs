@@ -1,6 +1,6 @@
 using Vpp.Engine;
 using Vpp.Engine.Boats;
-using Vpp.Engine.Forces;
+using Vpp.Engine.Estimation;
 using Vpp.Solvers;
 
 namespace Vpp.Calibrate;

@@ -75,38 +75,19 @@ internal static class SpeedFit
     }
 
     // The change of ln(speed) in each nudged model, without solving again. The trim is at its best, so to first order
-    // it may stay as it is, and one Newton step gives the change; where the heel is at its limit, undoing the change of
-    // heel costs the limit's Lagrange multiplier.
+    // the change is that of each constraint times its Lagrange multiplier.
     private static IEnumerable<double> Changes(Predictor predictor, PolarPoint point, Predictor[] others)
     {
         (ForceModel model, Balance balance) = (point.Equilibrium!.Model, point.Equilibrium.Balance);
         double wind = point.TwsKnots * Units.Knot;
-        new BalanceEquations(model, wind) { Controls = balance.Controls }.Linearise(
-            balance.Unknowns, out Linearisation here);
-        double speedPerHeel = balance.Heel > 0.999 * model.HeelLimit ? SpeedPerHeel(here, balance, model) : 0;
-        int index = Array.IndexOf(predictor.Models, model);
-        Vector3D Imbalance(ForceModel of)
+        Climb best = TrimProblem.Solve(model, wind, balance, new(balance.WindAngle, balance.WindAngle), Rival.None);
+        double Priced(ForceModel of)
         {
-            of.Evaluate(wind, balance.ToState(), out ForcePairs<Real> forces);
-            return new Vector3D(
-                ((forces.Drive - forces.Resistance) / forces.Pressure).Value,
-                ((forces.AeroSide - forces.HydroSide) / forces.Pressure).Value,
-                (forces.HeelingMoment - forces.RightingMoment).Value);
+            Sample sample = TrimProblem.SampleAt(of, wind, best.Balance);
+            return Enumerable.Range(0, sample.Count).Sum(j => best.Multipliers[j] * sample.Constraints[j].Value);
         }
 
-        Vector3D before = Imbalance(model);
-        foreach (ForceModel other in others.Select(nudged => nudged.Models[index]))
-        {
-            Unknowns change = here.StepFor(Imbalance(other) - before);
-            yield return change.LogSpeed - (speedPerHeel * (change.Heel - (other.HeelLimit - model.HeelLimit)));
-        }
-    }
-
-    private static double SpeedPerHeel(in Linearisation here, in Balance balance, ForceModel model)
-    {
-        double reef = balance.Controls[Variables.Reef];
-        Unknowns perControl = here.Sensitivity(
-            reef < 0.9999 && reef > model.Sails.LeastReef + 1e-4 ? Variables.Reef : Variables.Flat);
-        return Math.Max(0, perControl.LogSpeed / perControl.Heel);
+        (int index, double before) = (Array.IndexOf(predictor.Models, model), Priced(model));
+        return others.Select(nudged => before - Priced(nudged.Models[index]));
     }
 }

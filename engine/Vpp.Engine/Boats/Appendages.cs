@@ -1,3 +1,5 @@
+using Vpp.Solvers;
+
 namespace Vpp.Engine.Boats;
 
 /// <summary>A trapezoidal keel or rudder with a NACA-like section.</summary>
@@ -57,6 +59,11 @@ internal sealed record TwinRudders(double Cant, double Offset);
 /// <param name="Depth">From the bottom of the canoe body to the deepest point.</param>
 internal sealed record Appendages(Foil Keel, Bulb? Bulb, Foil Rudder, double Depth)
 {
+    /// <summary>The least share of a board that is left down, for steerage.</summary>
+    public const double LeastBoard = 0.25;
+
+    private static readonly double[] BoardKnots = [LeastBoard, 0.3, 0.36, 0.43, 0.51, 0.6, 0.69, 0.79, 0.89, 1];
+
     public KeelTab? Tab { get; init; }
 
     public TwinRudders? Twins { get; init; }
@@ -66,8 +73,7 @@ internal sealed record Appendages(Foil Keel, Bulb? Bulb, Foil Rudder, double Dep
     /// <summary>Between two keels, each of which is <see cref="Keel"/>; null where there is one.</summary>
     public double? KeelGap { get; init; }
 
-    /// <summary>The share of a board's span that is down.</summary>
-    public double BoardDown { get; private init; } = 1;
+    public bool HasBoard => Type == KeelType.Centreboard;
 
     public int Keels => KeelGap is null ? 1 : 2;
 
@@ -78,13 +84,16 @@ internal sealed record Appendages(Foil Keel, Bulb? Bulb, Foil Rudder, double Dep
 
     public double Volume => (Keels * Keel.Volume) + (Rudders * Rudder.Volume) + (Keels * Bulb?.Volume ?? 0);
 
+    /// <summary>A figure of these appendages by the share of the board that is down; constant for a keel.</summary>
+    public Curve ByBoard(Func<Appendages, double> figure) =>
+        HasBoard ? Curve.Through(BoardKnots, down => figure(WithBoard(down))) : Curve.Constant(figure(this));
+
     /// <summary>With the board drawn up into its case.</summary>
     public Appendages WithBoard(double down) =>
         this with
         {
             Keel = Keel with { Span = down * Keel.Span, RootChord = double.Lerp(Keel.TipChord, Keel.RootChord, down) },
             Depth = down * Depth,
-            BoardDown = down,
         };
 }
 

@@ -88,8 +88,22 @@ public sealed record ModelOptions
     /// <summary>The waves; null for flat water.</summary>
     public SeaState? Sea { get; init; }
 
+    /// <summary>
+    /// Forces of your own, which act wherever the boat is sailed. A towed hull's resistance leaves them out.
+    /// </summary>
+    public IReadOnlyList<IExtraForce> ExtraForces { get; init; } = [];
+
     /// <summary>Whether the method is one for slender hulls, and not of the Delft series.</summary>
     internal bool IsSlender => Method >= ResistanceMethod.Southampton;
+
+    /// <summary>
+    /// Whether the forces may have bumps, on either side of which a trim can settle: from the tables of an older
+    /// method, from waves, or from a force that we do not know.
+    /// </summary>
+    internal bool HasBumps =>
+        this is not { Method: not ResistanceMethod.Gerritsma1992, ExtraForces: [] }
+        || (Sails, Heel, SideForce) != default
+        || Sea is { HeightMetres: > 0 };
 
     /// <summary>The methods that are for the same hulls as this one.</summary>
     internal IEnumerable<ResistanceMethod> Family =>
@@ -98,6 +112,12 @@ public sealed record ModelOptions
     internal void Check()
     {
         Limits.MaxHeel.Check(MaxHeelDegrees);
+        if (ExtraForces?.All(force => !string.IsNullOrWhiteSpace(force?.Name)) != true)
+        {
+            throw InputException.OfKey(
+                DiagnosticCode.BadValue, nameof(ExtraForces), "expected a list of forces that each have a name");
+        }
+
         if (Sea is not null)
         {
             Limits.WaveHeight.Check(Sea.HeightMetres);

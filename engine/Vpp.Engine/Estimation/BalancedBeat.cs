@@ -57,7 +57,7 @@ internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
             canted = Math.Cos(cant + usual) / Math.Cos(usual);
         (double Keel, double Rudder) Forces(double leeway)
         {
-            FoilAreas<Real> areas = lift.Areas<Real>(usual, leeway, 0);
+            FoilAreas<Real> areas = lift.Areas<Real>(usual, leeway, tab: 0, board: 1);
             double ofKeel = canted * pressure * areas.Keel.Value,
                 ofRudder = pressure * (areas.Rudder.Value + (Helm * areas.PerRudderAngle.Value));
             return (ofKeel, Math.Min(ofRudder, ofKeel * MostRudderShare / (1 - MostRudderShare)));
@@ -108,13 +108,13 @@ internal readonly record struct BalancedBeat(double Mast, double HelmPerMetre)
 
         // The moment is linear in the mast's place. Force that leaves the rudder goes to the keel, and so adds leeway
         // too.
-        double perAngle = lift.Areas<Real>(usual, leeway, 0).PerRudderAngle.Value;
+        double perAngle = lift.Areas<Real>(usual, leeway, tab: 0, board: 1).PerRudderAngle.Value;
         double perForce = (1 / (pressure * perAngle)) + ((leeway - lift.Drift(usual)) / Math.Max(keelForce, 1e-9));
         return new BalancedBeat(Luffing(0) / (Luffing(0) - Luffing(1)), perForce * side / (keel - rudder))
         {
             SideForce = wanted,
             Pressure = pressure,
-            KeelArea = lift.KeelArea<Real>(usual).Value,
+            KeelArea = lift.KeelArea<Real>(usual, board: 1).Value,
             RudderArea = perAngle / lift.RudderSlope,
         };
     }

@@ -3,29 +3,14 @@ using Vpp.Engine.Boats;
 using Vpp.Engine.Methods;
 using Vpp.Engine.Methods.Delft;
 using Vpp.Solvers;
-using static Vpp.Engine.Forces.ResistanceParts;
 using static Vpp.Solvers.Scalar;
 
 namespace Vpp.Engine.Forces;
 
-/// <summary>What the rest of the boat asks of her foils.</summary>
-internal struct FoilDuty<T>
-    where T : struct, IScalar<T>
-{
-    /// <summary>The air's horizontal side force.</summary>
-    public T SideForce;
-
-    /// <summary>The yaw moment of air and hull.</summary>
-    public T Luffing;
-
-    public T CosHeel;
-
-    /// <summary>The share of the keel's lift that canting leaves.</summary>
-    public T KeelEfficiency;
-}
-
-/// <summary>How keel and rudder carry the side force and hold the course, and the drag that it costs.</summary>
-internal sealed class FoilBalance
+/// <summary>
+/// How keel and rudder carry the side force and the yaw moment that are in the sum so far, and the drag that it costs.
+/// </summary>
+internal sealed class FoilBalance : Part
 {
     /// <summary>The lift coefficient at which a foil stalls (recalled: 1.0 to 1.2).</summary>
     public const double LargestLift = 1;
@@ -50,14 +35,12 @@ internal sealed class FoilBalance
     private const double TabEfficiency = 0.8;
     private const double FullTabLift = 0.4;
 
-    // The rudder and the hull still lift when the fin lies flat.
-    private const double LeastCantedLift = 0.2;
-
     private readonly Layout? layout;
-    private readonly double keelArea;
+    private readonly bool hasBoard;
+    private readonly Curve keelArea;
+    private readonly Curve draft;
     private readonly double rudderArea;
-    private readonly double rudderDepthShare;
-    private readonly double gapPerLeeway;
+    private readonly Curve rudderDepthShare;
     private readonly double tabAngle;
     private readonly double tabDrag;
 
@@ -68,13 +51,14 @@ internal sealed class FoilBalance
 
     public FoilBalance(Boat boat, Appendages appendages, HullInWater afloat, RangeLog ranges)
     {
-        (Hull hull, HullForm form, double draft, _, ModelOptions options) = afloat;
-        layout = boat.Layout;
-        (keelArea, rudderArea) = (appendages.Keels * appendages.Keel.Area, appendages.Rudder.Area);
+        (Hull hull, HullForm form, _, _, ModelOptions options) = afloat;
+        (layout, hasBoard, rudderArea) = (boat.Layout, appendages.HasBoard, appendages.Rudder.Area);
+        keelArea = appendages.ByBoard(foils => foils.Keels * foils.Keel.Area);
+        draft = appendages.ByBoard(foils => hull.CanoeDraft + foils.Depth);
 
         // The rudder hangs from the stern, about a quarter as deep as the canoe body.
-        rudderDepthShare = Math.Clamp((appendages.Rudder.Span + (0.25 * hull.CanoeDraft)) / draft, 0.2, 1);
-        gapPerLeeway = (layout?.Keel - layout?.Rudder) / draft ?? 0;
+        rudderDepthShare = appendages.ByBoard(foils =>
+            Math.Clamp((foils.Rudder.Span + (0.25 * hull.CanoeDraft)) / (hull.CanoeDraft + foils.Depth), 0.2, 1));
         if (appendages.Tab is KeelTab tab)
         {
             // McCormick's drag of a plain flap, recalled.
@@ -84,10 +68,19 @@ internal sealed class FoilBalance
 
         wholeBoatLift =
             options.SideForce == SideForceMethod.Keuning1998
-                ? new WholeBoatLift(hull, form, appendages.Keel, draft, ranges)
+                ? new WholeBoatLift(hull, form, appendages, ranges)
                 : null;
         foilLift = new FoilLift(hull, form, appendages, boat.Calibration);
     }
+
+    public override IEnumerable<ControlRange> Controls => hasBoard ? [new(Control.Board, Appendages.LeastBoard)] : [];
+
+    public override IEnumerable<Limit> Limits =>
+        [
+            new("keel-stall", Measure.KeelLift, LargestLift),
+            new("rudder-stall", Measure.RudderLift, LargestLift),
+            new("leeway", Measure.Leeway, LargestLeeway),
+        ];
 
     /// <summary>How many rudders are in the water.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -95,73 +88,58 @@ internal sealed class FoilBalance
         where T : struct, IScalar<T> => 1 + foilLift.WindwardImmersion(heel);
 
     /// <summary>
-    /// A fin's lift falls with the cosine of its angle from the vertical. This is the share that canting leaves.
-    /// </summary>
-    public static T CantEfficiency<T>(in T cant, in T heel)
-        where T : struct, IScalar<T> =>
-        LeastCantedLift + RoundedRamp((SinCos(cant + heel).Cos / SinCos(heel).Cos) - LeastCantedLift, 0.1);
-
-    /// <summary>
-    /// The leeway as the yaw moments take it: they hold for small angles, and an iterate may have any.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T SmallLeeway<T>(in T leeway)
-        where T : struct, IScalar<T> =>
-        Math.Abs(leeway.Value) < 0.3 ? leeway : (leeway.Value < 0 ? -1 : 1) * RoundedMin(Abs(leeway), 0.4, 0.1);
-
-    /// <summary>
     /// The side force at this leeway with the helm that holds the course, and the drag of carrying the air's side
     /// force: Fh²/(π·Te²·q), with the keel and the rudder as a biplane. The yaw balance is linear in the rudder's
     /// force, so it is solved here and needs no unknown of its own.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public WaterLoad<T> Lift<T>(
-        in Flow<T> flow, in SailingState<T> state, in FoilDuty<T> duty, ResistanceParts? parts, out Helm helm)
-        where T : struct, IScalar<T>
+    public override void AddTo<T>(ref ForceSum<T> sum, in SailingState<T> state, ForceBreakdown? breakdown)
     {
-        T rudderForce = Yaw.RudderForce(duty.Luffing, duty.SideForce, layout!.Keel, layout.Rudder);
-        T keelForce = (duty.SideForce - rudderForce) / duty.KeelEfficiency;
-        T keelLift = keelForce / (flow.Pressure * foilLift.KeelArea(state.Heel));
+        ref readonly Flow<T> flow = ref state.Flow;
+        ref readonly T board = ref state.Trim[Control.Board];
+        T efficiency = 1 - sum.KeelLiftLoss;
+        T rudderForce = Yaw.RudderForce(sum.YawMoment, sum.AeroSide, layout!.Keel, layout.Rudder);
+        T keelForce = (sum.AeroSide - rudderForce) / efficiency;
+        T keelLift = keelForce / (flow.Pressure * foilLift.KeelArea(state.Heel, board));
         T tab = tabAngle == 0 ? 0 : Saturate(keelLift, FullTabLift);
-        FoilAreas<T> areas = foilLift.Areas(state.Heel, state.Leeway, tabAngle * tab);
+        FoilAreas<T> areas = foilLift.Areas(state.Heel, state.Leeway, tabAngle * tab, board);
         T rudderLift = foilLift.RudderSlope * (rudderForce / (flow.Pressure * areas.PerRudderAngle));
-        double rudderAngle =
+        (sum.Helm.KeelLift, sum.Helm.RudderLift, sum.Helm.RudderForce) = (keelLift, rudderLift, rudderForce.Value);
+        sum.Helm.RudderAngle =
             ((rudderForce.Value / flow.Pressure.Value) - areas.Rudder.Value) / areas.PerRudderAngle.Value;
-        T slip = LargestLift + (LiftPerLeeway * (Abs(state.Leeway) - LargestLeeway));
-        helm = new Helm(rudderAngle, rudderForce.Value, rudderLift.Value, keelLift.Value, slip.Value);
 
         // The whole-boat fit has the rudder in it, amidships, and knows no tab.
         T keel = wholeBoatLift is null
             ? areas.Keel
-            : wholeBoatLift.SideForceArea(state.Heel, state.Leeway + (tabAngle * tab)) - areas.Rudder;
-        T draft = wholeBoatLift is null
-            ? foilLift.EffectiveDraft(flow.Froude)
-            : wholeBoatLift.EffectiveDraft(state.Heel, flow.Froude);
-        T wing = Math.PI * (Square(draft * duty.CosHeel) * flow.Pressure);
-        T interference = Yaw.Interference(
-            rudderDepthShare, gapPerLeeway * RoundedAbs(SmallLeeway(state.Leeway), Units.Degree));
-        T induced = Yaw.BiplaneLoad(keelForce, rudderForce, rudderDepthShare, interference) / wing;
-        T blades = rudderArea * WetRudders(state.Heel);
-        T profile =
-            flow.Pressure
-            * (
-                (keelArea * ((LiftDrag * Square(keelLift)) + (tabDrag * Square(tab))))
-                + (blades * (LiftDrag * Square(rudderLift)))
-                + (
-                    (keelArea + rudderArea)
-                    * (Separation(keelLift) + Separation(rudderLift) + (SlipDragShare * Separation(slip)))));
-        if (parts is not null)
+            : wholeBoatLift.SideForceArea(state.Heel, state.Leeway + (tabAngle * tab), board) - areas.Rudder;
+        T depth = draft.At(board);
+        sum.HydroSide += (flow.Pressure * (efficiency * keel)) + rudderForce;
+        sum.HeelingMoment += FoilLift.PressureCentreDepth * (depth * (sum.AeroSide / state.CosHeel));
+
+        T span = wholeBoatLift is null
+            ? foilLift.EffectiveDraft(flow.Froude, board)
+            : wholeBoatLift.EffectiveDraft(state.Heel, flow.Froude, board);
+        T wing = Math.PI * (Square(span * state.CosHeel) * flow.Pressure),
+            depthShare = rudderDepthShare.At(board),
+            gap = (layout.Keel - layout.Rudder) * RoundedAbs(Yaw.SmallLeeway(state.Leeway), Units.Degree),
+            interference = Yaw.Interference(depthShare, gap / depth),
+            induced = Yaw.BiplaneLoad(keelForce, rudderForce, depthShare, interference) / wing;
+        sum.Resistance += induced;
+        if (breakdown is not null)
         {
-            T alone = Noted(parts, ResistancePart.Induced, Square(duty.SideForce / duty.KeelEfficiency) / wing);
-            Noted(parts, ResistancePart.Helm, induced - alone);
-            Noted(parts, ResistancePart.FoilLift, profile);
+            double alone = (Square(sum.AeroSide / efficiency) / wing).Value;
+            breakdown.Record(ResistancePart.Induced, alone);
+            breakdown.Record(ResistancePart.Helm, induced.Value - alone);
         }
 
-        return new WaterLoad<T>
-        {
-            Resistance = induced + profile,
-            SideForce = (flow.Pressure * (duty.KeelEfficiency * keel)) + rudderForce,
-        };
+        T slip = LargestLift + (LiftPerLeeway * (Abs(state.Leeway) - LargestLeeway)),
+            separation = Separation(keelLift) + Separation(rudderLift) + (SlipDragShare * Separation(slip)),
+            fin = keelArea.At(board);
+        T profile =
+            (fin * ((LiftDrag * Square(keelLift)) + (tabDrag * Square(tab))))
+            + (rudderArea * LiftDrag * (WetRudders(state.Heel) * Square(rudderLift)))
+            + ((fin + rudderArea) * separation);
+        sum.Resist(ResistancePart.FoilLift, flow.Pressure * profile, breakdown);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

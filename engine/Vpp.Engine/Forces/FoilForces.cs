@@ -3,14 +3,14 @@ using Vpp.Engine.Boats;
 using Vpp.Engine.Methods;
 using Vpp.Engine.Methods.Delft;
 using Vpp.Solvers;
-using static Vpp.Engine.Forces.ResistanceParts;
 
 namespace Vpp.Engine.Forces;
 
-/// <summary>The drag of keel, bulb and rudder.</summary>
-internal sealed class FoilForces
+/// <summary>The drag of keel, bulb and rudder without side force.</summary>
+internal sealed class FoilForces : Part
 {
-    private readonly ViscousDrag keelFriction;
+    private readonly Curve keelArea;
+    private readonly Curve keelReynolds;
     private readonly ViscousDrag rudderFriction;
     private readonly ViscousDrag bulbFriction;
     private readonly bool hasBulb;
@@ -23,7 +23,8 @@ internal sealed class FoilForces
         (Hull hull, _, double draft, SailingFactors factors, ModelOptions options) = afloat;
         ViscousDrag Scaled(ViscousDrag drag) => drag.Times(factors.Friction);
         (this.heeled, keelWaves) = (heeled, factors.KeelResiduary * KeelWeight(boat));
-        keelFriction = Scaled(ViscousDrag.Of(appendages.Keel, boat.Water)).Times(appendages.Keels);
+        keelArea = appendages.ByBoard(foils => foils.Keels * Scaled(ViscousDrag.Of(foils.Keel, boat.Water)).Area);
+        keelReynolds = appendages.ByBoard(foils => ViscousDrag.Of(foils.Keel, boat.Water).Log10ReynoldsAtUnitSpeed);
         rudderFriction = Scaled(ViscousDrag.Of(appendages.Rudder, boat.Water));
         hasBulb = appendages.Bulb is not null;
         bulbFriction = appendages.Bulb is Bulb bulb
@@ -49,24 +50,27 @@ internal sealed class FoilForces
     /// waves.
     /// </summary>
     public static double KeelWeight(Boat boat) =>
-        boat is { Multihull: null, Appendages: { Type: not KeelType.Centreboard } foils }
+        boat is { Kind.KeelMakesWaves: true, Appendages: { HasBoard: false } foils }
             ? boat.Water.Density * Units.Gravity * (foils.Keels * foils.Keel.Volume)
             : 0;
 
-    /// <summary>Without side force.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public T Resistance<T>(in Flow<T> flow, in T heel, ResistanceParts? parts)
-        where T : struct, IScalar<T>
+    public override void AddTo<T>(ref ForceSum<T> sum, in SailingState<T> state, ForceBreakdown? breakdown)
     {
-        T total =
-            Noted(parts, ResistancePart.KeelViscous, keelFriction.At(flow))
-            + Noted(parts, ResistancePart.RudderViscous, Balance.WetRudders(heel) * rudderFriction.At(flow))
-            + Noted(parts, ResistancePart.KeelHeel, heeled.OfKeel(flow, heel));
+        ref readonly Flow<T> flow = ref state.Flow;
+        ref readonly T board = ref state.Trim[Control.Board];
+        T keelStress = ViscousDrag.Stress(flow, keelReynolds.At(board));
+        sum.Resist(ResistancePart.KeelViscous, keelArea.At(board) * keelStress, breakdown);
+        sum.Resist(ResistancePart.RudderViscous, Balance.WetRudders(state.Heel) * rudderFriction.At(flow), breakdown);
+        sum.Resist(ResistancePart.KeelHeel, heeled.OfKeel(flow, state.Heel), breakdown);
         if (keelResiduary is not null)
         {
-            total += Noted(parts, ResistancePart.KeelResiduary, keelWaves * keelResiduary.At(flow.Froude));
+            sum.Resist(ResistancePart.KeelResiduary, keelWaves * keelResiduary.At(flow.Froude), breakdown);
         }
 
-        return hasBulb ? total + Noted(parts, ResistancePart.BulbViscous, bulbFriction.At(flow)) : total;
+        if (hasBulb)
+        {
+            sum.Resist(ResistancePart.BulbViscous, bulbFriction.At(flow), breakdown);
+        }
     }
 }

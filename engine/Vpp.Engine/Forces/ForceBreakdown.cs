@@ -3,10 +3,17 @@ namespace Vpp.Engine.Forces;
 /// <summary>The share of each part in a balance. Forces are in newtons and moments in newton metres.</summary>
 public sealed class ForceBreakdown
 {
+    private readonly double[] resistance = new double[Enum.GetValues<ResistancePart>().Length];
+
+    private readonly List<(string Name, ExtraLoad Load)> extras = [];
+
     internal ForceBreakdown() { }
 
     /// <summary>The sails' force along the track, before windage.</summary>
     public double SailDrive { get; private set; }
+
+    /// <summary>What windage adds to that; negative forward of the beam.</summary>
+    public double WindageDrive { get; private set; }
 
     /// <summary>The sails' force normal to the mast, before windage.</summary>
     public double SailHeelingForce { get; private set; }
@@ -35,17 +42,27 @@ public sealed class ForceBreakdown
     /// <summary>The keel's cant to windward.</summary>
     public double CantDegrees { get; private set; }
 
-    internal ResistanceParts Parts { get; } = new();
+    /// <summary>The load of each of <see cref="ModelOptions.ExtraForces"/>, in their order.</summary>
+    public IReadOnlyList<(string Name, ExtraLoad Load)> Extras => extras;
+
+    internal double TotalResistance => resistance.Sum();
 
     /// <summary>One component of the resistance.</summary>
-    public double this[ResistancePart part] => Parts[part];
+    public double this[ResistancePart part] => resistance[(int)part];
+
+    internal void Record(ResistancePart part, double force) => resistance[(int)part] = force;
+
+    internal void RecordExtra(string name, in ExtraLoad load) => extras.Add((name, load));
 
     internal void RecordSails(double drive, double heeling, double angle) =>
         (SailDrive, SailHeelingForce, EffectiveAngleDegrees) = (drive, heeling, angle / Units.Degree);
 
+    internal void RecordWithWindage(double drive) => WindageDrive = drive - SailDrive;
+
     internal void RecordRighting(double hull, double crew, double crewOut) =>
         (HullMoment, CrewMoment, CrewOut) = (hull, crew, crewOut);
 
-    internal void RecordBallast(bool tanksFull, double tanks, double keel, double cant) =>
-        (TanksFull, TankMoment, CantMoment, CantDegrees) = (tanksFull, tanks, keel, cant / Units.Degree);
+    internal void RecordTanks(double moment) => (TanksFull, TankMoment) = (true, moment);
+
+    internal void RecordCant(double moment, double cant) => (CantMoment, CantDegrees) = (moment, cant / Units.Degree);
 }

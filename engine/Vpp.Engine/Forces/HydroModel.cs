@@ -4,7 +4,6 @@ using Vpp.Engine.Estimation;
 using Vpp.Engine.Methods;
 using Vpp.Engine.Methods.Delft;
 using Vpp.Solvers;
-using static Vpp.Engine.Forces.ResistanceParts;
 
 namespace Vpp.Engine.Forces;
 
@@ -20,16 +19,14 @@ internal sealed record HullInWater(
 /// <summary>
 /// The parts of one boat below the water at one flotation, with every regression evaluated once and kept as a curve.
 /// </summary>
-internal sealed record HydroModel
+internal sealed class HydroModel
 {
-    private readonly Boat boat;
-    private readonly HullInWater afloat;
-    private readonly HullDrag drag;
-    private readonly double waveShare;
+    // Close where the resistance has its hump.
+    private static readonly double[] RoughFroude =
+        [0.001, 0.05, 0.15, 0.22, 0.27, 0.31, 0.34, 0.37, 0.4, 0.43, 0.46, 0.5, 0.55, 0.6, 0.7, 0.85, 1, 1.4, 2, 4];
+
     private readonly double density;
     private readonly double froudePerSpeed;
-    private readonly double propellerArea;
-    private readonly AddedResistance? waves;
 
     /// <summary>
     /// The hull as drawn or, given the load of crew, gear and water ballast, under sail. A multihull that is to heel
@@ -37,14 +34,13 @@ internal sealed record HydroModel
     /// </summary>
     public HydroModel(Boat boat, ModelOptions options, double? sailingLoad = null, RightingArm? arm = null)
     {
-        (this.boat, options) = (boat, boat.Suited(options));
+        options = boat.Suited(options);
         Hull = sailingLoad is double load ? boat.UnderWay(load) : boat.Towed;
         Options = options;
-        Draft = Hull.CanoeDraft + (boat.Appendages?.Depth ?? 0);
+        HasSlip = boat.Rig is not null && UnitSlips.OfSize(boat) is not null;
         HullCount = boat.Measured?.Body.HullBreadths.Count ?? 1;
         density = boat.Water.Density;
         froudePerSpeed = 1 / Hull.FroudeSpeed;
-        propellerArea = boat.PropellerDragArea;
 
         HullForm form = HullForm.Of(Hull, options.Method, options.IsSlender ? new RangeLog() : Ranges);
         SailingFactors factors =
@@ -53,25 +49,28 @@ internal sealed record HydroModel
                 : SailingFactors.None(boat.Calibration);
         factors = factors with { Friction = factors.Friction * (boat.Spec[Keys.FrictionFactor] ?? 1) };
         (Form, Factors) = (form, factors);
-        afloat = new HullInWater(Hull, form, Draft, factors, options);
+        var afloat = new HullInWater(Hull, form, Hull.CanoeDraft + (boat.Appendages?.Depth ?? 0), factors, options);
         SlenderHulls? slender = options.IsSlender
             ? new SlenderHulls(boat, Hull, options.Method, sailingLoad is not null, Ranges)
             : null;
         UprightResiduary residuary = slender?.Residuary ?? new UprightResiduary(form, options.Method, factors);
-        drag = new HullDrag(
+        var drag = new HullDrag(
             slender?.WettedArea ?? Hull.WettedArea,
             slender?.Friction ?? ViscousDrag.Of(Hull, boat.Water),
             residuary,
-            boat.Multihull is null ? Heeled(boat, afloat, residuary) : slender!.Heeled(arm));
+            boat.Kind.HeelShiftsLoad ? slender!.Heeled(arm) : Heeled(boat, afloat, residuary));
         CanoeBody = new CanoeBodyForces(Hull, boat, drag, factors);
         Foils = boat.Appendages is null ? null : new FoilForces(boat, boat.Appendages, afloat, drag.Heeled, Ranges);
 
         // Added resistance goes with the beam squared, which takes the fit's narrowest hull on to a slender one (our
         // own).
-        waveShare = options.IsSlender
+        double waveShare = options.IsSlender
             ? boat.Spec.HullCount * Math.Pow(Math.Min(1, form.LengthToBeam / Hull.LengthToBeam), 2)
             : 1;
-        waves = options.Sea is { HeightMetres: > 0 } sea ? new AddedResistance(form, Hull.Lwl, density, sea) : null;
+        WaveForces? waves = options.Sea is { HeightMetres: > 0 } sea
+            ? new WaveForces(new AddedResistance(form, Hull.Lwl, density, sea), waveShare)
+            : null;
+        Parts = new Parts([.. new Part?[] { CanoeBody, Foils, waves }.OfType<Part>()]);
     }
 
     public Hull Hull { get; }
@@ -83,57 +82,48 @@ internal sealed record HydroModel
 
     public ModelOptions Options { get; }
 
-    public double Draft { get; private init; }
-
-    /// <summary>The share of a board that is down; 1 for a keel.</summary>
-    public double BoardDown { get; private init; } = 1;
-
     /// <summary>Of a mesh whose boat is taken to have one.</summary>
     public int HullCount { get; }
 
     /// <summary>Whether her size is probably in the wrong unit, which her own warning says.</summary>
-    public bool HasSlip => boat.Rig is not null && UnitSlips.OfSize(boat) is not null;
+    public bool HasSlip { get; }
 
     public RangeLog Ranges { get; } = new();
 
     public CanoeBodyForces CanoeBody { get; }
 
     /// <summary>Null for a bare hull.</summary>
-    public FoilForces? Foils { get; private init; }
+    public FoilForces? Foils { get; }
 
-    /// <summary>The same with this share of her board down.</summary>
-    public HydroModel WithBoard(double down)
-    {
-        Appendages raised = boat.Appendages!.WithBoard(down);
-        HullInWater shallower = afloat with { Draft = Hull.CanoeDraft + raised.Depth };
-        return this with
-        {
-            BoardDown = down,
-            Draft = shallower.Draft,
-            Foils = new FoilForces(boat, raised, shallower, drag.Heeled, new RangeLog()),
-        };
-    }
+    /// <summary>Those that resist without side force.</summary>
+    public Parts Parts { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Flow<T> FlowAt<T>(in T logSpeed)
         where T : struct, IScalar<T> => new(logSpeed, froudePerSpeed, density);
 
-    /// <summary>Of canoe body, propeller, foils and waves: everything but what side force adds.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public T Resistance<T>(in Flow<T> flow, in T heel, in T waveAngle, ResistanceParts? parts)
-        where T : struct, IScalar<T>
-    {
-        T total =
-            CanoeBody.Resistance(flow, heel, parts)
-            + Noted(parts, ResistancePart.Propeller, propellerArea * flow.Pressure);
-        if (Foils is not null)
-        {
-            total += Foils.Resistance(flow, heel, parts);
-        }
+    /// <summary>
+    /// A rough table, for guesses: ln(resistance) by ln(speed), upright, with any board raised and the waves astern.
+    /// </summary>
+    public Curve LeastResistance => field ??= TabulatedResistance();
 
-        return waves is null
-            ? total
-            : total + Noted(parts, ResistancePart.Waves, waveShare * waves.At(flow.Froude, waveAngle));
+    /// <summary>The resistance without side force, with this share of any board down.</summary>
+    public double Resistance(
+        double speed, double heel, double waveAngle, ForceBreakdown? breakdown = null, double boardDown = 1)
+    {
+        var state = new SailingState<Real> { Flow = FlowAt(new Real(Math.Log(speed))), WindAngle = waveAngle };
+        state.SetHeel(heel);
+        state.Trim[Control.Board] = boardDown;
+        Parts.Sum(state, out ForceSum<Real> sum, breakdown);
+        return sum.Resistance.Value;
+    }
+
+    private Curve TabulatedResistance()
+    {
+        double[] speeds = Array.ConvertAll(RoughFroude, froude => froude * Hull.FroudeSpeed);
+        return Curve.Linear(
+            Array.ConvertAll(speeds, Math.Log),
+            Array.ConvertAll(speeds, speed => Math.Log(Resistance(speed, 0, Math.PI, null, Appendages.LeastBoard))));
     }
 
     private static HeelResistance Heeled(Boat boat, HullInWater afloat, UprightResiduary upright)

@@ -94,9 +94,7 @@ internal static class HydroWarnings
         double At(double froude) =>
             model.CanoeBody.Weight
             * Math.Abs(outside.At(froude) - inside.At(froude))
-            / model
-                .Resistance<Real>(model.FlowAt(new Real(Math.Log(froude * model.Hull.FroudeSpeed))), 0, Math.PI, null)
-                .Value;
+            / model.Resistance(froude * model.Hull.FroudeSpeed, heel: 0, waveAngle: Math.PI);
         return Math.Max(At(0.3), At(0.4)) is var share && double.IsFinite(share) ? share : 1;
     }
 

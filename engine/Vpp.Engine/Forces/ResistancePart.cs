@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Vpp.Solvers;
-
 namespace Vpp.Engine.Forces;
 
 /// <summary>The components of resistance. Later releases may add components.</summary>
@@ -46,23 +43,4 @@ public enum ResistancePart
 
     /// <summary>The profile drag that grows with the lift of keel and rudder, and that of a trim tab.</summary>
     FoilLift,
-}
-
-/// <summary>The value of each <see cref="ResistancePart"/>, noted as the parts work it out.</summary>
-internal sealed class ResistanceParts
-{
-    private readonly double[] forces = new double[Enum.GetValues<ResistancePart>().Length];
-
-    public double Total => forces.Sum();
-
-    public double this[ResistancePart part] => forces[(int)part];
-
-    /// <summary>Returns the force, and notes it where there are parts to note it in.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Noted<T>(ResistanceParts? parts, ResistancePart part, in T force)
-        where T : struct, IScalar<T>
-    {
-        parts?.forces[(int)part] = force.Value;
-        return force;
-    }
 }

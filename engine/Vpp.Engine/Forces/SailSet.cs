@@ -1,13 +1,14 @@
 using System.Runtime.CompilerServices;
 using Vpp.Engine.Boats;
+using Vpp.Engine.Methods;
 using Vpp.Engine.Methods.Sails;
 using Vpp.Solvers;
 using static Vpp.Solvers.Scalar;
 
 namespace Vpp.Engine.Forces;
 
-/// <summary>Sails that fly together, and their load.</summary>
-internal sealed class SailSet
+/// <summary>Sails that fly together, and the windage of the boat that carries them.</summary>
+internal sealed class SailSet : Part
 {
     /// <summary>The smallest reef factor: a sixth of the area, which is a trysail and a storm jib.</summary>
     public const double DeepestReef = 0.4;
@@ -25,6 +26,10 @@ internal sealed class SailSet
 
     private readonly double freeboard;
     private readonly double centre;
+    private readonly double mast;
+
+    // Null for Hazen's model, whose sail drag includes it.
+    private readonly Windage? windage;
 
     private SailSet(Boat boat, Rig rig, IReadOnlyList<Sail> sails, SailModel model)
     {
@@ -32,7 +37,7 @@ internal sealed class SailSet
         MaxWind = sails.Min(sail => sail.MaxWind);
         HasSpinnaker = sails.Any(sail => sail.IsSpinnaker);
         LeastReef = sails.Any(sail => sail.IsFlying) ? DeepestFlyingReef : DeepestReef;
-        freeboard = boat.Hull.Freeboard;
+        (freeboard, mast) = (boat.Hull.Freeboard, boat.Layout!.Mast);
         if (model == SailModel.Hazen)
         {
             hazen = new HazenSails(rig, boat.Hull, sails, Interpolations.Smooth);
@@ -42,14 +47,14 @@ internal sealed class SailSet
         }
 
         orc = new OrcSails(rig, boat.Hull, sails, boat.Calibration, Interpolations.Smooth);
-        Windage = new Windage(
-            boat.Hull, rig, boat.Ballast.CrewMass, boat.Calibration[Constant.Windage], boat.Multihull);
+        windage = new Windage(
+            boat.Hull, rig, boat.Ballast.CrewMass, boat.Calibration[Constant.Windage], boat.Kind.Superstructure(boat));
         centre = orc.Centre;
         (centreAhead, centreToLeeward) = Centres(rig, sails, orc.Flying);
         LeastFlat = HasSpinnaker ? OrcSails.LeastFlatUnderSpinnaker : OrcSails.LeastFlat;
-        HeelLimit = sails.Any(sail => sail.IsSpinnaker || sail.IsSetDownwind)
-            ? boat.Calibration[Constant.SpinnakerHeelLimit] * Units.Degree
-            : HeelLimit;
+        Limits = sails.Any(sail => sail.IsSpinnaker || sail.IsSetDownwind)
+            ? [Limit.OnHeel(boat.Calibration[Constant.SpinnakerHeelLimit] * Units.Degree)]
+            : [];
     }
 
     public string Name { get; }
@@ -62,11 +67,10 @@ internal sealed class SailSet
 
     public double LeastReef { get; }
 
-    /// <summary>Null for Hazen's model, whose sail drag includes it.</summary>
-    public Windage? Windage { get; }
+    public override IEnumerable<ControlRange> Controls => [new(Control.Flat, LeastFlat), new(Control.Reef, LeastReef)];
 
-    /// <summary>The heel beyond which these sails cannot be held.</summary>
-    public double HeelLimit { get; } = double.PositiveInfinity;
+    /// <summary>Sails that are set off the wind cannot be held at much heel.</summary>
+    public override IEnumerable<Limit> Limits { get; } = [];
 
     /// <summary>Every main with every headsail and every mizzen, each with and without a staysail.</summary>
     public static SailSet[] AllOf(Boat boat, Rig rig, ModelOptions options)
@@ -113,13 +117,83 @@ internal sealed class SailSet
     public double LeastFlatAt(double trueWindAngle) =>
         double.Lerp(LeastFlat, 1, Math.Clamp(((trueWindAngle / Units.Degree) - 150) / 15, 0, 1));
 
-    /// <summary>Of the sails alone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public AirLoad<T> Load<T>(in Wind<T> wind, in T flat, in T reef, out SailCentre<T> effort)
+    public override void AddTo<T>(ref ForceSum<T> sum, in SailingState<T> state, ForceBreakdown? breakdown)
+    {
+        ref readonly T reef = ref state.Trim[Control.Reef];
+        (T sin, T cos) = SinCos(state.WindAngle);
+        var wind = new Wind<T>(
+            state.WindSpeed, state.WindSpeed * cos, state.WindSpeed * (sin * state.CosHeel), state.Flow.Speed);
+        AirLoad<T> air = Load(wind, state.Trim[Control.Flat], reef, out T angle, out T height);
+        breakdown?.RecordSails(air.Drive.Value, air.Heeling.Value, angle.Value);
+        windage?.AddAll(ref air, wind, state.SinHeel, reef);
+        breakdown?.RecordWithWindage(air.Drive.Value);
+
+        // For yaw and pitch, the windage is taken to act at the sails' centre of effort too.
+        T side = air.Heeling * state.CosHeel,
+            toLeeward = (height * state.SinHeel) + (reef * centreToLeeward.At(angle) * state.CosHeel);
+        sum.Drive += air.Drive;
+        sum.AeroSide += side;
+        sum.HeelingMoment += air.Moment;
+        sum.PitchingMoment += air.Drive * height;
+        sum.YawMoment +=
+            Yaw.OfAir(air.Drive, side, Yaw.SmallLeeway(state.Leeway), mast + centreAhead.At(angle), toLeeward);
+    }
+
+    /// <summary>The sums of the unreefed sails alone on an upright boat, for a guess.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Upright(double windSpeed, double windAngle, double speed, double flat, out ForceSum<Real> sum)
+    {
+        (double sin, double cos) = Math.SinCos(windAngle);
+        var wind = new Wind<Real>(windSpeed, windSpeed * cos, windSpeed * sin, speed);
+        AirLoad<Real> air = Load<Real>(wind, flat, reef: 1, out _, out Real height);
+        sum = new() { AeroSide = air.Heeling, HeelingMoment = air.Moment, PitchingMoment = air.Drive * height };
+    }
+
+    /// <summary>
+    /// False where no trim gives this much drive. The drive is at its largest upright and under full sail.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool MayGive(double wanted, double windSpeed, double windAngle, double speed)
+    {
+        // Close to the wind, flatter sails drive harder.
+        const double closeHauled = 45 * Units.Degree, flatter = 0.7;
+
+        // Windage never takes two thirds of the drive of a boat that makes way.
+        const double ample = 3;
+
+        // Hazen's jib loses most of its lift between 27° and 50°, so there heel can add drive.
+        if (windage is null)
+        {
+            return true;
+        }
+
+        (double sin, double cos) = Math.SinCos(windAngle);
+        var wind = new Wind<Real>(windSpeed, windSpeed * cos, windSpeed * sin, speed);
+        double drive = Load<Real>(wind, flat: 1, reef: 1, out Real angle, out _).Drive.Value;
+        if (drive < ample * wanted && angle.Value < closeHauled)
+        {
+            drive = Math.Max(drive, Load<Real>(wind, flatter, reef: 1, out _, out _).Drive.Value);
+        }
+
+        // Windage is worked out only where it can decide: forward of the beam it is a drag.
+        if (drive >= ample * wanted || (drive < wanted && cos >= 0))
+        {
+            return drive >= wanted;
+        }
+
+        AirLoad<Real> air = default;
+        windage.AddAll<Real>(ref air, wind, sinHeel: 0, reef: 1);
+        return drive + air.Drive.Value >= wanted;
+    }
+
+    // Of the sails alone, with the apparent wind angle at their centre of effort, and its height along the mast.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private AirLoad<T> Load<T>(in Wind<T> wind, in T flat, in T reef, out T angle, out T height)
         where T : struct, IScalar<T>
     {
         wind.At(freeboard + (centre * reef), out T ahead, out T abeam);
-        T angle = Atan2(abeam, ahead);
+        angle = Atan2(abeam, ahead);
         SailAreas<T> load;
         if (orc is null)
         {
@@ -133,10 +207,7 @@ internal sealed class SailSet
         // qa·sin γ = ½ρ·VA·w and qa·cos γ = ½ρ·VA·u.
         T perSpeed = 0.5 * Units.AirDensity * Hypot(ahead, abeam);
         T heeling = perSpeed * ((load.LiftArea * ahead) + (load.DragArea * abeam));
-        effort.X = centreAhead.At(angle);
-        effort.Y = reef * centreToLeeward.At(angle);
-        effort.Height = load.Height;
-        effort.WindAngle = angle.Value;
+        height = load.Height;
         return new AirLoad<T>
         {
             Drive = perSpeed * ((load.LiftArea * abeam) - (load.DragArea * ahead)),

@@ -1,32 +1,38 @@
+using System.Runtime.CompilerServices;
+using Vpp.Engine.Methods;
 using Vpp.Solvers;
+using static Vpp.Solvers.Scalar;
 
 namespace Vpp.Engine.Forces;
 
-/// <summary>Everything that the forces on a boat under sail depend on, besides the wind speed.</summary>
+/// <summary>Everything that the forces on a boat depend on.</summary>
 internal struct SailingState<T>
     where T : struct, IScalar<T>
 {
-    /// <summary>The logarithm of the speed in m/s.</summary>
-    public T LogSpeed;
+    /// <summary>The true wind speed, 10 m above the water.</summary>
+    public double WindSpeed;
 
-    /// <summary>Positive to leeward.</summary>
-    public T Heel;
+    /// <summary>The true wind's angle from the track.</summary>
+    public T WindAngle;
+
+    /// <summary>The speed through the water.</summary>
+    public Flow<T> Flow;
 
     /// <summary>Between heading and track.</summary>
     public T Leeway;
 
-    /// <summary>The sails' lift over their largest lift.</summary>
-    public T Flat;
+    public Trim<T> Trim;
 
-    /// <summary>The sails' height over their full height.</summary>
-    public T Reef;
+    // Set together, by SetHeel.
+    public T Heel;
+    public T SinHeel;
+    public T CosHeel;
 
-    /// <summary>How far out the crew goes once the boat heels: 0 on the centreline, 1 on the rail.</summary>
-    public T Crew;
-
-    /// <summary>The share of the keel's largest cant that is used.</summary>
-    public T Cant;
-
-    /// <summary>The true wind's angle from the track.</summary>
-    public T WindAngle;
+    /// <summary>The heel is positive to leeward.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetHeel(in T heel)
+    {
+        Heel = heel;
+        (SinHeel, CosHeel) = SinCos(heel);
+    }
 }

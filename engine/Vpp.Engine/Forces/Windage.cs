@@ -11,21 +11,20 @@ namespace Vpp.Engine.Forces;
 /// The drag of hull, mast, rigging and crew, each in the wind at its own height. After the ORC VPP documentation:
 /// D = qa·(cd·Afront·|cos γ| + cd·Aside·|sin γ|).
 /// </summary>
-internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale, Multihull? multihull = null)
+internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale, Superstructure? cabin = null)
 {
     private const double HullCd = 0.816;
 
-    // Of a rounded bridge deck and cabin, whose outline fills this share of its box. These are our own round figures;
-    // the first was chosen with sailors' polars in view.
+    // Of a rounded bridge deck and cabin: our own round figure, which was chosen with sailors' polars in view.
     private const double CabinCd = 0.5;
-    private const double CabinFill = 0.7;
-    private const double TrimaranFrontFill = 0.3;
     private const double CrewCd = 1.08;
 
     // A mast section is some 1.5 times as long as it is wide.
     private const double MastDepth = 1.5;
 
     private readonly double pressure = scale * 0.5 * Units.AirDensity;
+
+    private readonly double mastHeight = rig.MastHeight;
 
     // A mizzen mast counts by its projected area.
     private readonly double mastWidth = 0.8 * rig.MastDiameter * (1 + Math.Pow(rig.MizzenP / rig.P, 2));
@@ -38,64 +37,57 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale,
     private readonly double crewSide = CrewCd * 0.5 * Math.Max(0, (crewMass / CrewWeight.Person) - 2);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public AirLoad<T> Load<T>(in Wind<T> wind, in T sinHeel, in T reef)
+    public void AddAll<T>(ref AirLoad<T> air, in Wind<T> wind, in T sinHeel, in T reef)
         where T : struct, IScalar<T>
     {
-        AirLoad<T> air = OfHull(wind, sinHeel);
-        air += OfCrew(wind, sinHeel);
-        air += OfRigging(wind);
-        air += OfMastUnderSail(wind, reef);
-        air += OfBareMast(wind, reef);
-        return air;
+        AddHull(ref air, wind, sinHeel);
+        AddCrew(ref air, wind, sinHeel);
+        AddRigging(ref air, wind);
+        AddMastUnderSail(ref air, wind, reef);
+        AddBareMast(ref air, wind, reef);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public AirLoad<T> OfHull<T>(in Wind<T> wind, in T sinHeel)
+    public void AddHull<T>(ref AirLoad<T> air, in Wind<T> wind, in T sinHeel)
         where T : struct, IScalar<T>
     {
-        if (multihull is { CabinHeight: double top })
+        if (cabin is not null)
         {
-            return Element<T>(
-                wind,
-                CabinCd * (multihull.Float is null ? CabinFill : TrimaranFrontFill) * hull.Beam * top,
-                CabinCd * CabinFill * hull.Loa * top,
-                0.66 * top);
+            Add(ref air, wind, CabinCd * cabin.FrontArea, CabinCd * cabin.SideArea, 0.66 * cabin.Height);
+            return;
         }
 
         T lifted = RailLift(sinHeel);
         T sideArea = HullCd * hull.Loa * (hull.Freeboard + (0.375 * lifted));
-        return Element(wind, HullCd * hull.Freeboard * hull.Beam, sideArea, 0.66 * (hull.Freeboard + lifted));
+        Add(ref air, wind, HullCd * hull.Freeboard * hull.Beam, sideArea, 0.66 * (hull.Freeboard + lifted));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public AirLoad<T> OfCrew<T>(in Wind<T> wind, in T sinHeel)
+    public void AddCrew<T>(ref AirLoad<T> air, in Wind<T> wind, in T sinHeel)
         where T : struct, IScalar<T> =>
-        Element(wind, crewFront, crewSide, hull.Freeboard + 0.5 + (0.5 * RailLift(sinHeel)));
+        Add(ref air, wind, crewFront, crewSide, hull.Freeboard + 0.5 + (0.5 * RailLift(sinHeel)));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public AirLoad<T> OfRigging<T>(in Wind<T> wind)
+    public void AddRigging<T>(ref AirLoad<T> air, in Wind<T> wind)
         where T : struct, IScalar<T> =>
-        Element<T>(wind, riggingArea, riggingArea, hull.Freeboard + (rig.I / 2), riggingWind);
+        Add(ref air, wind, riggingArea, riggingArea, hull.Freeboard + (rig.I / 2), riggingWind);
 
     /// <summary>The length of mast that carries sail, with a cd of 0.4 from ahead and 0.6 from the side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public AirLoad<T> OfMastUnderSail<T>(in Wind<T> wind, in T reef)
+    public void AddMastUnderSail<T>(ref AirLoad<T> air, in Wind<T> wind, in T reef)
         where T : struct, IScalar<T>
     {
-        T covered = rig.MastHeight * reef;
-        return Element(
-            wind, 0.4 * mastWidth * covered, 0.6 * MastDepth * mastWidth * covered, hull.Freeboard + (0.5 * covered));
+        T covered = mastHeight * reef, area = mastWidth * covered;
+        Add(ref air, wind, 0.4 * area, 0.6 * MastDepth * area, hull.Freeboard + (0.5 * covered));
     }
 
     /// <summary>The length above a reefed sail, with a cd of 0.8.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public AirLoad<T> OfBareMast<T>(in Wind<T> wind, in T reef)
+    public void AddBareMast<T>(ref AirLoad<T> air, in Wind<T> wind, in T reef)
         where T : struct, IScalar<T>
     {
-        T covered = rig.MastHeight * reef,
-            bare = rig.MastHeight - covered;
-        return Element(
-            wind, 0.8 * mastWidth * bare, 0.8 * MastDepth * mastWidth * bare, hull.Freeboard + covered + (0.5 * bare));
+        T bare = mastHeight * (1 - reef), area = 0.8 * mastWidth * bare;
+        Add(ref air, wind, area, MastDepth * area, hull.Freeboard + mastHeight - (0.5 * bare));
     }
 
     // How far the windward rail stands above the leeward one.
@@ -105,18 +97,16 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale,
 
     // With u and w the parts of the apparent wind, qa·|cos γ| = ½ρ·VA·|u|, and the drag's direction divides VA out
     // again.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private AirLoad<T> Element<T>(in Wind<T> wind, in T frontArea, in T sideArea, in T height, double? known = null)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add<T>(
+        ref AirLoad<T> air, in Wind<T> wind, in T frontArea, in T sideArea, in T height, double? known = null)
         where T : struct, IScalar<T>
     {
         wind.OfShare(known is double share ? share : WindGradient.Share(height), out T ahead, out T abeam);
         T perSpeed = pressure * ((frontArea * RoundedAbs(ahead, 0.1 * wind.TrueSpeed)) + (sideArea * abeam));
         T heeling = perSpeed * abeam;
-        return new AirLoad<T>
-        {
-            Drive = -(perSpeed * ahead),
-            Heeling = heeling,
-            Moment = heeling * height,
-        };
+        air.Drive -= perSpeed * ahead;
+        air.Heeling += heeling;
+        air.Moment += heeling * height;
     }
 }

@@ -38,6 +38,11 @@ internal readonly struct ViscousDrag
         return new(bulb.WettedArea * (1 + (1.5 * Math.Pow(ratio, 1.5)) + (7 * Math.Pow(ratio, 3))), bulb.Length, water);
     }
 
+    /// <summary>With the form factor.</summary>
+    public double Area => area;
+
+    public double Log10ReynoldsAtUnitSpeed => log10ReynoldsAtUnitSpeed;
+
     public ViscousDrag Times(double factor) => new(factor * area, log10ReynoldsAtUnitSpeed);
 
     /// <summary>Cf = 0.075/(log10 Re − 2)². It is singular at Re 100, so Re is kept above 10⁴.</summary>
@@ -51,8 +56,12 @@ internal readonly struct ViscousDrag
         return T.Chain(friction, -2 * friction * inverse, excess);
     }
 
+    /// <summary>The friction on each square metre.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Stress<T>(in Flow<T> flow, in T log10ReynoldsAtUnitSpeed)
+        where T : struct, IScalar<T> => flow.Pressure * Ittc57((Log10OfE * flow.LogSpeed) + log10ReynoldsAtUnitSpeed);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T At<T>(in Flow<T> flow)
-        where T : struct, IScalar<T> =>
-        area * (flow.Pressure * Ittc57((Log10OfE * flow.LogSpeed) + log10ReynoldsAtUnitSpeed));
+        where T : struct, IScalar<T> => area * Stress<T>(flow, log10ReynoldsAtUnitSpeed);
 }

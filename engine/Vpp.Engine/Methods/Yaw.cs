@@ -10,14 +10,21 @@ namespace Vpp.Engine.Methods;
 /// </summary>
 internal static class Yaw
 {
+    /// <summary>The leeway as these moments take it: they hold for small angles, and an iterate may have any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T SmallLeeway<T>(in T leeway)
+        where T : struct, IScalar<T> =>
+        Math.Abs(leeway.Value) < 0.3 ? leeway : (leeway.Value < 0 ? -1 : 1) * RoundedMin(Abs(leeway), 0.4, 0.1);
+
     /// <summary>
-    /// The moment of the air's drive and horizontal side force, which act along and across the track.
+    /// The moment of the air's drive and horizontal side force, which act along and across the track. The leeway is a
+    /// <see cref="SmallLeeway"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T OfAir<T>(in T drive, in T side, in T leeway, in T x, in T y)
         where T : struct, IScalar<T>
     {
-        (T sin, T cos) = SinCos(leeway);
+        (T sin, T cos) = SmallSinCos(leeway);
         return (((drive * cos) - (side * sin)) * y) - (((side * cos) + (drive * sin)) * x);
     }
 
@@ -45,17 +52,17 @@ internal static class Yaw
     /// the draft.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Interference<T>(double depthShare, in T gap)
+    public static T Interference<T>(in T depthShare, in T gap)
         where T : struct, IScalar<T> => depthShare * (1 - (gap / Hypot(gap, 1)));
 
     /// <summary>
     /// What takes the place of the side force squared in the induced drag of keel and rudder: Prandtl's biplane.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T BiplaneLoad<T>(in T keelForce, in T rudderForce, double depthShare, in T interference)
+    public static T BiplaneLoad<T>(in T keelForce, in T rudderForce, in T depthShare, in T interference)
         where T : struct, IScalar<T>
     {
-        T rudder = (1 / depthShare) * rudderForce;
+        T rudder = rudderForce / depthShare;
         return Square(keelForce) + (rudder * ((2 * (interference * keelForce)) + rudder));
     }
 

@@ -1,121 +1,123 @@
+using System.Runtime.CompilerServices;
+using Vpp.Engine.Boats;
 using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Sailing;
 
-/// <summary>The outcome at one wind speed and angle. <see cref="Model"/> is set where the boat sails.</summary>
-internal readonly record struct Solution(PointStatus Status, ForceModel? Model = null, Balance Balance = default);
+/// <summary>The outcome at one wind speed and angle, with the balance where the boat sails.</summary>
+internal readonly record struct Solution(PointStatus Status, Equilibrium? Equilibrium = null);
 
 /// <summary>
-/// The fastest stable balance over all sail sets and trims. Every search starts from a guess that depends on the boat
-/// and the wind alone, so a point's answer depends neither on the grid around it nor on the thread count.
+/// The fastest balance at one wind angle: each way to sail the boat is climbed from each of its starts. No start
+/// depends on another point, so an answer depends neither on the grid around it nor on the thread count.
 /// </summary>
 internal static class PointSolver
 {
     /// <summary>Less wind than this, in m/s, is a calm.</summary>
     public const double Calm = 0.005;
 
-    public static Solution Solve(ForceModel[] models, double windSpeed, double windAngle)
+    // A climb's last step leaves the balance exact on all but the sharpest bends. There it is repeated with the trim
+    // held ever more closely, since the error goes with the square of the step.
+    private static readonly double[] Nudges = [1e-4, 1e-4, 1e-6, 1e-8, 1e-10];
+
+    public static Solution Solve(ForceModel[] models, double windSpeed, double windAngle) =>
+        Finished(BestSails(models, windSpeed, windAngle), windSpeed);
+
+    /// <summary>The best trim of the best model.</summary>
+    public static Climb BestSails(ForceModel[] models, double windSpeed, double windAngle)
     {
-        var best = new Solution(PointStatus.NoGo);
-        if (windSpeed < Calm)
+        Climb best = default;
+        foreach (ForceModel model in new LikeliestFirst(models, windSpeed, windAngle))
+        {
+            Climb trim = BestTrim(model, windSpeed, windAngle, best.ToBeat);
+            if (trim.Exit == MaximiserExit.Stalled)
+            {
+                // No start gave a verdict on these sails, and they might have been the fastest.
+                return trim;
+            }
+
+            best.Keep(trim);
+        }
+
+        return best;
+    }
+
+    /// <summary>The best trim of one model, unless it is seen that none reaches this ln(speed).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Climb BestTrim(ForceModel model, double windSpeed, double windAngle, double toBeat)
+    {
+        Climb best = default, last = default;
+        var starts = new Starts(model, windSpeed, windAngle);
+        double speed = double.IsFinite(toBeat) ? Math.Exp(toBeat) : starts.UsualSpeed;
+        if (double.IsFinite(toBeat) && !model.MayReach(toBeat, windSpeed, windAngle))
         {
             return best;
         }
 
-        TryEachSet(models, windSpeed, windAngle, ref best);
-
-        // A sail set that failed does not matter if it cannot beat one that came after it.
-        if (best is { Status: PointStatus.Failed, Model: not null })
+        foreach (Start start in model.Starts)
         {
-            best = best with { Status = PointStatus.Ok };
-            TryEachSet(models, windSpeed, windAngle, ref best);
-        }
-
-        return Polished(best, windSpeed);
-    }
-
-    /// <summary>The solution with its balance converged.</summary>
-    public static Solution Polished(in Solution solution, double windSpeed)
-    {
-        if (solution.Model is null || solution.Status == PointStatus.Failed)
-        {
-            return new Solution(solution.Status);
-        }
-
-        Balance balance = solution.Balance;
-        return new TrimSearch(solution.Model, windSpeed).TryPolish(ref balance)
-            ? solution with
+            if (starts.At(start, speed, best, last) is Balance from)
             {
-                Balance = balance,
-            }
-            : new Solution(PointStatus.Failed);
-    }
-
-    // The likely winners go first, so that the others can often be ruled out unsolved.
-    private static void TryEachSet(ForceModel[] models, double windSpeed, double windAngle, ref Solution best)
-    {
-        bool offWind = windAngle > (windSpeed < 8 ? 85 : 115) * Units.Degree;
-        for (int pass = 0; pass < 2; pass++)
-        {
-            foreach (ForceModel model in models)
-            {
-                if ((model.Sails.HasSpinnaker == offWind) == (pass == 0) && windSpeed <= model.Sails.MaxWind)
-                {
-                    KeepIfFaster(new TrimSearch(model, windSpeed), windAngle, ref best);
-                }
-            }
-        }
-    }
-
-    private static void KeepIfFaster(TrimSearch search, double windAngle, ref Solution best)
-    {
-        double floor = best.Model is null ? double.NegativeInfinity : best.Balance.LogSpeed;
-        if (best.Model is not null && !search.CouldReach(windAngle, floor))
-        {
-            return;
-        }
-
-        double start = best.Model is null ? search.GuessSpeed(windAngle) : best.Balance.Speed;
-        MaximiserExit exit = search.ClimbFrom(
-            Goal.Speed, windAngle, start, out Balance balance, out _, new Rival(floor));
-        if (exit == MaximiserExit.Futile)
-        {
-            return;
-        }
-
-        // Without ballast a climb can end on a fold, where there is no exact balance, or stalled below a faster one.
-        PointStatus status =
-            exit == MaximiserExit.Converged
-            && (!search.Model.IsUnballasted || (search.TryPolish(ref balance) && !search.IsStalled(balance)))
-                ? PointStatus.Ok
-                : new SpeedBracket(search, windAngle).Solve(floor, out balance);
-        if (status == PointStatus.Ok)
-        {
-            search.LookElsewhere(ref balance);
-
-            // The climb knows only fixed trims, and the bracket every speed that she can hold: at her limits, or faster
-            // than that at which she hangs on a foil.
-            if (
-                (
-                    search.IsPressed(balance)
-                    || balance.FoilLift is > FoilBalance.SeparationLift and < FoilBalance.LargestLift)
-                && new SpeedBracket(search, windAngle).Solve(balance.LogSpeed + 5e-4, out Balance held)
-                    == PointStatus.Ok
-                && !search.IsStalled(held))
-            {
-                balance = held;
+                var rival = new Rival(Math.Max(toBeat, best.ToBeat), best.Sails ? best.Balance : null);
+                last = TrimProblem.Solve(model, windSpeed, from, starts.RoomOf(start), rival);
+                best.Keep(last);
             }
         }
 
-        if (status == PointStatus.Failed)
+        return best;
+    }
+
+    /// <summary>The end of a climb as a result. Nothing is one until its forces are seen to balance.</summary>
+    public static Solution Finished(Climb climb, double windSpeed)
+    {
+        if (!climb.Sails)
         {
-            best = best with { Status = PointStatus.Failed };
+            return new Solution(climb.Exit == MaximiserExit.Stalled ? PointStatus.Failed : PointStatus.NoGo);
         }
-        else if (status == PointStatus.Ok && balance.LogSpeed > floor && !search.IsStalled(balance))
+
+        var found = new Equilibrium(climb.Model, windSpeed, climb.Balance);
+        for (int i = 0; !found.IsExact; i++)
         {
-            best = new Solution(
-                best.Status == PointStatus.Failed ? best.Status : PointStatus.Ok, search.Model, balance);
+            if (i == Nudges.Length)
+            {
+                return new Solution(PointStatus.Failed);
+            }
+
+            Room room = climb.Room with { Nudge = Nudges[i] };
+            climb = TrimProblem.Solve(climb.Model, windSpeed, climb.Balance, room, Rival.None);
+            found = new Equilibrium(climb.Model, windSpeed, climb.Balance);
         }
+
+        return new Solution(PointStatus.Ok, found);
+    }
+}
+
+/// <summary>
+/// The models whose sails can be set in a wind, and none in a calm. The likely winners go first, so that the others can
+/// often be ruled out unsolved.
+/// </summary>
+internal struct LikeliestFirst(ForceModel[] models, double windSpeed, double windAngle)
+{
+    // A spinnaker usually pays from 85°, and from 115° once it blows 8 m/s.
+    private readonly bool wantsSpinnaker = windAngle > (windSpeed < 8 ? 85 : 115) * Units.Degree;
+    private int step = -1;
+
+    public readonly ForceModel Current => models[step < models.Length ? step : step - models.Length];
+
+    public readonly LikeliestFirst GetEnumerator() => this;
+
+    public bool MoveNext()
+    {
+        while (windSpeed >= PointSolver.Calm && ++step < 2 * models.Length)
+        {
+            bool isLikely = Current.Sails.HasSpinnaker == wantsSpinnaker;
+            if (isLikely == step < models.Length && windSpeed <= Current.Sails.MaxWind)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -24,9 +24,7 @@ public sealed class PolarPoint
         TwsKnots = twsKnots;
         TwaDegrees = twaDegrees;
         Status = solution.Status;
-        Equilibrium = solution.Model is null
-            ? null
-            : new Equilibrium(solution.Model, twsKnots * Units.Knot, solution.Balance);
+        Equilibrium = solution.Equilibrium;
     }
 
     /// <summary>The true wind speed, 10 m above the water.</summary>

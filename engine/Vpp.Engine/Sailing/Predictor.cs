@@ -1,4 +1,5 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 using Vpp.Engine.Forces;
 
 namespace Vpp.Engine.Sailing;
@@ -8,9 +9,6 @@ namespace Vpp.Engine.Sailing;
 /// </summary>
 public sealed class Predictor
 {
-    // The shares of its span at which a board is tried besides fully down.
-    private static readonly double[] RaisedBoards = [0.6, 0.25];
-
     private readonly RightingArm arm;
 
     /// <summary>Prepares a boat.</summary>
@@ -34,20 +32,7 @@ public sealed class Predictor
             throw boat.Spec.Source.Error("sails", "are all flying sails, so `no_flying_sails` leaves none");
         }
 
-        var limits = CapsizeLimits.Of(boat, arm);
-        IEnumerable<ForceModel> Loaded(bool tanksFull)
-        {
-            var hydro = new HydroModel(boat, Options, boat.SailingLoad + (tanksFull ? boat.Ballast.TankMass : 0), arm);
-            HydroModel[] boards =
-            [
-                hydro,
-                .. boat.KeelType == KeelType.Centreboard ? RaisedBoards.Select(hydro.WithBoard) : [],
-            ];
-            return boards.SelectMany(board =>
-                sets.Select(set => new ForceModel(boat, board, set, arm, tanksFull, limits)));
-        }
-
-        Models = [.. Loaded(false), .. boat.Ballast.TankMass > 0 ? Loaded(true) : []];
+        Models = ForceModel.AllOf(boat, sets, arm, Options);
     }
 
     /// <summary>The boat.</summary>
@@ -79,8 +64,8 @@ public sealed class Predictor
     {
         Limits.WindSpeed.Check(twsKnots);
         PolarPoint? Best(bool upwind) =>
-            TargetSolver.Solve(Models, twsKnots * Units.Knot, upwind) is { Model: not null } best
-                ? new PolarPoint(this, twsKnots, Math.Min(180, best.Balance.WindAngle / Units.Degree), best)
+            TargetSolver.Solve(Models, twsKnots * Units.Knot, upwind) is { Equilibrium: Equilibrium boat } best
+                ? new PolarPoint(this, twsKnots, Math.Min(180, boat.Balance.WindAngle / Units.Degree), best)
                 : null;
         return new VmgTargets(twsKnots, Best(upwind: true), Best(upwind: false));
     }
@@ -127,13 +112,13 @@ public sealed class Predictor
         PolarPoint[] all = [.. points];
         Equilibrium[] sailing = [.. all.Select(point => point.Equilibrium).OfType<Equilibrium>()];
         double[] froude = sailing.Length > 0 ? Array.ConvertAll(sailing, point => point.FroudeNumber) : [0.3];
-        double heel = sailing.Length > 0 ? sailing.Max(point => point.Balance.Heel) : 0;
+        double heel = sailing.Length > 0 ? sailing.Max(point => point.State.Heel.Value) : 0;
         List<Diagnostic> warnings =
         [
             .. Boat.Remarks,
             .. HydroWarnings.For(Models[0].Hydro, froude.Min(), froude.Max(), heel),
         ];
-        if (heel > 0.999 * arm.LargestHeel && Boat.Multihull is null)
+        if (heel > 0.999 * arm.LargestHeel && sailing.Any(point => point.Limits.Contains(Limit.EndOfGz)))
         {
             warnings.Add(
                 Boat.Spec.Source.About(

@@ -1,5 +1,5 @@
+using Vpp.Engine.Boats;
 using Vpp.Engine.Forces;
-using Vpp.Solvers;
 
 namespace Vpp.Engine.Sailing;
 
@@ -9,8 +9,16 @@ namespace Vpp.Engine.Sailing;
 /// <param name="BuriesBows">Whether that limit is the pitchpole's, and not the flying of a hull.</param>
 public sealed record ReefWind(double TwaDegrees, double TwsKnots, bool BuriesBows)
 {
+    // In knots: the strongest wind that is tried, the steps up to it, and how closely the answer is then found.
     private const double Strongest = 60;
+    private const double WindStep = 4;
+    private const double Resolution = 0.1;
+
+    // A wave is taken to slow the boat to this Froude number.
     private const double CheckedFroude = 0.3;
+
+    // The crew starts to ease the sails at this share of a limit, since the best trim nears it only slowly.
+    private const double Reached = 0.985;
 
     private static readonly double[] Angles = [50, 70, 90, 120, 150];
 
@@ -18,7 +26,7 @@ public sealed record ReefWind(double TwaDegrees, double TwsKnots, bool BuriesBow
     internal static ReefWind[] Of(ForceModel[] models)
     {
         ForceModel[] working = Array.FindAll(
-            models, model => model.Limits is not null && model.Sails.LeastReef == SailSet.DeepestReef);
+            models, model => model.Handling.Capsize is not null && model.Sails.LeastReef == SailSet.DeepestReef);
         return working.Length == 0 ? [] : [.. Angles.Select(angle => At(working, angle)).OfType<ReefWind>()];
     }
 
@@ -27,27 +35,26 @@ public sealed record ReefWind(double TwaDegrees, double TwsKnots, bool BuriesBow
         // Null inside her limits, and otherwise whether it is that of her bows.
         bool? Pressed(double knots)
         {
-            Solution found = PointSolver.Solve(working, knots * Units.Knot, angle * Units.Degree);
-            Equilibrium? boat = found.Model is null
-                ? null
-                : new Equilibrium(found.Model, knots * Units.Knot, found.Balance);
-            (double heeling, double pitching) = boat is null
-                ? (0, 0)
-                : (
-                    boat.Balance.Heel / boat.Model.HeelLimit,
-                    Math.Max(boat.PitchingMoment, Checked(boat, knots)) / boat.Model.PitchLimit);
-            return Math.Max(heeling, pitching) > 0.985 ? pitching > heeling : null;
+            if (PointSolver.Solve(working, knots * Units.Knot, angle * Units.Degree).Equilibrium is not { } boat)
+            {
+                return null;
+            }
+
+            double heeling = boat.ShareOf(Measure.Heel),
+                pitching = Math.Max(
+                    boat.ShareOf(Measure.PitchingMoment), Checked(boat).ShareOf(Measure.PitchingMoment));
+            return Math.Max(heeling, pitching) > Reached ? pitching > heeling : null;
         }
 
         // A boat that is at her limit in one wind may be off it in a stronger one, so the first is sought from below.
-        for (double high = 4; high <= Strongest; high += 4)
+        for (double high = WindStep; high <= Strongest; high += WindStep)
         {
             if (Pressed(high) is not bool bows)
             {
                 continue;
             }
 
-            for (double step = 2; step > 0.1; step /= 2)
+            for (double step = WindStep / 2; step > Resolution; step /= 2)
             {
                 (bows, high) = Pressed(high - step) is bool earlier ? (earlier, high - step) : (bows, high);
             }
@@ -58,12 +65,11 @@ public sealed record ReefWind(double TwaDegrees, double TwsKnots, bool BuriesBow
         return null;
     }
 
-    // Her speed takes wind out of her sails, until she runs into a wave. This is her pitching moment then.
-    private static double Checked(Equilibrium boat, double knots)
+    // Her speed takes wind out of her sails, until she runs into a wave. This is her state then.
+    private static Equilibrium Checked(Equilibrium boat)
     {
-        SailingState<Real> state = boat.Balance.ToState();
-        state.LogSpeed = Math.Min(state.LogSpeed.Value, Math.Log(CheckedFroude * boat.Model.Hydro.Hull.FroudeSpeed));
-        boat.Model.Evaluate(knots * Units.Knot, state, out ForcePairs<Real> forces);
-        return forces.PitchingMoment.Value;
+        Balance slowed = boat.Balance;
+        slowed.LogSpeed += Math.Min(0, Math.Log(CheckedFroude / boat.FroudeNumber));
+        return new Equilibrium(boat.Model, boat.State.WindSpeed, slowed);
     }
 }

@@ -1,212 +1,99 @@
 using Vpp.Engine.Forces;
-using Vpp.Solvers;
 
 namespace Vpp.Engine.Sailing;
 
-/// <summary>The wind angle of the best VMG, found by optimising the angle together with the trim.</summary>
+/// <summary>
+/// The best VMG. It can have several local bests, such as planing high and soaking low. So the best trim is found at
+/// several wind angles, and from each that comes near the best so far, the angle is climbed together with the trim.
+/// </summary>
 internal static class TargetSolver
 {
-    // VMG can have several local bests, such as planing high and soaking low, so the search starts from each region.
-    private static readonly double[] BeatStarts =
-    [
-        42 * Units.Degree, 31 * Units.Degree, 58 * Units.Degree, 68 * Units.Degree,
-    ];
-    private static readonly double[] RunStarts = [143 * Units.Degree, 163 * Units.Degree, Math.PI, 122 * Units.Degree];
+    // The best angle near a usual one may make this much more ground than that angle itself.
+    private const double UsualMargin = 0.06;
+
+    // A scan is this close, in degrees, since the local bests of slender hulls lie as little as 5° apart. Between two
+    // of its angles a boat may make this much more ground, or what this share of a step gives at the same speed.
+    private const int ScanStep = 4;
+    private const double LeastScanMargin = 0.01;
+    private const double ShareOfScanStep = 0.6;
+
+    // Any boat is scanned where it may be surfing or hardly makes way: where 1 % of drive gives more than this many
+    // percent of speed, and in more than this wind, in m/s.
+    private const double Unsettled = 0.5;
+    private const double StrongWind = 10.5;
+
+    // A climb's first step is this share of the usual, which is about half a step of the scan.
+    private const double FirstStep = 0.3;
+
+    // The target is the polar's own point at its angle, unless the climb is faster by more than this in ln(speed).
+    private const double SameTrim = 1e-4;
+
+    // In degrees. The usual angles are the likeliest first, and then one in each other region.
+    private static readonly Side Beat = new(Least: 10, Most: 88, Usual: [42, 31, 49, 60], ScanFrom: 24);
+    private static readonly Side Run = new(Least: 92, Most: 180, Usual: [143, 163, 180, 122], ScanFrom: 100);
 
     /// <summary>No-go where the boat cannot make ground that way at all.</summary>
     public static Solution Solve(ForceModel[] models, double windSpeed, bool upwind)
     {
-        if (windSpeed < PointSolver.Calm)
+        (Side side, Climb best) = (upwind ? Beat : Run, default);
+        foreach (int degrees in side.Usual)
         {
-            return Best.None.Solution;
+            ClimbFrom(models, windSpeed, side, degrees, UsualMargin, ref best);
         }
 
-        var best = Best.None;
-        double bestStalled = double.NegativeInfinity;
-        for (int pass = 0; pass < 2; pass++)
+        if (!best.Sails || models[0].HasHumps || best.GainPerDrive > Unsettled || windSpeed > StrongWind)
         {
-            foreach (ForceModel model in models)
+            for (int degrees = side.ScanFrom; degrees <= side.Most; degrees += ScanStep)
             {
-                if ((model.Sails.HasSpinnaker != upwind) == (pass == 0) && windSpeed <= model.Sails.MaxWind)
-                {
-                    ClimbFromEach(
-                        new TrimSearch(model, windSpeed), upwind ? BeatStarts : RunStarts, ref best, ref bestStalled);
-                }
+                double margin = ShareOfScanStep * ScanStep * Units.Degree * Math.Abs(Math.Tan(degrees * Units.Degree));
+                ClimbFrom(models, windSpeed, side, degrees, Math.Max(LeastScanMargin, margin), ref best);
             }
         }
 
-        if (
-            models[0].IsUnballasted
-            || models[0].Hydro.Options.Sea is { HeightMetres: > 0 }
-            || new TrimSearch(models[0], windSpeed).HasBumps)
+        // Other sails, or another trim, may be faster at the best angle, and then have a best of their own close by.
+        while (best.Sails)
         {
-            ClimbFromPoints(models, windSpeed, upwind, ref best);
+            Climb point = PointSolver.BestSails(models, windSpeed, best.Balance.WindAngle);
+            double gain = point.ToBeat - best.Balance.LogSpeed;
+            if (gain < SameTrim)
+            {
+                return PointSolver.Finished(gain > -SameTrim ? point : best, windSpeed);
+            }
+
+            ClimbFrom(point, windSpeed, side, ref best);
         }
 
-        if (bestStalled >= best.LogVmg)
-        {
-            return SearchAngles(models, windSpeed, upwind).Solution;
-        }
-
-        if (
-            (
-                (upwind && best.Angle > 55 * Units.Degree)
-                || new TrimSearch(best.Solution.Model!, windSpeed).IsPressed(best.Solution.Balance))
-            && SearchAngles(models, windSpeed, upwind) is var held
-            && held.LogVmg > best.LogVmg)
-        {
-            return held.Solution;
-        }
-
-        // A sail set that found no balance at any start may still win at the best angle, and then has a best of its own
-        // close by.
-        Solution point = PointSolver.Solve(models, windSpeed, best.Angle);
-        if (point.Model is not null && point.Model != best.Solution.Model)
-        {
-            Climb(new TrimSearch(point.Model, windSpeed), best.Angle, point.Balance.Speed, ref best, ref bestStalled);
-            point = PointSolver.Solve(models, windSpeed, best.Angle);
-        }
-
-        // The target is the polar's own point at that angle, unless the climb has found a better trim there.
-        return point.Model is not null && point.Balance.LogSpeed > best.Solution.Balance.LogSpeed - 1e-4 ? point
-            : PointSolver.Polished(best.Solution, windSpeed) is { Model: not null } climbed ? climbed
-            : SearchAngles(models, windSpeed, upwind).Solution;
+        return new Solution(PointStatus.NoGo);
     }
 
-    private static void ClimbFromEach(TrimSearch search, double[] starts, ref Best best, ref double bestStalled)
+    private static void ClimbFrom(
+        ForceModel[] models, double windSpeed, Side side, int degrees, double margin, ref Climb best)
     {
-        // The best angle near a start may make a few percent more ground than the start itself.
-        const double margin = 0.06;
-        foreach (double angle in starts)
+        double angle = degrees * Units.Degree;
+        foreach (ForceModel model in new LikeliestFirst(models, windSpeed, angle))
         {
-            if (
-                best.Solution.Model is null
-                || search.CouldReach(angle, best.LogVmg - Math.Log(Math.Abs(Math.Cos(angle))) - margin))
+            double toBeat = best.ToBeat - LogMadeGood(angle) - margin;
+            Climb point = PointSolver.BestTrim(model, windSpeed, angle, toBeat);
+            if (point.ToBeat > toBeat)
             {
-                Climb(search, angle, search.GuessSpeed(angle), ref best, ref bestStalled);
+                ClimbFrom(point, windSpeed, side, ref best);
             }
         }
     }
 
-    // A light boat has further bests, on the other side of her hump or where she is reefed. So has any
-    // boat in waves, or by bumpy tables.
-    private static void ClimbFromPoints(ForceModel[] models, double windSpeed, bool upwind, ref Best best)
+    // The point itself counts too, since a climb may leap over a narrow best.
+    private static void ClimbFrom(Climb point, double windSpeed, Side side, ref Climb best)
     {
-        var stuck = Best.None;
-        for (int degrees = upwind ? 38 : 104; degrees <= (upwind ? 80 : 180); degrees += degrees < 158 ? 6 : 22)
-        {
-            (Solution point, double logVmg) = PointAt(models, windSpeed, degrees * Units.Degree);
-            if (point.Model is not null && logVmg > best.LogVmg - 0.06)
-            {
-                var search = new TrimSearch(point.Model, windSpeed);
-                Balance balance = point.Balance;
-                bool climbed =
-                    search.Climb(Goal.Vmg, ref balance, out double reached)
-                        is MaximiserExit.Converged
-                            or MaximiserExit.Stalled
-                    && reached > logVmg
-                    && search.IsInsideLimits(balance)
-                    && !search.IsStalled(balance);
-                Best found = climbed ? new(point with { Balance = balance }, reached) : new(point, logVmg);
-                best = best.Or(found);
-                bool stayed = climbed && Math.Abs(balance.WindAngle - point.Balance.WindAngle) < 9 * Units.Degree;
-                stuck = stayed ? stuck : stuck.Or(new(point, logVmg));
-
-                if (degrees < 180 && logVmg > best.LogVmg - 0.005)
-                {
-                    LookBeside(models, windSpeed, degrees * Units.Degree, ref best);
-                }
-            }
-        }
-
-        // No climb leaves a point that is on a cliff or is held by the sheet, and one may leap over a narrow best.
-        if (stuck.LogVmg > best.LogVmg - 0.06)
-        {
-            best = best.Or(Narrowed(models, windSpeed, stuck, 3 * Units.Degree, 1e-3));
-        }
-
-        if (best.Solution.Model is not null && best.Angle < 170 * Units.Degree)
-        {
-            LookBeside(models, windSpeed, best.Angle, ref best);
-        }
+        var rival = new Rival(best.ToBeat, best.Sails && best.Model == point.Model ? best.Balance : null);
+        best.Keep(TrimProblem.Solve(point.Model, windSpeed, point.Balance, side.Room, rival));
+        point.Goal += LogMadeGood(point.Balance.WindAngle);
+        best.Keep(point);
     }
 
-    // Where VMG is flat, another best may lie between two angles.
-    private static void LookBeside(ForceModel[] models, double windSpeed, double angle, ref Best best)
+    private static double LogMadeGood(double windAngle) => Math.Log(Math.Abs(Math.Cos(windAngle)));
+
+    private sealed record Side(int Least, int Most, int[] Usual, int ScanFrom)
     {
-        const double half = 3 * Units.Degree;
-        Best beside = PointAt(models, windSpeed, angle - half).Or(PointAt(models, windSpeed, angle + half));
-        best =
-            beside.LogVmg > best.LogVmg && beside.Angle < Math.PI / 2 == angle < Math.PI / 2
-                ? Narrowed(models, windSpeed, beside, half / 2, 1e-3)
-                : best;
-    }
-
-    private static void Climb(TrimSearch search, double angle, double speed, ref Best best, ref double bestStalled)
-    {
-        if (
-            search.ClimbFrom(
-                Goal.Vmg,
-                angle,
-                speed,
-                out Balance balance,
-                out double logVmg,
-                new Rival(best.LogVmg, best.Solution.Model == search.Model ? best.Solution.Balance : null))
-                is MaximiserExit.Converged
-                    or MaximiserExit.Stalled
-            && search.IsInsideLimits(balance))
-        {
-            bool stalled = search.IsStalled(balance);
-            bestStalled = stalled ? Math.Max(bestStalled, logVmg) : bestStalled;
-            best =
-                !stalled && logVmg > best.LogVmg
-                    ? new Best(new Solution(PointStatus.Ok, search.Model, balance), logVmg)
-                    : best;
-        }
-    }
-
-    // In a gale or a big sea no start balances, she hardly points, a hull is flown, or the best beat lies where the
-    // keel stalls. VMG has a cliff there, so whole points are compared instead: every four degrees, and then in ever
-    // smaller steps around the best.
-    private static Best SearchAngles(ForceModel[] models, double windSpeed, bool upwind)
-    {
-        var best = Best.None;
-        for (int degrees = upwind ? 24 : 96; degrees <= (upwind ? 88 : 180); degrees += 4)
-        {
-            best = best.Or(PointAt(models, windSpeed, degrees * Units.Degree));
-        }
-
-        return Narrowed(models, windSpeed, best, 2 * Units.Degree, 1e-4);
-    }
-
-    private static Best Narrowed(ForceModel[] models, double windSpeed, Best best, double firstStep, double lastStep)
-    {
-        for (double step = firstStep; step > lastStep && best.Solution.Model is not null; step /= 2)
-        {
-            double centre = best.Angle;
-            foreach (double angle in (ReadOnlySpan<double>)[centre - step, centre + step])
-            {
-                best =
-                    angle <= Math.PI && angle < Math.PI / 2 == centre < Math.PI / 2
-                        ? best.Or(PointAt(models, windSpeed, angle))
-                        : best;
-            }
-        }
-
-        return best;
-    }
-
-    private static Best PointAt(ForceModel[] models, double windSpeed, double angle) =>
-        PointSolver.Solve(models, windSpeed, angle) is { Model: not null } point
-            ? new Best(point, point.Balance.LogSpeed + Math.Log(Math.Abs(Math.Cos(angle))))
-            : Best.None;
-
-    private readonly record struct Best(Solution Solution, double LogVmg)
-    {
-        public static Best None => new(new Solution(PointStatus.NoGo), double.NegativeInfinity);
-
-        public double Angle => Solution.Balance.WindAngle;
-
-        public Best Or(in Best other) => other.LogVmg > LogVmg ? other : this;
+        public Room Room => new(Least * Units.Degree, Most * Units.Degree, FirstStep: FirstStep);
     }
 }

@@ -21,10 +21,11 @@ internal sealed class Uncertainty
     private const double Widest = 0.5;
 
     private static readonly CoefficientTable Table = CoefficientTable.Load("uncertainty");
-    private static readonly double[] Coefficients = Table.Column("coefficient");
+    private static readonly double[] Coefficients = Array.ConvertAll(
+        TermNames, name => Table.Column("coefficient")[Array.IndexOf(Table.Words("term"), name)]);
 
     // The terms that depend on the boat and the methods alone.
-    private readonly double[] own;
+    private readonly double[] own = new double[Coefficients.Length];
     private readonly bool lacksSpinnaker;
 
     public Uncertainty(Boat boat, ModelOptions options)
@@ -33,33 +34,51 @@ internal sealed class Uncertainty
             boat.Spec.AsGiven.Mesh is null && !keys.Any(boat.Spec.AsGiven.Has) ? 1 : 0;
         double size = Estimates.Size(boat.Hull.Loa);
         lacksSpinnaker = options.NoFlyingSails || !boat.Rig!.Sails.Any(sail => sail.IsSpinnaker);
-        own =
-        [
-            Math.Max(0, Estimates.Lightness(boat.Hull.Loa, boat.Mass) - 0.5),
-            Math.Max(0, -0.05 - Estimates.Beaminess(boat.Hull.Loa, boat.Hull.Beam)),
-            Math.Max(0, -size),
-            Math.Max(0, size - 0.2),
-            Lacks(Keys.SailingLength, Keys.Lwl),
-            Lacks(Keys.TotalWettedArea, Keys.WettedArea),
-            Lacks(Keys.Year, Keys.SailingLength, Keys.Lwl),
-            (Lacks(Keys.Beam, Keys.Bwl) + Lacks(Keys.Draft, Keys.Keel.Span)) / 2,
-            options.Method == ResistanceMethod.DelftBlend ? 0 : 1,
-            options.Sails == SailModel.Orc ? 0 : 1,
-            options is { Heel: HeelMethod.Keuning1998, SideForce: SideForceMethod.Keuning2009 } ? 0 : 1,
-        ];
+        own[(int)Term.Level] = 1;
+        own[(int)Term.Light] = Math.Max(0, Estimates.Lightness(boat.Hull.Loa, boat.Mass) - 0.5);
+        own[(int)Term.Narrow] = Math.Max(0, -0.05 - Estimates.Beaminess(boat.Hull.Loa, boat.Hull.Beam));
+        own[(int)Term.Small] = Math.Max(0, -size);
+        own[(int)Term.Large] = Math.Max(0, size - 0.2);
+        own[(int)Term.NoLength] = Lacks(Keys.SailingLength, Keys.Lwl);
+        own[(int)Term.NoWettedArea] = Lacks(Keys.TotalWettedArea, Keys.WettedArea);
+        own[(int)Term.NoYear] = Lacks(Keys.Year, Keys.SailingLength, Keys.Lwl);
+        own[(int)Term.NoBeamOrDraft] = (Lacks(Keys.Beam, Keys.Bwl) + Lacks(Keys.Draft, Keys.Keel.Span)) / 2;
+        own[(int)Term.OtherResistance] = options.Method == ResistanceMethod.DelftBlend ? 0 : 1;
+        own[(int)Term.OtherSails] = options.Sails == SailModel.Orc ? 0 : 1;
+        own[(int)Term.OtherHeelOrSideForce] = (options.Heel, options.SideForce) == default ? 0 : 1;
     }
 
-    public static string[] TermNames => Table.Words("term");
+    // Each is the name of its row in the table.
+    private enum Term
+    {
+        Level,
+        LightAir,
+        Breeze,
+        CloseHauled,
+        CloseHauledInBreeze,
+        Running,
+        Planing,
+        NoSpinnaker,
+        Light,
+        Narrow,
+        Small,
+        Large,
+        NoLength,
+        NoWettedArea,
+        NoYear,
+        NoBeamOrDraft,
+        OtherResistance,
+        OtherSails,
+        OtherHeelOrSideForce,
+    }
+
+    public static string[] TermNames => Enum.GetNames<Term>();
 
     /// <summary>
     /// The least half-width for a kind of boat that no certificate checks; 0 for a yacht with a fin.
     /// docs/other-boats.md gives the evidence.
     /// </summary>
-    public static double OfKind(Boat boat) =>
-        boat.IsOfValidatedKind ? 0
-        : boat.Multihull is not null ? 0.4
-        : boat.Type == BoatType.Dinghy ? 0.2
-        : 0.12;
+    public static double OfKind(Boat boat) => boat.IsOfValidatedKind ? 0 : boat.Kind.UncheckedRange;
 
     public static double HalfWidth(double[] terms) => HalfWidth(terms, Coefficients);
 
@@ -75,23 +94,21 @@ internal sealed class Uncertainty
     }
 
     /// <summary>
-    /// In the order of the table. Each is 0 for an ordinary, certified boat on a reach in a moderate wind.
+    /// In the order of <see cref="TermNames"/>. Each is 0 for an ordinary, certified boat on a reach in a moderate
+    /// wind.
     /// </summary>
     public double[] Terms(double twsKnots, double twaDegrees, double froude)
     {
         double wind = Math.Log(Math.Max(twsKnots, 1) / 11),
             close = Math.Max(0, (75 - twaDegrees) / 35);
-        return
-        [
-            1,
-            Math.Max(0, -wind),
-            Math.Max(0, wind),
-            close,
-            close * Math.Max(0, wind),
-            Math.Max(0, (twaDegrees - 120) / 60),
-            Math.Clamp(froude - 0.4, 0, 0.5),
-            lacksSpinnaker ? Math.Clamp((twaDegrees - 60) / 75, 0, 1) : 0,
-            .. own,
-        ];
+        double[] terms = [.. own];
+        terms[(int)Term.LightAir] = Math.Max(0, -wind);
+        terms[(int)Term.Breeze] = Math.Max(0, wind);
+        terms[(int)Term.CloseHauled] = close;
+        terms[(int)Term.CloseHauledInBreeze] = close * Math.Max(0, wind);
+        terms[(int)Term.Running] = Math.Max(0, (twaDegrees - 120) / 60);
+        terms[(int)Term.Planing] = Math.Clamp(froude - 0.4, 0, 0.5);
+        terms[(int)Term.NoSpinnaker] = lacksSpinnaker ? Math.Clamp((twaDegrees - 60) / 75, 0, 1) : 0;
+        return terms;
     }
 }

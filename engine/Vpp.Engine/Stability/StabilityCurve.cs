@@ -1,6 +1,6 @@
 using Vpp.Engine.Boats;
 using Vpp.Engine.Estimation;
-using Vpp.Engine.Forces;
+using Vpp.Engine.Methods;
 using Vpp.Engine.Geometry;
 using Vpp.Solvers;
 
@@ -144,7 +144,7 @@ public sealed class StabilityCurve
     internal double Ballasted(double gz, double heelDegrees, int side)
     {
         (double sin, double cos) = double.SinCosPi(heelDegrees / 180);
-        var ballast = new BallastForces(Boat.Ballast);
+        var ballast = new BallastMoments(Boat.Ballast);
         Real moment =
             ballast.CrewMoment<Real>(Math.Max(side, 0), Math.Max(cos, 0))
             + ballast.TankMoment<Real>(side, sin, cos)

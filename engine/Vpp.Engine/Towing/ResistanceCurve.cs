@@ -1,15 +1,15 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 using Vpp.Engine.Forces;
-using Vpp.Solvers;
 
 namespace Vpp.Engine.Hydro;
 
 /// <summary>The resistance at one speed. Forces are in newtons.</summary>
 public sealed class ResistancePoint
 {
-    private readonly ResistanceParts parts;
+    private readonly ForceBreakdown parts;
 
-    internal ResistancePoint(double speedKnots, double froude, double wettedArea, ResistanceParts parts)
+    internal ResistancePoint(double speedKnots, double froude, double wettedArea, ForceBreakdown parts)
     {
         SpeedKnots = speedKnots;
         FroudeNumber = froude;
@@ -27,7 +27,7 @@ public sealed class ResistancePoint
     public double WettedArea { get; }
 
     /// <summary>The sum of all components.</summary>
-    public double Total => parts.Total;
+    public double Total => parts.TotalResistance;
 
     /// <summary>The canoe body's friction.</summary>
     public double Friction => this[ResistancePart.Friction];
@@ -126,10 +126,10 @@ public sealed class ResistanceCurve
     private static ResistancePoint PointAt(HydroModel model, double knots, double froude, double heel)
     {
         Limits.BoatSpeed.Check(knots);
-        var parts = new ResistanceParts();
+        var parts = new ForceBreakdown();
         if (knots > 0)
         {
-            model.Resistance<Real>(model.FlowAt(new Real(Math.Log(knots * Units.Knot))), heel, 0, parts);
+            model.Resistance(knots * Units.Knot, heel, waveAngle: 0, parts);
         }
 
         return new ResistancePoint(knots, froude, model.CanoeBody.WettedArea(heel), parts);

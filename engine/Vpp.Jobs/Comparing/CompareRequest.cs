@@ -9,7 +9,7 @@ using static Vpp.Jobs.SharedOptions;
 namespace Vpp.Jobs;
 
 /// <summary>Asks to compare polars. The first side is the one that the others are measured against.</summary>
-public sealed record CompareRequest : JobRequest<CompareResult>
+public sealed record CompareRequest : JobRequest<CompareResult>, ISailingRequest
 {
     private const int MostSides = 11;
 

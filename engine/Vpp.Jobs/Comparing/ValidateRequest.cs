@@ -6,7 +6,7 @@ using static Vpp.Jobs.Declare;
 namespace Vpp.Jobs;
 
 /// <summary>Asks to measure the predictions against the polars of ORC certificates.</summary>
-public sealed record ValidateRequest : JobRequest<ValidateResult>
+public sealed record ValidateRequest : JobRequest<ValidateResult>, ISailingRequest
 {
     internal static readonly JobType Declared = new(
         "validate",

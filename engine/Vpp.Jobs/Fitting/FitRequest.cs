@@ -9,7 +9,7 @@ using static Vpp.Jobs.SharedOptions;
 namespace Vpp.Jobs;
 
 /// <summary>Asks to match a boat to a polar that her owner trusts, by moving a few of her estimates.</summary>
-public sealed record FitRequest : BoatRequest<FitResult>
+public sealed record FitRequest : BoatRequest<FitResult>, ISailingRequest
 {
     private const int FewestCells = 6;
 

@@ -8,7 +8,7 @@ using static Vpp.Jobs.SharedOptions;
 namespace Vpp.Jobs;
 
 /// <summary>Asks for one equilibrium, with the share of each part.</summary>
-public sealed record PointRequest : BoatRequest<PointResult>
+public sealed record PointRequest : BoatRequest<PointResult>, ISailingRequest
 {
     private static readonly OptionForm<double> WindSpeed = NumberOption(
         "tws", "KN", Limits.WindSpeed, "True wind speed in knots") with

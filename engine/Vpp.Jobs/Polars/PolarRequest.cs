@@ -7,7 +7,7 @@ using static Vpp.Jobs.SharedOptions;
 namespace Vpp.Jobs;
 
 /// <summary>Asks for a boat's polar: her speeds, VMG targets and router files.</summary>
-public sealed record PolarRequest : BoatRequest<PolarResult>
+public sealed record PolarRequest : BoatRequest<PolarResult>, ISailingRequest
 {
     internal static readonly JobType Declared = new(
         "polar",

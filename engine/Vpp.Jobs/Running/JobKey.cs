@@ -28,6 +28,12 @@ internal sealed class JobKey : IDisposable
         {
             Add($"{option.Name} {option.Describe(request)}");
         }
+
+        // A user's own force is code that no key can cover, so its result must never be taken for another's.
+        if (request is ISailingRequest { Model.ExtraForces.Count: > 0 })
+        {
+            Add(Guid.NewGuid().ToString());
+        }
     }
 
     /// <summary>The same in words: each option, each value of each boat, and a mark for each file's content.</summary>

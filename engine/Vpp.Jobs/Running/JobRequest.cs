@@ -1,3 +1,4 @@
+using Vpp.Engine;
 using Vpp.Engine.Boats;
 using Vpp.Formats;
 
@@ -14,6 +15,12 @@ public enum Detail
 
     /// <summary>Also the fine curves that pictures are drawn from.</summary>
     Pictures,
+}
+
+/// <summary>A request that sails a boat.</summary>
+internal interface ISailingRequest
+{
+    ModelOptions Model { get; }
 }
 
 /// <summary>

@@ -12,7 +12,7 @@ namespace Vpp.Jobs;
 /// given; any other boat is judged by her resistance.
 /// </summary>
 /// <typeparam name="TResult">The kind of result.</typeparam>
-public abstract record StudyRequest<TResult> : BoatRequest<TResult>
+public abstract record StudyRequest<TResult> : BoatRequest<TResult>, ISailingRequest
     where TResult : JobResult
 {
     // Every variant is solved in each, and a chunk of variants is in memory at once.

@@ -25,6 +25,10 @@ internal sealed class Columns<T> : IEnumerable<string>
     public void Add(string key, Func<T, bool> flag) =>
         columns.Add((key, (json, row) => json.Add(key, flag(row)), row => flag(row) ? "true" : "false"));
 
+    /// <summary>A list in JSON, and words with spaces between them in CSV.</summary>
+    public void Add(string key, Func<T, IEnumerable<string>> words) =>
+        columns.Add((key, (json, row) => json.Add(key, words(row)), row => Csv.Text(string.Join(' ', words(row)))));
+
     public void WriteJson(JsonLine json, T row)
     {
         foreach ((_, Action<JsonLine, T> write, _) in columns)

@@ -26,6 +26,7 @@ internal static class PolarData
             columns.Add("board_down", point => point.Equilibrium?.BoardDown);
         }
 
+        columns.Add("limits", point => point.Equilibrium?.Limits ?? []);
         return columns;
     }
 
@@ -96,7 +97,7 @@ internal static class PolarData
                         .Add("aero_drag_angle_deg", balance.AeroDragAngleDegrees)
                         .Add("hydro_drag_angle_deg", balance.HydroDragAngleDegrees)
                         .Add("sail_drive_n", parts.SailDrive)
-                        .Add("windage_drag_n", parts.SailDrive - balance.Drive)
+                        .Add("windage_drag_n", -parts.WindageDrive)
                         .Add("keel_cl", balance.KeelLift)
                         .Add("rudder_cl", balance.RudderLift)
                         .Add("crew_out", parts.CrewOut)
@@ -106,10 +107,23 @@ internal static class PolarData
                         .Add("crew_moment_nm", parts.CrewMoment)
                         .Add("ballast_moment_nm", parts.TankMoment + parts.CantMoment)
                         .Add("resistance_parts", ResistanceData.Parts(parts));
+                    if (parts.Extras.Count > 0)
+                    {
+                        json.AddObjects("extra_forces", parts.Extras, WriteExtra);
+                    }
                 }
 
                 json.Add("estimated", result.Boat.Estimated);
             });
+
+    private static void WriteExtra(JsonLine json, (string Name, ExtraLoad Load) extra) =>
+        json.Add("name", extra.Name)
+            .Add("drive_n", extra.Load.Drive)
+            .Add("resistance_n", extra.Load.Resistance)
+            .Add("side_n", extra.Load.SideForce)
+            .Add("heeling_moment_nm", extra.Load.HeelingMoment)
+            .Add("yaw_moment_nm", extra.Load.YawMoment)
+            .Add("pitching_moment_nm", extra.Load.PitchingMoment);
 
     private static Columns<TargetLine> TargetColumns()
     {

@@ -42,6 +42,25 @@ internal static class Captions
         return range + sea + (beyond ? "\n* Beyond the validated winds or speeds: a rough guide." : string.Empty);
     }
 
+    /// <summary>What holds the boat back at one point, in a sentence; null where nothing does.</summary>
+    public static string? Limits(Equilibrium boat)
+    {
+        static string Described(string limit) =>
+            limit switch
+            {
+                "heel" => "the limit on heel",
+                "gz-curve" => "the top or the end of the GZ curve",
+                "flying-hull" => "the limit on flying a hull",
+                "pitchpole" => "the limit on burying the bows",
+                "keel-stall" => "the stall of the keel",
+                "rudder-stall" => "the stall of the rudder",
+                _ => $"the limit on {limit.Replace('-', ' ')}",
+            };
+        return boat.Limits is []
+            ? null
+            : $"The speed is held by {string.Join(" and ", boat.Limits.Select(Described))}.";
+    }
+
     /// <summary>When a multihull must be reefed, in a line; null for other boats.</summary>
     public static string? Reefing(Polar polar) =>
         polar.ReefWinds.Count == 0
@@ -89,5 +108,7 @@ internal static class Captions
     private static string Conditions(ModelOptions options, string limit, ResistanceMethod method) =>
         $"{Sea(options.Sea)}, {limit}; {MethodNames.Of(method)} hull, "
         + $"{(options.Sails == SailModel.Orc ? "ORC-style" : "Hazen")} sails"
-        + (options.NoFlyingSails ? ", none flying" : string.Empty);
+        + (options.NoFlyingSails ? ", none flying" : string.Empty)
+        + (options.ExtraForces is [] ? string.Empty : "; with ")
+        + Clip(string.Join(", ", options.ExtraForces.Select(force => force.Name)), 60);
 }

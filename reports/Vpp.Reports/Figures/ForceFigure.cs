@@ -1,4 +1,5 @@
 using ScottPlot;
+using Vpp.Engine;
 using Vpp.Engine.Sailing;
 using Vpp.Jobs;
 using Vpp.Reports.Drawing;
@@ -12,8 +13,11 @@ namespace Vpp.Reports.Figures;
 /// </summary>
 internal sealed class ForceFigure
 {
+    private const int LongestName = 24;
+
     private static readonly Color Air = Ink.Series(1);
     private static readonly Color Water = Ink.Series(0);
+    private static readonly Color Extra = Ink.Series(2);
 
     private readonly Plot plot;
     private readonly LabelPlacer labels = new(2.44 / 700, new CoordinateRect(-1.42, 1.42, -1.22, 1.22));
@@ -50,6 +54,12 @@ internal sealed class ForceFigure
         Split(airBearing + 180, 270, boat.HydroSideForce / total, Water, ("Water force", "Side force", "Resistance"));
         Arc(airBearing + 180, 270, 0.62, $"εh {Fixed(boat.HydroDragAngleDegrees, 1)}°", Water);
 
+        IReadOnlyList<(string Name, ExtraLoad Load)> extras = result.Breakdown!.Extras;
+        foreach ((string name, ExtraLoad load) in extras)
+        {
+            DrawExtra(name, (load.Drive - load.Resistance) / total, load.SideForce / total);
+        }
+
         labels.Draw(plot);
 
         string Force(string name, double newtons) => $"{name}\t{Fixed(newtons, DecimalsFor(total))} N";
@@ -68,6 +78,21 @@ internal sealed class ForceFigure
             .Text($"Water, εh\t{Fixed(boat.HydroDragAngleDegrees, 2)}°")
             .Text($"εa + εh\t{Fixed(boat.AeroDragAngleDegrees + boat.HydroDragAngleDegrees, 2)}°")
             .Text($"Apparent wind\t{Fixed(boat.AwaDegrees, 2)}°");
+        foreach ((string name, ExtraLoad load) in extras)
+        {
+            Figure.Legend.Heading($"Of these, {Clip(name, LongestName)}");
+            (string Part, double Newtons)[] parts =
+                [("Drive", load.Drive), ("Resistance", load.Resistance), ("Side force", load.SideForce)];
+            foreach ((string part, double newtons) in parts.Where(row => row.Newtons != 0))
+            {
+                Figure.Legend.Line(Force(part, newtons), Extra);
+            }
+
+            if (Array.TrueForAll(parts, row => row.Newtons == 0))
+            {
+                Figure.Legend.Text("No horizontal force");
+            }
+        }
     }
 
     public Figure Figure { get; }
@@ -113,6 +138,18 @@ internal sealed class ForceFigure
             new Coordinates(corner.X, Math.Min(corner.Y, end.Y) - 0.06),
             Ink.Muted);
         Arc(-boat.AwaDegrees, 0, 0.53, $"{Fixed(boat.AwaDegrees, 1)}°", Ink.Text);
+    }
+
+    // A user's own force is already in the totals. Its arrow shows its share of them, on the same scale.
+    private void DrawExtra(string name, double ahead, double toLeeward)
+    {
+        double length = Math.Min(1.1, double.Hypot(ahead, toLeeward)),
+            bearing = Math.Atan2(toLeeward, ahead) * 180 / Math.PI;
+        if (length > 0)
+        {
+            Arrow(default, At(bearing, length), Extra, 3);
+            Name(Clip(name, LongestName), At(bearing, length), bearing - 45, Extra);
+        }
     }
 
     private void Split(

@@ -1,38 +1,24 @@
-using System.Linq.Expressions;
-using System.Reflection;
-using System.Runtime.Loader;
+using System.Diagnostics;
+using Vpp.Engine.Boats;
+using Vpp.Engine.Sailing;
 
 namespace Vpp.Benchmarks;
 
-/// <summary>The YD-41 on 9 wind speeds by 31 angles, on one core, by the build in any folder.</summary>
+/// <summary>An example boat on 9 wind speeds by 31 angles, on one core.</summary>
 internal static class LibraryPolar
 {
-    // new Predictor(boat, null).Polar(winds, null, threads: 1), through the public API that every release has.
-    public static Func<object> In(string folder)
+    /// <summary>
+    /// Each call of the result prepares the boat, solves the polar, and gives the seconds that it took.
+    /// </summary>
+    public static Func<double> Timer(string name)
     {
-        var build = new Build(folder);
-        Assembly engine = build.LoadFromAssemblyName(new AssemblyName("Vpp.Engine"));
-        Type file = build.LoadFromAssemblyName(new AssemblyName("Vpp.Formats")).GetType("Vpp.Formats.BoatFile")!;
-        object spec = file.GetMethod("Read", [typeof(string)])!
-            .Invoke(null, [Inputs.InRepository("scenarios/examples/boats/yd41.yaml")])!;
-        object boat = engine.GetType("Vpp.Engine.Boats.Boat")!.GetMethod("From")!.Invoke(null, [spec])!;
-        ConstructorInfo prepare = engine.GetType("Vpp.Engine.Sailing.Predictor")!.GetConstructors()[0];
+        var boat = Boat.From(Inputs.Boat(name));
         double[] winds = [4, 6, 8, 10, 12, 14, 16, 18, 20];
-        MethodCallExpression polar = Expression.Call(
-            Expression.New(
-                prepare, Expression.Constant(boat), Expression.Default(prepare.GetParameters()[1].ParameterType)),
-            prepare.DeclaringType!.GetMethod("Polar")!,
-            Expression.Constant(winds),
-            Expression.Default(typeof(double[])),
-            Expression.Constant(1, typeof(int?)));
-        return Expression.Lambda<Func<object>>(polar).Compile();
-    }
-
-    private sealed class Build(string folder) : AssemblyLoadContext
-    {
-        protected override Assembly? Load(AssemblyName assemblyName) =>
-            Path.GetFullPath(Path.Combine(folder, assemblyName.Name + ".dll")) is var path && File.Exists(path)
-                ? LoadFromAssemblyPath(path)
-                : null;
+        return () =>
+        {
+            long start = Stopwatch.GetTimestamp();
+            new Predictor(boat).Polar(winds, threads: 1);
+            return Stopwatch.GetElapsedTime(start).TotalSeconds;
+        };
     }
 }

@@ -88,7 +88,8 @@ public class SailModelTests
         // hull's height.
         var wind = new Wind<Real>(
             9, 0, 9 * Math.Sin(Angle) / WindGradient.Share<Real>(1.5386).Value, 9 * Math.Cos(Angle));
-        AirLoad<Real> force = new Windage(Topsides, RigWith(34, 39), 0, 1).OfHull<Real>(wind, Math.Sin(Heel));
+        AirLoad<Real> force = default;
+        new Windage(Topsides, RigWith(34, 39), 0, 1).AddHull<Real>(ref force, wind, Math.Sin(Heel));
 
         Agrees(double.Hypot(force.Drive.Value, force.Heeling.Value), 487.3);
         Agrees(force.Moment.Value / force.Heeling.Value, 1.539, 0.05);

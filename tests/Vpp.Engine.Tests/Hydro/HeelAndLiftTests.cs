@@ -41,20 +41,16 @@ public class HeelAndLiftTests
         var model = new HydroModel(
             Boat.From(Spec with { Sails = [new SailSpec(SailType.Main, 30)] }),
             new ModelOptions { SideForce = SideForceMethod.Keuning1998 });
-        var lift = new WholeBoatLift(Yacht.Hull, Form, Foils.Keel, Yacht.Draft, new RangeLog());
-        var parts = new ResistanceParts();
-        var duty = new FoilDuty<Real>
-        {
-            SideForce = 4694.2 * Math.Cos(Heel),
-            CosHeel = Math.Cos(Heel),
-            KeelEfficiency = 1,
-        };
-        model.Foils!.Balance.Lift(
-            FlowAt(0.35), new SailingState<Real> { Heel = Heel, Leeway = Leeway }, duty, parts, out _);
+        var lift = new WholeBoatLift(Yacht.Hull, Form, Foils, new RangeLog());
+        var parts = new ForceBreakdown();
+        var sum = new ForceSum<Real> { AeroSide = 4694.2 * Math.Cos(Heel) };
+        var state = new SailingState<Real> { Flow = FlowAt(0.35), Leeway = Leeway };
+        state.SetHeel(Heel);
+        model.Foils!.Balance.AddTo(ref sum, state, parts);
 
-        Agrees(lift.SideForceArea<Real>(Heel, 1).Value / 25.4748, 0.40272);
-        Agrees(Pressure * lift.SideForceArea<Real>(Heel, Leeway).Value / Math.Cos(Heel), 4694.2);
-        Agrees(lift.EffectiveDraft<Real>(Heel, 0.35).Value, 2.2134);
+        Agrees(lift.SideForceArea<Real>(Heel, 1, 1).Value / 25.4748, 0.40272);
+        Agrees(Pressure * lift.SideForceArea<Real>(Heel, Leeway, 1).Value / Math.Cos(Heel), 4694.2);
+        Agrees(lift.EffectiveDraft<Real>(Heel, 0.35, 1).Value, 2.2134);
         Agrees(parts[ResistancePart.Induced], 232.46);
     }
 
@@ -62,13 +58,15 @@ public class HeelAndLiftTests
     public void Side_force_by_Keuning_2009()
     {
         var lift = new FoilLift(Yacht.Hull, Form, Foils, Calibration.Untuned);
-        FoilAreas<Real> areas = lift.Areas<Real>(Heel, Leeway, 0);
+        FoilAreas<Real> areas = lift.Areas<Real>(Heel, Leeway, 0, 1);
 
         Agrees(FoilLift.LiftSlope(Foils.Keel), 1.7951);
         Agrees(FoilLift.LiftSlope(Foils.Rudder), 3.9102);
         Agrees(FoilLift.CarryOver(Yacht.Hull, Foils.Keel), 2.0441);
         Assert.That(
-            lift.Areas<Real>(Heel, 0.3185 * Units.Degree, 0).Keel.Value, Is.Zero.Within(2e-5), "the zero-lift leeway");
+            lift.Areas<Real>(Heel, 0.3185 * Units.Degree, 0, 1).Keel.Value,
+            Is.Zero.Within(2e-5),
+            "the zero-lift leeway");
         Agrees(Pressure * areas.Keel.Value / (2.0441 * 0.86666 * Pressure * Foils.Keel.Area), 0.11534);
         Agrees(Pressure * areas.Keel.Value, 3638.8);
         Agrees(Pressure * areas.Rudder.Value, 919.6);
@@ -87,10 +85,10 @@ public class HeelAndLiftTests
         var lift = new FoilLift(boat.Hull, FormOf(boat.Hull), boat.Appendages!, boat.Calibration);
         double heel = heelDegrees * Units.Degree;
 
-        Assert.That(lift.EffectiveDraft<Real>(froude).Value / boat.Draft, Is.InRange(0.4, 1.25));
+        Assert.That(lift.EffectiveDraft<Real>(froude, 1).Value / boat.Draft, Is.InRange(0.4, 1.25));
         Assert.That(
             Enumerable.Range(-50, 200)
-                .Select(i => lift.Areas<Real>(heel, i * 0.1 * Units.Degree, 0))
+                .Select(i => lift.Areas<Real>(heel, i * 0.1 * Units.Degree, 0, 1))
                 .Select(areas => areas.Keel.Value + areas.Rudder.Value),
             Is.Ordered);
     }

@@ -25,8 +25,9 @@ public class OtherKeelTests
         FoilLift lift = LiftOf(Long);
 
         Assert.That(
-            0.5 * 1025 * 9 * lift.Areas<Real>(0, 5 * Units.Degree, 0).Keel.Value, Is.EqualTo(2682 + 422).Within(1.5));
-        Assert.That(lift.EffectiveDraft<Real>(0.4).Value, Is.EqualTo(1.5).Within(1e-12));
+            0.5 * 1025 * 9 * lift.Areas<Real>(0, 5 * Units.Degree, 0, 1).Keel.Value,
+            Is.EqualTo(2682 + 422).Within(1.5));
+        Assert.That(lift.EffectiveDraft<Real>(0.4, 1).Value, Is.EqualTo(1.5).Within(1e-12));
     }
 
     [TestCase(0.5, 0.422, 0.72)]
@@ -38,8 +39,9 @@ public class OtherKeelTests
         (FoilLift one, FoilLift two) = (LiftOf(Long), LiftOf(Long with { KeelGap = 1.5 * gapOverDraft }));
 
         Assert.That(
-            two.KeelArea<Real>(0).Value / (2 * one.KeelArea<Real>(0).Value), Is.EqualTo(liftOfEach).Within(0.01));
-        Assert.That(Math.Pow(1.5 / two.EffectiveDraft<Real>(0.3).Value, 2), Is.EqualTo((1 + sigma) / 2).Within(1e-9));
+            two.KeelArea<Real>(0, 1).Value / (2 * one.KeelArea<Real>(0, 1).Value), Is.EqualTo(liftOfEach).Within(0.01));
+        Assert.That(
+            Math.Pow(1.5 / two.EffectiveDraft<Real>(0.3, 1).Value, 2), Is.EqualTo((1 + sigma) / 2).Within(1e-9));
     }
 
     [Test]

@@ -66,7 +66,7 @@ public class YawTests
     [Test]
     public void Keel_and_rudder_share_the_side_force_so_that_the_moments_cancel()
     {
-        FoilAreas<Real> areas = Lift(Yd41).Areas<Real>(Phi, Beta, 0);
+        FoilAreas<Real> areas = Lift(Yd41).Areas<Real>(Phi, Beta, 0, 1);
         double rudder = Yaw.RudderForce<Real>(2316 - 4648 + 2338 + 5840, Side, KeelX, RudderX).Value;
 
         Assert.That(new[] { Q * areas.Keel.Value, rudder }, Is.EqualTo(new[] { 4880, 1417 }).Within(0.1).Percent);
@@ -97,9 +97,10 @@ public class YawTests
     {
         BoatSpec twins = Placed.With("rudder.count", 2).With("rudder.cant", 20);
         const double heel = 20 * Units.Degree;
-        double upright = Lift(Yd41).Areas<Real>(0, 0, 0).PerRudderAngle.Value / (1 - (0.382 * 0.5 * Units.Degree));
+        double upright = Lift(Yd41).Areas<Real>(0, 0, 0, 1).PerRudderAngle.Value / (1 - (0.382 * 0.5 * Units.Degree));
         double Share(double offset) =>
-            Lift(Boat.From(twins.With("rudder.offset", offset))).Areas<Real>(heel, 0, 0).PerRudderAngle.Value / upright;
+            Lift(Boat.From(twins.With("rudder.offset", offset))).Areas<Real>(heel, 0, 0, 1).PerRudderAngle.Value
+            / upright;
 
         Assert.That(Share(offset: 0), Is.EqualTo(1 + Math.Cos(2 * heel)).Within(0.5).Percent, "both in the water");
         Assert.That(

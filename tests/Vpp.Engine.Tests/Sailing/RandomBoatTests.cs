@@ -6,7 +6,7 @@ public class RandomBoatTests
 {
     [Test]
     public void No_point_fails_on_2000_boats() =>
-        AssertNoFaults(Enumerable.Range(0, 2000).Select(seed => (Survey.Fin, seed)));
+        AssertNoFaults(Enumerable.Range(0, 2000).Select(seed => (RandomBoats.Fin, seed)));
 
     [Test]
     public void No_point_fails_on_500_boats_of_each_other_kind(
@@ -16,7 +16,7 @@ public class RandomBoatTests
     [Test]
     [Explicit("It takes some minutes.")]
     public void No_point_fails_on_100000_boats() =>
-        AssertNoFaults(Enumerable.Range(0, 100_000).Select(seed => (Survey.KindOf(seed), seed)));
+        AssertNoFaults(Enumerable.Range(0, 100_000).Select(seed => (RandomBoats.KindOf(seed), seed)));
 
     // Each of these has had a failed point, a false no-go or a target that a point beat.
     [TestCase("fin", 347, 351, 541, 556, 929, 1006, 1381, 1418, 2055, 2439, 3067, 3136, 3224)]
@@ -29,8 +29,12 @@ public class RandomBoatTests
     [TestCase("catamaran", 22730, 67040, 69300, 78840, 81450, 86480)]
     [TestCase("trimaran", 42311, 49721, 61561, 63761, 91801, 98201, 99131)]
     [TestCase("fin", 21816, 26867)]
-    [TestCase("dinghy", 68802, 89492)]
-    [TestCase("trimaran", 93691)]
+    [TestCase("dinghy", 68802, 87732, 89492)]
+    [TestCase("trimaran", 93691, 2281)]
+    [TestCase("fin", 1906, 4739, 9158, 11966, 26368, 31986, 63449, 64216, 83046)]
+    [TestCase("catamaran", 27480)]
+    [TestCase("long", 10013, 44673)]
+    [TestCase("twin", 4334, 10144)]
     public void No_point_fails_on_the_hardest_of_those(string kind, params int[] seeds) =>
         AssertNoFaults(seeds.Select(seed => (kind, seed)));
 
@@ -42,16 +46,10 @@ public class RandomBoatTests
     public void Speeds_are_within_a_thousandth_of_the_reference_solver() =>
         CompareWithReference(60, mostAbove: 0.001, RandomBoats.Next);
 
-    // Where both of a multihull's limits bind, the rounded corner between them holds her up to 0.6 % of a moment
-    // inside.
     [Test]
     public void Other_kinds_are_no_slower_than_the_reference_solver(
         [ValueSource(typeof(RandomBoats), nameof(RandomBoats.Kinds))] string kind) =>
-        CompareWithReference(
-            8,
-            mostAbove: 0.01,
-            random => RandomBoats.Next(random, kind),
-            mostBelow: kind is "catamaran" or "trimaran" ? 0.005 : 0.001);
+        CompareWithReference(8, mostAbove: 0.01, random => RandomBoats.Next(random, kind));
 
     // Among so many, a few best trims lie in a gap of the reference's grid, and there the product is the faster.
     [Test]
@@ -67,8 +65,7 @@ public class RandomBoatTests
             faults, Is.Empty, () => Invariant($"{faults.Length} faults:\n") + string.Join('\n', faults.Take(40)));
     }
 
-    private static void CompareWithReference(
-        int boats, double mostAbove, Func<Random, Predictor> next, double mostBelow = 0.001)
+    private static void CompareWithReference(int boats, double mostAbove, Func<Random, Predictor> next)
     {
         (double Gap, string Case)[] gaps = new Work(Threads: null).Map(
             [.. Enumerable.Range(0, boats)],
@@ -92,7 +89,7 @@ public class RandomBoatTests
 
         string[] misses =
         [
-            .. gaps.Where(pair => pair.Gap < -mostBelow || pair.Gap > mostAbove).Select(pair => pair.Case),
+            .. gaps.Where(pair => pair.Gap < -0.001 || pair.Gap > mostAbove).Select(pair => pair.Case),
         ];
         Assert.That(misses, Is.Empty, () => string.Join('\n', misses));
     }

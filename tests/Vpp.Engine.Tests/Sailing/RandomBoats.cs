@@ -8,7 +8,23 @@ namespace Vpp.Engine.Tests.Sailing;
 /// </summary>
 internal static class RandomBoats
 {
+    public const string Fin = "fin";
+
     public static readonly string[] Kinds = ["catamaran", "trimaran", "dinghy", "long", "twin", "centreboard"];
+
+    /// <summary>Four in ten have a fin, and the rest are of each other kind in turn.</summary>
+    public static string KindOf(int seed) => Kinds.ElementAtOrDefault(seed % 10) ?? Fin;
+
+    /// <summary>Ten angles in a light, a fresh and a strong wind.</summary>
+    public static Polar PolarOf(string kind, int seed)
+    {
+        var random = new Random(seed);
+        Predictor predictor = kind == Fin ? Next(random) : Next(random, kind);
+        return predictor.Polar(
+            [random.Between(2, 8), random.Between(8, 20), random.Between(20, 40)],
+            [0, .. Enumerable.Range(1, 8).Select(i => (20 * i) + random.Between(0, 20)), 180],
+            1);
+    }
 
     /// <summary>
     /// Multihulls from beach boats to 25 m, dinghies from prams to skiffs, and yachts with other keels.

@@ -14,78 +14,68 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
     /// <summary>In knots; 0 where the boat cannot make way.</summary>
     public static double Speed(Predictor predictor, double twsKnots, double twaDegrees) =>
         predictor.Models.Where(model => twsKnots * Units.Knot <= model.Sails.MaxWind)
-            .Max(model => new ReferenceSolver(model, twsKnots * Units.Knot, twaDegrees * Units.Degree).BestSpeed())
+            .Max(model =>
+                new ReferenceSolver(model, twsKnots * Units.Knot, twaDegrees * Units.Degree)
+                    .BestSpeed(Trim<Real>.All(1), model.Controls.Length))
         / Units.Knot;
 
     // The best on a grid, and then on ever finer grids around it.
-    private static Found Zoom(double low, double high, int steps, int halvings, Func<double, Found> speed)
+    private static double Zoom(double low, int steps, int halvings, Func<double, double> speed)
     {
-        double step = (high - low) / steps;
-        (double at, Found best) = Enumerable
-            .Range(0, high > low ? steps + 1 : 1)
+        double step = (1 - low) / steps;
+        (double at, double best) = Enumerable
+            .Range(0, low < 1 ? steps + 1 : 1)
             .Select(i => low + (i * step))
             .Select(x => (x, found: speed(x)))
-            .MaxBy(pair => pair.found.Speed);
-        for (int i = 0; i < halvings && best.Speed > 0 && high > low; i++)
+            .MaxBy(pair => pair.found);
+        for (int i = 0; i < halvings && best > 0 && low < 1; i++)
         {
             step /= 2;
-            foreach (double x in new[] { at - step, at + step }.Where(x => x >= low && x <= high))
+            foreach (double x in new[] { at - step, at + step }.Where(x => x >= low && x <= 1))
             {
-                Found found = speed(x);
-                (at, best) = found.Speed > best.Speed ? (x, found) : (at, best);
+                double found = speed(x);
+                (at, best) = found > best ? (x, found) : (at, best);
             }
         }
 
         return best;
     }
 
-    private double BestSpeed()
+    // Each control has a grid of its own, inside those of the controls after it.
+    private double BestSpeed(Trim<Real> trim, int controls)
     {
-        Found best = Zoom(
-            0,
-            model.Boat.Ballast.MaxCant > 0 ? 1 : 0,
-            4,
-            2,
-            cant =>
-                Zoom(
-                    model.Boat.Ballast.CrewMass > 0 && !model.IsUnballasted ? 0 : 1,
-                    1,
-                    2,
-                    1,
-                    crew =>
-                        Zoom(
-                            model.Sails.LeastFlatAt(windAngle),
-                            1,
-                            6,
-                            6,
-                            flat =>
-                                Zoom(
-                                    model.Sails.LeastReef,
-                                    1,
-                                    6,
-                                    10,
-                                    reef =>
-                                        Balance(
-                                            new SailingState<Real>
-                                            {
-                                                Flat = flat,
-                                                Reef = reef,
-                                                Crew = crew,
-                                                Cant = cant,
-                                                WindAngle = windAngle,
-                                            })))));
-        return best.Stalled ? 0 : best.Speed;
+        if (controls == 0)
+        {
+            return Balance(new SailingState<Real> { WindSpeed = windSpeed, WindAngle = windAngle, Trim = trim });
+        }
+
+        ControlRange[] finestFirst = [.. model.Controls.OrderBy(range => range.Control != Control.Reef)];
+        (Control control, double least) = finestFirst[controls - 1];
+        (int steps, int halvings) =
+            control == Control.Reef ? (6, 10)
+            : control == Control.Flat ? (6, 6)
+            : control == Control.Cant ? (4, 2)
+            : (2, 1);
+        return Zoom(
+            control == Control.Flat ? model.Sails.LeastFlatAt(windAngle) : least,
+            steps,
+            halvings,
+            setting =>
+            {
+                trim[control] = setting;
+                return BestSpeed(trim, controls - 1);
+            });
     }
 
     // The highest speed at which drive and resistance cross, coming down from far above.
-    private Found Balance(SailingState<Real> state)
+    private double Balance(SailingState<Real> state)
     {
         double Surplus(double logSpeed)
         {
-            state.LogSpeed = logSpeed;
-            state.Heel = HeelAt(state);
+            state.Flow = model.Hydro.FlowAt(new Real(logSpeed));
+            state.SetHeel(HeelAt(state));
             state.Leeway = LeewayAt(state);
-            ForcePairs<Real> forces = Evaluate(state);
+            ForceSum<Real> forces = Evaluate(state);
             return forces.Drive.Value - forces.Resistance.Value;
         }
 
@@ -108,19 +98,15 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
                 .FirstOrDefault(at => Surplus(at) > 0, double.NaN);
             if (double.IsNaN(low))
             {
-                return default;
+                return 0;
             }
         }
 
-        if (
-            !Brent.TryFindRoot(Surplus, low, low + step, 1e-6, 100, out double root)
-            || double.IsNaN(Surplus(root))
-            || model.Load(state.Heel.Value, Evaluate(state).PitchingMoment.Value) > 1)
-        {
-            return default;
-        }
-
-        return new Found(Math.Exp(root), Evaluate(state).Helm.IsStalled);
+        return Brent.TryFindRoot(Surplus, low, low + step, 1e-6, 100, out double root)
+            && !double.IsNaN(Surplus(root))
+            && model.Limits.All(limit => Evaluate(state).Measured(limit.Measure, state).Value <= limit.Most)
+            ? Math.Exp(root)
+            : 0;
     }
 
     private double LeewayAt(SailingState<Real> state)
@@ -128,8 +114,8 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
         double Excess(double leeway)
         {
             state.Leeway = leeway;
-            ForcePairs<Real> forces = Evaluate(state);
-            return (forces.HydroSide.Value - forces.AeroSide.Value) / forces.Pressure.Value;
+            ForceSum<Real> forces = Evaluate(state);
+            return (forces.HydroSide.Value - forces.AeroSide.Value) / state.Flow.Pressure.Value;
         }
 
         return Excess(1) > 0 && Brent.TryFindRoot(Excess, -1, 1, 1e-6, 100, out double root) ? root : 1;
@@ -139,20 +125,19 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
     {
         double Excess(double heel)
         {
-            state.Heel = heel;
-            ForcePairs<Real> forces = Evaluate(state);
+            state.SetHeel(heel);
+            ForceSum<Real> forces = Evaluate(state);
             return (forces.HeelingMoment.Value - forces.RightingMoment.Value) / model.Boat.Mass;
         }
 
-        double most = model.HeelLimit + 0.2;
+        // A trim that heels the boat further is past the limit anyway.
+        double most = 1.01 * model.HeelLimit;
         return Excess(most) > 0 || !Brent.TryFindRoot(Excess, -0.3, most, 1e-7, 100, out double root) ? most : root;
     }
 
-    private ForcePairs<Real> Evaluate(in SailingState<Real> state)
+    private ForceSum<Real> Evaluate(in SailingState<Real> state)
     {
-        model.Evaluate(windSpeed, state, out ForcePairs<Real> forces);
+        model.Parts.Sum(state, out ForceSum<Real> forces);
         return forces;
     }
-
-    private readonly record struct Found(double Speed, bool Stalled);
 }

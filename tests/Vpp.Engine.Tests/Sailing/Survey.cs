@@ -5,32 +5,22 @@ namespace Vpp.Engine.Tests.Sailing;
 /// <summary>Sails seeded random boats in a light, a fresh and a strong wind, and lists what cannot be right.</summary>
 internal static class Survey
 {
-    public const string Fin = "fin";
-
-    /// <summary>Four in ten have a fin, and the rest are of each other kind in turn.</summary>
-    public static string KindOf(int seed) => RandomBoats.Kinds.ElementAtOrDefault(seed % 10) ?? Fin;
-
     public static string[] FaultsOf(IEnumerable<(string Kind, int Seed)> boats) =>
         [
             .. new Work(Threads: null)
                 .Map(
                     [.. boats],
                     boat =>
-                        Faults(PolarOf(boat.Kind, boat.Seed))
+                        Faults(RandomBoats.PolarOf(boat.Kind, boat.Seed))
                             .Select(fault => Invariant($"{boat.Kind} {boat.Seed}: {fault}"))
                             .ToArray())
                 .SelectMany(found => found),
         ];
 
-    public static Polar PolarOf(string kind, int seed)
-    {
-        var random = new Random(seed);
-        Predictor predictor = kind == Fin ? RandomBoats.Next(random) : RandomBoats.Next(random, kind);
-        return predictor.Polar(
-            [random.Between(2, 8), random.Between(8, 20), random.Between(20, 40)],
-            [0, .. Enumerable.Range(1, 8).Select(i => (20 * i) + random.Between(0, 20)), 180],
-            1);
-    }
+    // At a fixed trim a faster boat must lack drive. Otherwise the crew must be holding it on a limit with the sheet.
+    private static bool CanBeHeld(Equilibrium boat) =>
+        TrimProblem.SampleAt(boat.Model, boat.State.WindSpeed, boat.Balance).Constraints[TrimProblem.Drive].Slope[0] > 0
+        || boat.Limits.Count > 0;
 
     private static IEnumerable<string> Faults(Polar polar)
     {
@@ -44,7 +34,8 @@ internal static class Survey
                 { Equilibrium: Equilibrium boat } when boat.HeelDegrees > polar.Predictor.Options.MaxHeelDegrees =>
                     "heeled too far",
                 { Equilibrium: Equilibrium boat }
-                    when !new TrimSearch(boat.Model, point.TwsKnots * Units.Knot).CanHold(boat.Balance) => "unstable",
+                    when Math.Max(Math.Abs(boat.KeelLift), Math.Abs(boat.RudderLift)) > 1 => "stalled",
+                { Equilibrium: Equilibrium boat } when !CanBeHeld(boat) => "unstable",
                 { Status: PointStatus.NoGo, TwaDegrees: > 110 }
                     when ReferenceSolver.Speed(polar.Predictor, point.TwsKnots, point.TwaDegrees) > 0 =>
                     "no-go, but the reference sails",

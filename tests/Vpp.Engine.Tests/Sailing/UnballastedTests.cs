@@ -1,4 +1,5 @@
 using Vpp.Engine.Boats;
+using Vpp.Engine.Estimation;
 using Vpp.Engine.Forces;
 using Vpp.Engine.Hydro;
 using Vpp.Engine.Methods.Sails;
@@ -175,10 +176,10 @@ public class UnballastedTests
     {
         var boat = Boat.From(Cruiser);
         var headWind = new Wind<Real>(0, 0, 0, 10);
+        AirLoad<Real> air = default;
+        new Windage(boat.Hull, boat.Rig!, 0, 1, boat.Kind.Superstructure(boat)).AddHull<Real>(ref air, headWind, 0);
 
-        Assert.That(
-            new Windage(boat.Hull, boat.Rig!, 0, 1, boat.Multihull).OfHull<Real>(headWind, 0).Drive.Value,
-            Is.EqualTo(-0.5 * 1.225 * 100 * 0.5 * 0.7 * 6.5 * 2.5).Within(0.1));
+        Assert.That(air.Drive.Value, Is.EqualTo(-0.5 * 1.225 * 100 * 0.5 * 0.7 * 6.5 * 2.5).Within(0.1));
     }
 
     [Test]

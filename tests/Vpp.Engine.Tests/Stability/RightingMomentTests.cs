@@ -1,5 +1,5 @@
 using Vpp.Engine.Boats;
-using Vpp.Engine.Forces;
+using Vpp.Engine.Estimation;
 using Vpp.Engine.Methods;
 using Vpp.Engine.Methods.Delft;
 using Vpp.Engine.Sailing;
@@ -44,7 +44,7 @@ public class RightingMomentTests
     public void Crew()
     {
         static double Moment(double offset) =>
-            new BallastForces(new MovableBallast { CrewMass = 480, CrewOffset = offset })
+            new BallastMoments(new MovableBallast { CrewMass = 480, CrewOffset = offset })
                 .CrewMoment<Real>(1, Math.Cos(Heel))
                 .Value;
 

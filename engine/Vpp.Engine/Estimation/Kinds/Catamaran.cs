@@ -25,6 +25,7 @@ internal sealed class Catamaran() : MultihullKind(BoatType.Catamaran)
         LeastSpacing: 1,
         Spacing: "from 0.4 to 0.5",
         Cabin: 1,
+        FrontFill: 0.7,
         LeastMassWithKeels: 1000);
 
     public override Mesh Bodies(Boat boat)

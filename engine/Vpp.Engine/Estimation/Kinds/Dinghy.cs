@@ -10,8 +10,6 @@ namespace Vpp.Engine.Estimation;
 internal sealed class Dinghy() : BoatKind(BoatType.Dinghy)
 {
     /// <summary>A dinghy is sailed nearly flat: its sails are eased at this heel.</summary>
-    public const double LargestHeel = LargestHeelDegrees * Units.Degree;
-
     private const double LargestHeelDegrees = 6;
 
     public override BoatSpec Template =>
@@ -20,6 +18,8 @@ internal sealed class Dinghy() : BoatKind(BoatType.Dinghy)
     public override IReadOnlyList<InputKey> OwnKeys => [Keys.Trapeze];
 
     public override IReadOnlyList<InputKey> DisplacementKeys => [Keys.Mass, Keys.CrewMass];
+
+    public override double UncheckedRange => 0.2;
 
     public override double MainShare => 0.7;
 
@@ -35,6 +35,16 @@ internal sealed class Dinghy() : BoatKind(BoatType.Dinghy)
             (spec[Keys.Loa] ?? spec[Keys.Lwl] ?? spec.Mesh?.Mesh.Bounds.Size.X) < 3 ? 45
             : spec.LargestSail(SailType.Jib) > 0 ? 140
             : 80);
+
+    /// <summary>
+    /// A dinghy has one best trim where its crew is just out, and may have another at its limit of heel.
+    /// </summary>
+    public override Handling Handling(Boat boat, RightingArm arm) =>
+        new(Boats.Handling.HikingAtOnce, [Start.Upright, Start.Released, Start.Pressed, Start.Faster, Start.Slower])
+        {
+            Limits = [Limit.OnHeel(LargestHeelDegrees * Units.Degree)],
+            PassesHumps = true,
+        };
 
     public override HullOutline Outline(Estimates estimates, double volume, double mass, double wettedExcess)
     {

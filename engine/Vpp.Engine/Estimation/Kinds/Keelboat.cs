@@ -18,6 +18,8 @@ internal sealed class Keelboat() : BoatKind(BoatType.Monohull)
 
     public override KeelType? ValidatedKeel => KeelType.Fin;
 
+    public override double UncheckedRange => 0.12;
+
     public override double MainShare => 0.52;
 
     public override bool IsBallasted => true;
@@ -34,6 +36,12 @@ internal sealed class Keelboat() : BoatKind(BoatType.Monohull)
 
     public override string GeneratedGzCaveat =>
         "on a generated flush-decked hull: its vanishing angle may be 10 deg off or more";
+
+    public override Handling Handling(Boat boat, RightingArm arm) =>
+        new(HikingHeel: 5 * Units.Degree, [Start.Usual, Start.Faster, Start.Slower, Start.CrewInboard])
+        {
+            CrewMayStayIn = true,
+        };
 
     public override HullOutline Outline(Estimates estimates, double volume, double mass, double wettedExcess)
     {

@@ -1,5 +1,6 @@
 using Vpp.Engine.Boats;
 using Vpp.Engine.Geometry;
+using Vpp.Engine.Methods;
 using Vpp.Engine.Methods.Slender;
 using Vpp.Solvers;
 using static Vpp.Engine.Estimation.Practicality;
@@ -16,6 +17,9 @@ internal abstract class MultihullKind(BoatType type) : BoatKind(type)
     private const double Cp = 0.6;
     private const double Cm = 0.78;
     private const double BeamToDraft = 2.3;
+
+    // The share of its box that a rounded bridge deck and cabin fill, from the side.
+    private const double SideFill = 0.7;
 
     // A boat lighter than this, in kg, is sailed off the beach with a hull in the air.
     private const double BeachBoat = 400;
@@ -43,6 +47,8 @@ internal abstract class MultihullKind(BoatType type) : BoatKind(type)
 
     public override InputKey GzKey => Keys.Spacing;
 
+    public override double UncheckedRange => 0.4;
+
     public override double MainShare => 0.62;
 
     public override DesignBeat Beat => base.Beat with { Froude = 1.25 * base.Beat.Froude };
@@ -61,7 +67,47 @@ internal abstract class MultihullKind(BoatType type) : BoatKind(type)
                 + "give a mesh of the whole boat for hers",
         ];
 
+    public override bool HeelShiftsLoad => true;
+
+    public override bool KeelMakesWaves => false;
+
+    protected virtual Start[] Starts => [Start.Usual, Start.Faster, Start.Slower, Start.Reefed];
+
     protected abstract PlatformProportions Usual { get; }
+
+    public override Superstructure Superstructure(Boat boat)
+    {
+        double top = boat.Multihull!.CabinHeight;
+        return new Superstructure(Usual.FrontFill * boat.Hull.Beam * top, SideFill * boat.Hull.Loa * top, top);
+    }
+
+    /// <summary>The sails are eased at the load limit's share of either moment that capsizes the boat.</summary>
+    public override Handling Handling(Boat boat, RightingArm arm)
+    {
+        const double hiking = Boats.Handling.HikingAtOnce;
+        var weights = new BallastMoments(boat.Ballast);
+        double Moment(double gz, double heel) =>
+            (boat.RightingMass * Units.Gravity * gz)
+            + weights.CrewMoment(Scalar.Saturate(new Real(heel), hiking), Math.Cos(heel)).Value;
+        var capsize = new CapsizeMoments(
+            Moment(arm.Largest, arm.LargestHeel), PitchpoleMoment(boat, boat.RightingMass)!.Value);
+        double share = boat.Multihull!.LoadLimit;
+        double Short(double heel) => (share * capsize.Flying) - Moment(arm.At(new Real(heel)).Value, heel);
+        double most = Short(arm.LargestHeel) >= 0 ? arm.LargestHeel : Bisect.Crossing(Short, 0, arm.LargestHeel, 1e-9);
+        return new(hiking, Starts)
+        {
+            Limits =
+            [
+                new("flying-hull", Measure.Heel, most),
+                new("pitchpole", Measure.PitchingMoment, share * capsize.Pitchpole),
+            ],
+            Capsize = capsize,
+
+            // A slender hull goes on with the wind: at 0.65 of its speed on a cruiser, and as fast on a racer.
+            ShareOfWind = 0.13 * (boat.UnderWay(boat.SailingLoad).Slenderness - 3),
+            PassesHumps = true,
+        };
+    }
 
     public override HullOutline Outline(Estimates estimates, double volume, double mass, double wettedExcess)
     {
@@ -327,6 +373,7 @@ internal abstract class MultihullKind(BoatType type) : BoatKind(type)
     /// <param name="LeastSpacing">Where the hulls touch, over a hull's waterline beam.</param>
     /// <param name="Spacing">Over Lwl, in words.</param>
     /// <param name="Cabin">The cabin's height over a catamaran's.</param>
+    /// <param name="FrontFill">The share of its box that the boat fills, from ahead.</param>
     /// <param name="LeastMassWithKeels">A lighter boat has boards.</param>
     protected sealed record PlatformProportions(
         double Beam,
@@ -335,5 +382,6 @@ internal abstract class MultihullKind(BoatType type) : BoatKind(type)
         double LeastSpacing,
         string Spacing,
         double Cabin,
+        double FrontFill,
         double LeastMassWithKeels);
 }

@@ -21,6 +21,10 @@ internal sealed class Trimaran() : MultihullKind(BoatType.Trimaran)
     public override IReadOnlyList<(double Across, double HalfBreadth)> HullsInPlan =>
         [(-0.32, 0.03), (0, 0.07), (0.32, 0.03)];
 
+    // A float's wetted area comes in at once, so the boat may be faster nearly upright, or well pressed.
+    protected override Start[] Starts =>
+        [.. base.Starts, Start.Flattened, Start.Upright, Start.Released, Start.Pressed];
+
     protected override PlatformProportions Usual { get; } = new(
         Beam: 0.72,
         MostBeam: 0.85,
@@ -28,6 +32,7 @@ internal sealed class Trimaran() : MultihullKind(BoatType.Trimaran)
         LeastSpacing: 1.5,
         Spacing: "from 0.6 to 0.8",
         Cabin: 0.8,
+        FrontFill: 0.3,
         LeastMassWithKeels: 5000);
 
     public override Multihull Platform(Estimates estimates, Hull hull, double mass, Water water) =>

@@ -20,7 +20,8 @@ internal struct FoilAreas<T>
 
 /// <summary>
 /// Side force of keel and rudder as separate wings, short of the stall. Keuning and Verwerft 2009. It rests on wing
-/// theory and so holds for deep, narrow keels too. The treatment of twin rudders is our own.
+/// theory and so holds for deep, narrow keels too. The treatment of twin rudders is our own. A <c>board</c> is
+/// the share of its span that is down, and has no effect on a keel.
 /// </summary>
 internal sealed class FoilLift
 {
@@ -31,25 +32,34 @@ internal sealed class FoilLift
 
     private readonly TwinRudders? twins;
     private readonly double rudderSpan;
-    private readonly double keelSlope;
+    private readonly Curve keelSlope;
     private readonly double crossFlow;
-    private readonly double keelArea;
+    private readonly Curve keelArea;
     private readonly double rudderLift;
-    private readonly double downwashScale;
+    private readonly Curve downwashScale;
     private readonly double driftPerHeelSquared;
-    private readonly double draft;
+    private readonly Curve draft;
     private readonly double draftSpeedLoss;
 
     public FoilLift(Hull hull, HullForm form, Appendages appendages, Calibration calibration)
     {
         // A long keel has the hull in its profile, so nothing carries over to it.
         bool isLong = appendages.Type == KeelType.Long;
-        Foil keel = isLong ? KeelForms.Profile(hull, appendages) : appendages.Keel;
-        double carryOver = CarryOver(hull, keel with { Span = keel.Span / appendages.BoardDown });
+        Foil Wing(Appendages foils) => isLong ? KeelForms.Profile(hull, foils) : foils.Keel;
+        double carryOver = CarryOver(hull, Wing(appendages));
+        double Draft(Appendages foils) => hull.CanoeDraft + foils.Depth;
         crossFlow = isLong ? KeelForms.CrossFlow : 0;
         (twins, rudderSpan, RudderSlope) = (appendages.Twins, appendages.Rudder.Span, LiftSlope(appendages.Rudder));
-        keelSlope = LiftSlope(keel);
-        keelArea = (isLong ? 1 : carryOver) * keel.Area;
+        keelSlope = appendages.ByBoard(foils => LiftSlope(Wing(foils)));
+        keelArea = appendages.ByBoard(foils =>
+        {
+            double one = (isLong ? 1 : carryOver) * Wing(foils).Area;
+
+            // Bilge keels have one hull between them to carry over to.
+            return foils.KeelGap is double gap
+                ? KeelForms.PairLift(gap / Draft(foils)) * (one + (foils.Type == KeelType.Twin ? foils.Keel.Area : one))
+                : one;
+        });
 
         // A catamaran's rudders stand free, far behind her mini-keels.
         rudderLift =
@@ -57,24 +67,20 @@ internal sealed class FoilLift
             * RudderPressureShare
             * appendages.Rudder.Area
             * RudderSlope;
-        downwashScale = 1 / Math.Sqrt(AspectRatio(keel));
+        downwashScale = appendages.ByBoard(foils => 1 / Math.Sqrt(AspectRatio(Wing(foils))));
         driftPerHeelSquared = Math.Pow(0.405 * form.BeamToDraft, 2) * Units.Degree;
 
-        // Slender-body theory: a round hull of radius Tc takes Tc² off the span squared; a flat one is given half.
-        double total = hull.CanoeDraft + appendages.Depth;
-        draft =
-            calibration[Constant.EffectiveDraft]
-            * Math.Sqrt((total * total) - (0.5 * hull.CanoeDraft * hull.CanoeDraft));
-        draftSpeedLoss = calibration[Constant.EffectiveDraftSpeedLoss];
-        (draft, draftSpeedLoss) = isLong ? (total, 0) : (draft, draftSpeedLoss);
-        if (appendages.KeelGap is double gap)
+        draft = appendages.ByBoard(foils =>
         {
-            // Bilge keels have one hull between them to carry over to.
-            keelArea =
-                KeelForms.PairLift(gap / total)
-                * (keelArea + (appendages.Type == KeelType.Twin ? keel.Area : keelArea));
-            draft /= Math.Sqrt(KeelForms.PairDrag(gap / total));
-        }
+            // Slender-body theory: a round hull of radius Tc takes Tc² off the span squared; a flat one is given half.
+            double total = Draft(foils),
+                one = isLong
+                    ? total
+                    : calibration[Constant.EffectiveDraft]
+                        * Math.Sqrt((total * total) - (0.5 * hull.CanoeDraft * hull.CanoeDraft));
+            return foils.KeelGap is double gap ? one / Math.Sqrt(KeelForms.PairDrag(gap / total)) : one;
+        });
+        draftSpeedLoss = isLong ? 0 : calibration[Constant.EffectiveDraftSpeedLoss];
     }
 
     /// <summary>The rudder's lift coefficient for each radian of its angle of attack.</summary>
@@ -96,21 +102,22 @@ internal sealed class FoilLift
 
     /// <summary>The keel's side force over the dynamic pressure, at a lift coefficient of 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T KeelArea<T>(in T heel)
-        where T : struct, IScalar<T> => keelArea * HeelLoss(heel);
+    public T KeelArea<T>(in T heel, in T board)
+        where T : struct, IScalar<T> => keelArea.At(board) * HeelLoss(heel);
 
     /// <summary>At this leeway, with a trim tab adding <paramref name="tab"/> to the keel's angle of attack.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public FoilAreas<T> Areas<T>(in T heel, in T leeway, in T tab)
+    public FoilAreas<T> Areas<T>(in T heel, in T leeway, in T tab, in T board)
         where T : struct, IScalar<T>
     {
         T size = Abs(heel);
         T angle = leeway - (driftPerHeelSquared * (heel * size));
-        T keelLift = keelSlope * (angle + tab);
+        T keelLift = keelSlope.At(board) * (angle + tab);
         keelLift = crossFlow == 0 ? keelLift : keelLift + (crossFlow * (angle * Abs(angle)));
-        T downwash = downwashScale * ((0.136 + (0.001 / (15 * Units.Degree) * size)) * SignedRoot(keelLift));
+        T downwash =
+            downwashScale.At(board) * ((0.136 + (0.001 / (15 * Units.Degree) * size)) * SignedRoot(keelLift));
         FoilAreas<T> areas;
-        areas.Keel = KeelArea(heel) * keelLift;
+        areas.Keel = KeelArea(heel, board) * keelLift;
         if (twins is null)
         {
             areas.PerRudderAngle = rudderLift * HeelLoss(heel);
@@ -140,8 +147,9 @@ internal sealed class FoilLift
     /// Heel counts through the heeling force alone. Unlike the 1998 fit it stays near the true draft for any keel.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T EffectiveDraft<T>(in T froude)
-        where T : struct, IScalar<T> => draft * (1 - (draftSpeedLoss * (RoundedMin(froude, 0.55, 0.1) - 0.3)));
+    public T EffectiveDraft<T>(in T froude, in T board)
+        where T : struct, IScalar<T> =>
+        draft.At(board) * (1 - (draftSpeedLoss * (RoundedMin(froude, 0.55, 0.1) - 0.3)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T HeelLoss<T>(in T heel)

@@ -3,13 +3,13 @@ using Vpp.Engine.Boats;
 using Vpp.Solvers;
 using static Vpp.Solvers.Scalar;
 
-namespace Vpp.Engine.Forces;
+namespace Vpp.Engine.Methods;
 
 /// <summary>
 /// The righting moments of the weights that go to windward. A mass w moved y to windward and z up adds
 /// w·g·(y·cos φ − z·sin φ).
 /// </summary>
-internal readonly struct BallastForces(MovableBallast ballast)
+internal readonly struct BallastMoments(MovableBallast ballast)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T CrewMoment<T>(in T share, in T cosHeel)

@@ -1,11 +1,10 @@
 using System.Runtime.CompilerServices;
 using Vpp.Engine.Boats;
-using Vpp.Engine.Estimation;
 using Vpp.Engine.Geometry;
 using Vpp.Solvers;
 using static Vpp.Solvers.Scalar;
 
-namespace Vpp.Engine.Forces;
+namespace Vpp.Engine.Estimation;
 
 /// <summary>
 /// GZ under way, over the heel at which a boat can be sailed: up to the top of the curve or the end of a table.

@@ -1,0 +1,188 @@
+using System.Runtime.CompilerServices;
+using Vpp.Engine.Boats;
+using Vpp.Engine.Forces;
+using Vpp.Engine.Methods.Delft;
+using Vpp.Solvers;
+
+namespace Vpp.Engine.Sailing;
+
+/// <summary>
+/// Where each <see cref="Start"/> lies, and when it is worth a climb. A start decides only which local best is found
+/// and how soon, never where that best lies. It depends on the boat and the wind alone.
+/// </summary>
+internal readonly struct Starts(ForceModel model, double windSpeed, double windAngle)
+{
+    // A depowered boat starts at this share of its limit of load: just inside it, where most best trims lie.
+    private const double NearLimit = 0.9;
+
+    // A load within this factor of the knee's counts as at the knee, and one above this share of a limit as on it.
+    private const double AroundKnee = 1.2;
+    private const double OnLimit = 0.999;
+
+    // A hump of the resistance curve is about this wide in ln(speed). Beyond it, a trim with this much drive for its
+    // resistance may be brought to balance.
+    private const double HumpWidth = 0.2;
+    private const double NearlyOverHump = 0.8;
+
+    // Against the steep side of a hump, 1 % of drive gives under 0.3 % of speed. Above this the curve is flat enough
+    // for the drive to overtake it again.
+    private const double FlatCurve = 0.4;
+
+    // Sails that fell short of their rival by more than this share of drive are given no further start. Heeling a
+    // dinghy past its knee can make up for more.
+    private const double Hopeless = 0.15;
+    private const double HopelessUpright = 0.4;
+
+    // Where a start made no way, the speeds to try instead, over its own.
+    private const double MuchFaster = 1.5;
+    private const double ALittleSlower = 0.85;
+    private const double MuchSlower = 0.6;
+
+    // Flattening and reefing compete only once flat times reef is below this.
+    private const double Depowered = 0.9;
+
+    // The crew goes in only for a gain of drive that is worth about 0.01 % of speed.
+    private const double LeastGainInboard = 1.0003;
+
+    // A released boat's first step is this share of the usual, so that it cannot leap over a best close by.
+    private const double GentleStep = 0.15;
+
+    // Windage adds about a tenth to the sails' heeling moment.
+    private const double WithWindage = 1.1;
+
+    // The heeling moment goes with about these powers of flat and reef.
+    private const double FlatPower = 1.3;
+    private const double ReefPower = 3;
+
+    /// <summary>A little above the usual speed, so that the climb comes down to the fastest balance.</summary>
+    public double UsualSpeed
+    {
+        get
+        {
+            // The smaller of two speeds, rounded off. The hull's is from Fn 0.42 on a beat to 0.51 on a reach, or else
+            // its share of a wind of up to 12 m/s. The wind's is 0.55 of the wind on a run, and 1.3 from a beam reach.
+            double offWind = windAngle / Math.PI;
+            double hull = Math.Max(
+                model.Hydro.Hull.FroudeSpeed * (0.36 + (0.25 * Math.Min(offWind, 0.6))),
+                model.Handling.ShareOfWind * Math.Min(windSpeed, 12));
+            double wind = windSpeed * Math.Min(1.3, 0.55 + (2.2 * (1 - offWind)));
+            return hull * wind / Math.Sqrt((hull * hull) + (wind * wind));
+        }
+    }
+
+    private double Knee => model.HeelScale.KneeLoad;
+
+    public Room RoomOf(Start start) =>
+        new(windAngle, windAngle, start == Start.Upright ? Knee : 1, start == Start.Released ? GentleStep : 1);
+
+    /// <summary>The state to climb from, or null where this start has nothing to add.</summary>
+    /// <param name="start">Which.</param>
+    /// <param name="speed">The speed to beat, or else the usual one.</param>
+    /// <param name="best">The best that the earlier starts came to under these sails.</param>
+    /// <param name="last">Where the last of them ended.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Balance? At(Start start, double speed, in Climb best, in Climb last) =>
+        start == Start.Released ? last.Sails && last.Balance.Load / Knee is > OnLimit and < 1 ? last.Balance : null
+        : best.Sails ? BesideBest(start, best)
+        : Afresh(start, speed, best);
+
+    // No climb has made way yet, or none has come up to the rival.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Balance? Afresh(Start start, double speed, in Climb tried)
+    {
+        bool isBeaten = tried.Exit == MaximiserExit.Futile,
+            isAtKnee = tried.Balance.Load / Knee is > 1 / AroundKnee and < AroundKnee;
+        return start switch
+        {
+            Start.Pressed when isAtKnee && tried.Shortfall < HopelessUpright => Guess(speed, 1),
+            _ when isBeaten && !(model.HasHumps && tried.Shortfall < Hopeless) => null,
+            Start.Usual => Guess(speed, NearLimit),
+            Start.Upright when tried.Exit is null || tried.Balance.Load > Knee => Guess(speed, NearLimit * Knee),
+            Start.Faster => isBeaten ? OverHump(tried.Balance) : Guess(MuchFaster * speed, NearLimit),
+            Start.Slower when !isBeaten && tried.Balance.Speed > MuchSlower * speed =>
+                Guess(MuchSlower * speed, NearLimit / 2),
+            Start.Flattened when !isBeaten => Guess(ALittleSlower * tried.Balance.Speed, NearLimit / 2, byFlat: 3),
+            _ => null,
+        };
+    }
+
+    // There may be a second local best.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Balance? BesideBest(Start start, in Climb best)
+    {
+        ref readonly Balance found = ref best.Balance;
+        double sail = found.Trim[Control.Flat] * found.Trim[Control.Reef];
+        return start switch
+        {
+            Start.Upright when found.Load > Knee => Guess(found.Speed, NearLimit * Knee),
+            Start.Pressed when found.Load > Knee / AroundKnee && found.Load < OnLimit && sail < 1 => Pressed(found),
+            Start.Faster when best.GainPerDrive > FlatCurve => OverHump(found),
+            Start.CrewInboard when found.Load < Knee => CrewInboard(found),
+            Start.Flattened when sail < Depowered => Guess(found.Speed, NearLimit, byFlat: 3),
+            Start.Reefed when sail < Depowered => Guess(found.Speed, NearLimit, byFlat: 0),
+            _ => null,
+        };
+    }
+
+    // Full sail, or as much less as brings the load down to the one wanted. It needs nothing of the water's forces.
+    // The flat takes the given power of the excess; a high one takes it to its least.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Balance Guess(double speed, double wanted, double? byFlat = null)
+    {
+        // The leeway is that of an ordinary beat. Close-hauled, the last few percent of lift cost more drag than
+        // they give drive. A board comes up from 80° of wind angle on.
+        var guess = new Balance(Math.Log(speed), windAngle) { Leeway = 3 * Units.Degree };
+        double full = guess.Trim[Control.Flat] = windAngle < 60 * Units.Degree ? 0.96 : 1;
+        guess.Trim[Control.Board] = Math.Clamp(1.8 - (windAngle / (100 * Units.Degree)), Appendages.LeastBoard, 1);
+        model.Sails.Upright(windSpeed, windAngle, speed, full, out ForceSum<Real> air);
+        double belowWater = FoilLift.PressureCentreDepth * model.Boat.Draft * air.AeroSide.Value,
+            load = WithWindage * model.HeelScale.LoadOf(air.HeelingMoment.Value + belowWater),
+            excess = Math.Max(1, load / wanted);
+        foreach (Limit limit in model.Limits.AsSpan(1))
+        {
+            excess = Math.Max(excess, air.Measured(limit.Measure, default).Value / limit.Most);
+        }
+
+        guess.Load = Math.Max(0, load / excess);
+        if (excess > 1)
+        {
+            // Flattening pays close to the wind, and reefing from a beam reach on. The flat stays a little off its
+            // bound.
+            double share = byFlat ?? Math.Clamp(1.5 - (windAngle / (70 * Units.Degree)), 0.15, 0.9),
+                least = Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.05),
+                flat = guess.Trim[Control.Flat] = Math.Max(least, full * Math.Pow(excess, -share / FlatPower));
+            guess.Trim[Control.Reef] = Math.Pow(Math.Pow(full / flat, FlatPower) / excess, 1 / ReefPower);
+        }
+
+        return guess;
+    }
+
+    // With as much more sail as brings the boat to its limit of heel: first out of the reef, and then out of the flat.
+    private static Balance Pressed(Balance balance)
+    {
+        double more = Math.Min(Math.Pow(balance.Load, -1 / ReefPower), 1 / balance.Trim[Control.Reef]);
+        balance.Trim[Control.Reef] *= more;
+        balance.Trim[Control.Flat] *= Math.Pow(balance.Load * Math.Pow(more, ReefPower), -1 / FlatPower);
+        return balance with { Load = 1 };
+    }
+
+    // In light air a flat hull may gain more from the wetted area that heel takes off than it loses by the heel.
+    private Balance? CrewInboard(Balance balance)
+    {
+        bool isOut = balance.Trim[Control.Crew] > 0.5;
+        (balance.Trim[Control.Crew], balance.Load) = (0, model.HeelScale.LoadWithoutCrew(balance.Load));
+        return isOut ? IfDriven(balance, LeastGainInboard) : null;
+    }
+
+    private Balance? OverHump(in Balance balance) =>
+        IfDriven(balance with { LogSpeed = balance.LogSpeed + HumpWidth }, NearlyOverHump);
+
+    // One plain evaluation, which costs a tenth of a climb, tells whether the drive is this share of the resistance.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Balance? IfDriven(in Balance balance, double share)
+    {
+        balance.ToState(model, windSpeed, out SailingState<Real> state);
+        model.Parts.Sum(state, out ForceSum<Real> sum);
+        return sum.Drive.Value > share * sum.Resistance.Value ? balance : null;
+    }
+}
