@@ -32,8 +32,8 @@ internal static class BoundedMaximiser
     private const int MostIterations = 200;
     private const int MostBacktracks = 8;
 
-    // A step is the last if it gains less than this, and its constraints are this close to 0. It is then taken unseen,
-    // which leaves an error of the order of the second figure squared.
+    // A step is the last if it gains less than this, and its constraints and their cost are this close to 0. It is then
+    // taken unseen, which leaves an error of the order of the second figure squared.
     private const double LeastGain = 2e-7;
     private const double LastCorrection = 7e-4;
 
@@ -161,7 +161,8 @@ internal static class BoundedMaximiser
         for (int j = 0; j < sample.Count; j++)
         {
             double value = sample.Constraints[j].Value;
-            correction = double.MaxNative(correction, plan.Multipliers[j] > 0 ? Math.Abs(value) : value);
+            double price = plan.Multipliers[j];
+            correction = double.MaxNative(correction, price > 0 ? double.MaxNative(1, price) * Math.Abs(value) : value);
             wrong += double.MaxNative(0, value);
             left += plan.IsFeasible ? 0 : double.MaxNative(0, sample.Constraints[j].After(plan.Step));
         }

@@ -12,6 +12,9 @@ internal enum Start
     /// <summary>Where the start before it was held upright, but free to heel.</summary>
     Released,
 
+    /// <summary>With somewhat more sail and heel than the best so far.</summary>
+    Heeled,
+
     /// <summary>At the limit of heel.</summary>
     Pressed,
 

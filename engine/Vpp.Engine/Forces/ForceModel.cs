@@ -12,6 +12,8 @@ internal sealed class ForceModel
     // Neither heel nor side force can take more than a little off the upright resistance.
     private const double LeastShareOfUpright = 0.8;
 
+    private static readonly Start[] AmongBumps = [Start.Flattened, Start.Reefed, Start.Upright, Start.Heeled];
+
     private ForceModel(Boat boat, Handling handling, HydroModel hydro, SailSet sails, RightingForces righting)
     {
         (Boat, Handling, Hydro, Sails, ModelOptions options) = (boat, handling, hydro, sails, hydro.Options);
@@ -36,7 +38,7 @@ internal sealed class ForceModel
         HeelLimit = Limits[0].Most;
         HeelScale = new HeelScale(righting, HeelLimit);
         HasBumps = options.HasBumps;
-        Starts = HasBumps ? [.. handling.Starts.Union([Start.Flattened, Start.Reefed])] : handling.Starts;
+        Starts = HasBumps ? [.. handling.Starts.Union(AmongBumps)] : handling.Starts;
     }
 
     public Boat Boat { get; }

@@ -18,6 +18,9 @@ internal sealed class HeelScale
     private static readonly double[] WhileHiking = [0.3, 0.55, 0.75, 0.87, 0.94, 0.98];
     private static readonly double[] Beyond = [0, 0.02, 0.06, 0.15, 0.3, 0.5, 0.75, 1];
 
+    // Heel that pays in light air does so up to about this.
+    private const double HelpfulHeel = 9 * Units.Degree;
+
     // A righting moment that falls again is taken to rise by this share of its mean slope.
     private const double LeastSlope = 0.01;
 
@@ -25,7 +28,11 @@ internal sealed class HeelScale
     private const double Overshoot = 0.05;
 
     private readonly Curve heelByLoad;
-    private readonly Curve withoutCrew;
+
+    // The load that heels the boat as far with its crew inboard, and the inverse of that.
+    private readonly Curve inboardByLoad;
+    private readonly Curve loadByInboard;
+    private readonly double helpfulLoad;
 
     // The upright heeling moment at a load of 1.
     private readonly double fullMoment;
@@ -56,7 +63,9 @@ internal sealed class HeelScale
         heelByLoad = Curve.Monotone(loads, heels, heels[1] / loads[1], null);
 
         // Without the crew's moment, each load heels the boat as far as a larger one does with it.
-        withoutCrew = Curve.Linear(Array.ConvertAll(Upright(crew: 0), LoadOf), loads);
+        double[] inboard = Array.ConvertAll(Upright(crew: 0), LoadOf);
+        (inboardByLoad, loadByInboard) = (Curve.Linear(loads, inboard), Curve.Linear(inboard, loads));
+        helpfulLoad = Curve.Linear(heels, loads).At(HelpfulHeel);
     }
 
     /// <summary>The load at which the weights are all but fully out: just short of the knee.</summary>
@@ -65,8 +74,14 @@ internal sealed class HeelScale
     /// <summary>About the load of a wind that has this heeling moment on the upright boat.</summary>
     public double LoadOf(double moment) => moment / fullMoment;
 
-    /// <summary>What stands for the heel that this load gives once the crew has come in.</summary>
-    public double LoadWithoutCrew(double load) => withoutCrew.At(load);
+    /// <summary>The load and the crew's place in the same wind, once the crew has come in to heel the boat.</summary>
+    public (double Load, double Crew) HeeledByCrew(double load, double crew)
+    {
+        double wind = double.Lerp(inboardByLoad.At(load), load, crew),
+            heeled = Math.Min(loadByInboard.At(wind), helpfulLoad),
+            bare = inboardByLoad.At(heeled);
+        return (heeled, heeled > bare ? Math.Clamp((wind - bare) / (heeled - bare), 0, 1) : crew);
+    }
 
     /// <summary>
     /// The heel, and the moment that stands in for more heel past the limit. No result has any of that moment; it is

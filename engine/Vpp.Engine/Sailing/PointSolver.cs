@@ -81,7 +81,8 @@ internal static class PointSolver
         {
             if (i == Nudges.Length)
             {
-                return new Solution(PointStatus.Failed);
+                // At the very edge of the no-go zone, what seemed a balance can prove to be just short of one.
+                return new Solution(climb.Exit == MaximiserExit.Infeasible ? PointStatus.NoGo : PointStatus.Failed);
             }
 
             Room room = climb.Room with { Nudge = Nudges[i] };

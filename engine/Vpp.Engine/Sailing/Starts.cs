@@ -38,13 +38,17 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
     private const double ALittleSlower = 0.85;
     private const double MuchSlower = 0.6;
 
+    // A second best among bumps lies at about this many times the load.
+    private const double Heavier = 1.3;
+
     // Flattening and reefing compete only once flat times reef is below this.
     private const double Depowered = 0.9;
 
     // The crew goes in only for a gain of drive that is worth about 0.01 % of speed.
     private const double LeastGainInboard = 1.0003;
 
-    // A released boat's first step is this share of the usual, so that it cannot leap over a best close by.
+    // From a start near a known best the first step is this share of the usual, so that it cannot leap over a best
+    // close by.
     private const double GentleStep = 0.15;
 
     // Windage adds about a tenth to the sails' heeling moment.
@@ -73,7 +77,11 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
     private double Knee => model.HeelScale.KneeLoad;
 
     public Room RoomOf(Start start) =>
-        new(windAngle, windAngle, start == Start.Upright ? Knee : 1, start == Start.Released ? GentleStep : 1);
+        new(
+            windAngle,
+            windAngle,
+            MostLoad: start == Start.Upright ? Knee : 1,
+            FirstStep: start is Start.Released or Start.Heeled ? GentleStep : 1);
 
     /// <summary>The state to climb from, or null where this start has nothing to add.</summary>
     /// <param name="start">Which.</param>
@@ -99,8 +107,7 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
             Start.Usual => Guess(speed, NearLimit),
             Start.Upright when tried.Exit is null || tried.Balance.Load > Knee => Guess(speed, NearLimit * Knee),
             Start.Faster => isBeaten ? OverHump(tried.Balance) : Guess(MuchFaster * speed, NearLimit),
-            Start.Slower when !isBeaten && tried.Balance.Speed > MuchSlower * speed =>
-                Guess(MuchSlower * speed, NearLimit / 2),
+            Start.Slower when !isBeaten => Guess(MuchSlower * speed, NearLimit / 2),
             Start.Flattened when !isBeaten => Guess(ALittleSlower * tried.Balance.Speed, NearLimit / 2, byFlat: 3),
             _ => null,
         };
@@ -115,9 +122,11 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
         return start switch
         {
             Start.Upright when found.Load > Knee => Guess(found.Speed, NearLimit * Knee),
-            Start.Pressed when found.Load > Knee / AroundKnee && found.Load < OnLimit && sail < 1 => Pressed(found),
+            Start.Heeled when sail < 1 && Heavier * found.Load < 1 => WithLoad(found, Heavier * found.Load),
+            Start.Pressed when found.Load > Knee / AroundKnee && found.Load < OnLimit && sail < 1 => WithLoad(found, 1),
+            Start.Faster when model.HasBumps => found with { LogSpeed = found.LogSpeed + (HumpWidth / 2) },
             Start.Faster when best.GainPerDrive > FlatCurve => OverHump(found),
-            Start.CrewInboard when found.Load < Knee => CrewInboard(found),
+            Start.CrewInboard when found.Load < AroundKnee * Knee => CrewInboard(found),
             Start.Flattened when sail < Depowered => Guess(found.Speed, NearLimit, byFlat: 3),
             Start.Reefed when sail < Depowered => Guess(found.Speed, NearLimit, byFlat: 0),
             _ => null,
@@ -157,21 +166,22 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
         return guess;
     }
 
-    // With as much more sail as brings the boat to its limit of heel: first out of the reef, and then out of the flat.
-    private static Balance Pressed(Balance balance)
+    // With as much more sail as gives this load: first out of the reef, and then out of the flat.
+    private static Balance WithLoad(Balance balance, double load)
     {
-        double more = Math.Min(Math.Pow(balance.Load, -1 / ReefPower), 1 / balance.Trim[Control.Reef]);
+        double ratio = load / balance.Load,
+            more = Math.Min(Math.Pow(ratio, 1 / ReefPower), 1 / balance.Trim[Control.Reef]);
         balance.Trim[Control.Reef] *= more;
-        balance.Trim[Control.Flat] *= Math.Pow(balance.Load * Math.Pow(more, ReefPower), -1 / FlatPower);
-        return balance with { Load = 1 };
+        balance.Trim[Control.Flat] *= Math.Pow(ratio / Math.Pow(more, ReefPower), 1 / FlatPower);
+        return balance with { Load = load };
     }
 
     // In light air a flat hull may gain more from the wetted area that heel takes off than it loses by the heel.
     private Balance? CrewInboard(Balance balance)
     {
-        bool isOut = balance.Trim[Control.Crew] > 0.5;
-        (balance.Trim[Control.Crew], balance.Load) = (0, model.HeelScale.LoadWithoutCrew(balance.Load));
-        return isOut ? IfDriven(balance, LeastGainInboard) : null;
+        double before = balance.Trim[Control.Crew];
+        (balance.Load, balance.Trim[Control.Crew]) = model.HeelScale.HeeledByCrew(balance.Load, before);
+        return balance.Trim[Control.Crew] < before ? IfDriven(balance, LeastGainInboard) : null;
     }
 
     private Balance? OverHump(in Balance balance) =>

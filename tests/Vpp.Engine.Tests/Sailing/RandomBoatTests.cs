@@ -31,7 +31,7 @@ public class RandomBoatTests
     [TestCase("fin", 21816, 26867)]
     [TestCase("dinghy", 68802, 87732, 89492)]
     [TestCase("trimaran", 93691, 2281)]
-    [TestCase("fin", 1906, 4739, 9158, 11966, 26368, 31986, 63449, 64216, 83046)]
+    [TestCase("fin", 1906, 4739, 9158, 11966, 26368, 31986, 57788, 63449, 64216, 68459, 83046)]
     [TestCase("catamaran", 27480)]
     [TestCase("long", 10013, 44673)]
     [TestCase("twin", 4334, 10144)]
