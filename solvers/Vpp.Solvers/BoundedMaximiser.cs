@@ -34,8 +34,14 @@ internal static class BoundedMaximiser
 
     // A step is the last if it gains less than this, and its constraints and their cost are this close to 0. It is then
     // taken unseen, which leaves an error of the order of the second figure squared.
-    private const double LeastGain = 2e-7;
-    private const double LastCorrection = 7e-4;
+    private const double LeastGain = 3e-7;
+    private const double LastCorrection = 2e-3;
+
+    // A search is groping where it does not meet the constraints and its steps are below this share of their reach.
+    private const double Groping = 0.5;
+
+    // On a kink, this much may be left of the constraints.
+    private const double LeftOnKink = 7e-4;
 
     // Constraints cannot be met if the best step mends less than this share of what is wrong with them.
     private const double LeastRelief = 2e-3;
@@ -48,7 +54,7 @@ internal static class BoundedMaximiser
 
     // A step must bring this share of the rise that its slope promises (Armijo's rule), less the error of a sample.
     private const double LeastRise = 0.01;
-    private const double Noise = 1e-7;
+    private const double Noise = 2e-7;
 
     // The weight of a constraint's square in the merit function. A larger one refuses good steps along a curved limit.
     // A search that has strayed from where it met the constraints returns there, and then weighs them more and
@@ -89,7 +95,7 @@ internal static class BoundedMaximiser
         (SmallMatrix curvature, SmallVector lastStep) = (SmallMatrix.Diagonal(variables.Curvature), default);
         var plan = new QuadraticStep { Multipliers = multipliers };
         (double scale, double trust, int age, int restarts) = (1, variables.FirstStep, 0, 0);
-        (double penalty, SmallVector? foothold) = (Penalty, null);
+        (double penalty, SmallVector? foothold, bool isMisled) = (Penalty, null, false);
         for (int iteration = 0; iteration < MostIterations; iteration++, age++)
         {
             plan.Solve(current, curvature, scale, RoomAround(point, variables, trust));
@@ -113,6 +119,7 @@ internal static class BoundedMaximiser
                 trust = share < 1 || swings ? trust / 2 : Math.Min(penalty == Penalty ? 1 : Short, 2 * trust);
                 trust = age < Patience ? trust : Math.Min(trust, Math.Pow(Impatience, age - Patience));
                 (point, lastStep) = (end, step);
+                isMisled |= !plan.IsFeasible && trust < Groping;
             }
             else if (current.Roughness > 0)
             {
@@ -122,7 +129,14 @@ internal static class BoundedMaximiser
                     return MaximiserExit.Stalled;
                 }
             }
-            else if (exit == MaximiserExit.Converged)
+            else if (exit == MaximiserExit.Converged && isMisled)
+            {
+                // The curvature that is learnt while groping back to the constraints can be so steep that every step
+                // seems useless, so the verdict must stand without it.
+                (curvature, isMisled) = (SmallMatrix.Diagonal(variables.Curvature), false);
+                continue;
+            }
+            else if (exit == MaximiserExit.Converged && (plan.IsFeasible || restarts >= MostRestarts))
             {
                 point = Moved(point, 1, plan.Step, variables);
                 return MaximiserExit.Converged;
@@ -172,8 +186,9 @@ internal static class BoundedMaximiser
             return gain <= LeastGain && correction <= LastCorrection ? MaximiserExit.Converged : null;
         }
 
-        // On a kink the steps shrink to nothing, and may not cover even the last correction.
-        return trust < Cramped * Cramped && wrong <= LastCorrection ? MaximiserExit.Converged
+        // On a kink the steps shrink to nothing, and may not cover even the last correction. So they do where the
+        // curvature is badly learnt, which is why this verdict stands only after the restarts.
+        return trust < Cramped * Cramped && wrong <= LeftOnKink ? MaximiserExit.Converged
             : Math.Abs(wrong - left) < LeastRelief * wrong ? MaximiserExit.Infeasible
             : null;
     }

@@ -5,6 +5,9 @@ namespace Vpp.Solvers;
 /// <summary>Elementary functions of an <see cref="IScalar{T}"/>, and rounded forms of those that have a kink.</summary>
 internal static class Scalar
 {
+    /// <summary>Up to this angle <see cref="SmallSinCos"/> is exact to 2e-15.</summary>
+    public const double SmallAngle = 0.4;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Square<T>(in T x)
         where T : struct, IScalar<T> => T.Chain(x.Value * x.Value, 2 * x.Value, x);
@@ -38,7 +41,7 @@ internal static class Scalar
         return (T.Chain(sin, cos, x), T.Chain(cos, -sin, x));
     }
 
-    /// <summary>The same by Taylor's series, which is quicker, and exact to 2e-15 for an angle of up to 0.4.</summary>
+    /// <summary>The same by Taylor's series, which is quicker, for up to <see cref="SmallAngle"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T Sin, T Cos) SmallSinCos<T>(in T x)
         where T : struct, IScalar<T>
@@ -57,7 +60,11 @@ internal static class Scalar
         where T : struct, IScalar<T>
     {
         double inverse = 1 / ((x.Value * x.Value) + (y.Value * y.Value));
-        return T.Chain(Math.Atan2(y.Value, x.Value), x.Value * inverse, y, -y.Value * inverse, x);
+
+        // Atan takes half the time of Atan2.
+        double angle =
+            Math.Atan(y.Value / x.Value) + (double.IsNegative(x.Value) ? Math.CopySign(Math.PI, y.Value) : 0);
+        return T.Chain(angle, x.Value * inverse, y, -y.Value * inverse, x);
     }
 
     /// <summary>√(x² + y²), for x and y not both zero.</summary>

@@ -25,9 +25,6 @@ internal struct SmallVector(Vector256<double> low, Vector128<double> high)
         get => ref MemoryMarshal.CreateSpan(ref Unsafe.As<SmallVector, double>(ref Unsafe.AsRef(in this)), Size)[index];
     }
 
-    public static SmallVector Of(params ReadOnlySpan<double> values) =>
-        new(Vector256.Create(values), Vector128.Create(values[4..]));
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SmallVector Unit(int index) =>
         new(Vector256.Create(Spike[(Size - 1 - index)..]), Vector128.Create(Spike[(Size + 3 - index)..]));

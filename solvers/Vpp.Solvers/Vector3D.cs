@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Vpp.Solvers;
 
-/// <summary>Three doubles: a point, a direction, or the unknowns of a 3×3 system.</summary>
+/// <summary>Three doubles: a point, a direction, or a row of a 3×3 system.</summary>
 internal readonly record struct Vector3D(double X, double Y, double Z)
 {
     public double Length => Math.Sqrt(Dot(this));

@@ -27,7 +27,7 @@ internal static class StraightforwardSolver
                 for (double reef = 1; reef >= model.Sails.LeastReef; reef -= TrimStep)
                 {
                     var state = new SailingState<Real> { Trim = Trim<Real>.All(1) };
-                    (state.WindSpeed, state.WindAngle) = (twsKnots * Units.Knot, twaDegrees * Units.Degree);
+                    state.SetWind(twsKnots * Units.Knot, twaDegrees * Units.Degree);
                     (state.Trim[Control.Flat], state.Trim[Control.Reef]) = (flat, reef);
                     best = Math.Max(best, Balance(model, state));
                 }

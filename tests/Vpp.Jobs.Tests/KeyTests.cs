@@ -174,6 +174,9 @@ public class KeyTests
             _ when type == typeof(int) => [2, 3],
             _ when type == typeof(double) => value is double number ? [(1.1 * number) + 0.1] : [5.0, 6.0],
             _ when type == typeof(IReadOnlyList<double>) => [new[] { 7.0 }, new[] { 7.0, 8 }],
+
+            // A force of one's own is code. No request from a file or the server has one, and none is kept.
+            IReadOnlyList<IExtraForce> => [],
             BoatInput =>
             [
                 BoatInput.FromFile("other.yaml"),

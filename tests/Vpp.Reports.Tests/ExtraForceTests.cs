@@ -33,7 +33,8 @@ public class ExtraForceTests
         Assert.That(report.ToText(), Does.Match($"<Warp> & co +250 +{share}").And.Match("<Warp> & co +60\n"));
         Assert.That(
             XDocument.Parse(Encoding.UTF8.GetString(report.Picture("forces").ToSvg())).Root!.Value,
-            Does.Contain("Of these, <Warp> & co").And.Contain("250 N"));
+            Does.Contain("Of these, <Warp> & co").And.Contain("250 N").And.Contain("Air and extra force")
+                .And.Contain("Heeling moment").And.Contain("-700 N·m"));
     }
 
     [Test]
@@ -60,6 +61,7 @@ public class ExtraForceTests
     {
         public string Name => "<Warp> & co";
 
-        public ExtraLoad LoadAt(Motion motion) => new() { Drive = 40, Resistance = 250, SideForce = 60 };
+        public ExtraLoad LoadAt(Motion motion) =>
+            new() { Drive = 40, Resistance = 250, SideForce = 60, HeelingMoment = -700 };
     }
 }

@@ -93,6 +93,9 @@ public class BoundedMaximiserTests
         Assert.That(Maximise(objective).Point, Is.EqualTo(target).Within(1e-3));
     }
 
+    private static SmallVector Vector(params double[] values) =>
+        values.Select((value, i) => value * SmallVector.Unit(i)).Aggregate((sum, next) => sum + next);
+
     private static (MaximiserExit Exit, double[] Point) Maximise<TProblem>(TProblem problem)
         where TProblem : struct, IProblem => Maximise(problem, out _);
 
@@ -101,8 +104,8 @@ public class BoundedMaximiserTests
         TProblem problem, out PerConstraint<double> multipliers)
         where TProblem : struct, IProblem
     {
-        SmallVector ones = SmallVector.Of(1, 1, 1, 1, 1, 0),
-            point = SmallVector.Of(0.9, -0.9, 0.2, 0, 1, 0);
+        SmallVector ones = Vector(1, 1, 1, 1, 1, 0),
+            point = Vector(0.9, -0.9, 0.2, 0, 1, 0);
         var variables = new Variables
         {
             Bounds = new Box { Lower = -1 * ones, Upper = ones },
@@ -154,11 +157,11 @@ public class BoundedMaximiserTests
 
         public bool TryEvaluate(in SmallVector point, ref Sample sample)
         {
-            SmallVector away = point - SmallVector.Of([.. Target, 0]);
+            SmallVector away = point - Vector(Target);
             sample = new Sample { Objective = new() { Value = -SmallVector.Dot(away, away), Slope = -2 * away } };
             sample.Constraints[sample.Count++] =
                 new Tangent { Value = SmallVector.Dot(point, point) - RadiusSquared, Slope = 2 * point };
-            foreach (SmallVector wall in Walls.Select(wall => SmallVector.Of([.. wall, 0])))
+            foreach (SmallVector wall in Walls.Select(wall => Vector(wall)))
             {
                 sample.Constraints[sample.Count++] = new() { Value = SmallVector.Dot(wall, point) - 1, Slope = wall };
             }

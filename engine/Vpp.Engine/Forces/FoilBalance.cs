@@ -35,12 +35,15 @@ internal sealed class FoilBalance : Part
     private const double TabEfficiency = 0.8;
     private const double FullTabLift = 0.4;
 
+    private const double LeastDepthShare = 0.2;
+    private const double DepthShareRounding = 0.01;
+
     private readonly Layout? layout;
     private readonly bool hasBoard;
     private readonly Curve keelArea;
     private readonly Curve draft;
     private readonly double rudderArea;
-    private readonly Curve rudderDepthShare;
+    private readonly double rudderDepth;
     private readonly double tabAngle;
     private readonly double tabDrag;
 
@@ -57,8 +60,7 @@ internal sealed class FoilBalance : Part
         draft = appendages.ByBoard(foils => hull.CanoeDraft + foils.Depth);
 
         // The rudder hangs from the stern, about a quarter as deep as the canoe body.
-        rudderDepthShare = appendages.ByBoard(foils =>
-            Math.Clamp((foils.Rudder.Span + (0.25 * hull.CanoeDraft)) / (hull.CanoeDraft + foils.Depth), 0.2, 1));
+        rudderDepth = appendages.Rudder.Span + (0.25 * hull.CanoeDraft);
         if (appendages.Tab is KeelTab tab)
         {
             // McCormick's drag of a plain flap, recalled.
@@ -120,7 +122,7 @@ internal sealed class FoilBalance : Part
             ? foilLift.EffectiveDraft(flow.Froude, board)
             : wholeBoatLift.EffectiveDraft(state.Heel, flow.Froude, board);
         T wing = Math.PI * (Square(span * state.CosHeel) * flow.Pressure),
-            depthShare = rudderDepthShare.At(board),
+            depthShare = DepthShare(rudderDepth / depth),
             gap = (layout.Keel - layout.Rudder) * RoundedAbs(Yaw.SmallLeeway(state.Leeway), Units.Degree),
             interference = Yaw.Interference(depthShare, gap / depth),
             induced = Yaw.BiplaneLoad(keelForce, rudderForce, depthShare, interference) / wing;
@@ -141,6 +143,13 @@ internal sealed class FoilBalance : Part
             + ((fin + rudderArea) * separation);
         sum.Resist(ResistancePart.FoilLift, flow.Pressure * profile, breakdown);
     }
+
+    // The rudder's depth over the keel's, within the range of the biplane's formula. A board may come up past the
+    // rudder, so for a board the corner there is rounded.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T DepthShare<T>(in T share)
+        where T : struct, IScalar<T> =>
+        share.Value < LeastDepthShare ? LeastDepthShare : RoundedMin(share, 1, hasBoard ? DepthShareRounding : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Separation<T>(in T lift)

@@ -42,7 +42,7 @@ internal struct ForceSum<T>
     public readonly T Measured(Measure measure, in SailingState<T> state) =>
         measure switch
         {
-            Measure.Heel => state.Heel,
+            Measure.Heel => Abs(state.Heel),
             Measure.PitchingMoment => PitchingMoment,
             Measure.KeelLift => Abs(Helm.KeelLift),
             Measure.RudderLift => Abs(Helm.RudderLift),
@@ -77,5 +77,5 @@ internal struct Helm<T>
 
     /// <summary>Whether the flow over either foil has started to separate.</summary>
     public readonly bool IsSeparated =>
-        Math.Max(Math.Abs(KeelLift.Value), Math.Abs(RudderLift.Value)) > FoilBalance.SeparationLift;
+        double.MaxNative(Math.Abs(KeelLift.Value), Math.Abs(RudderLift.Value)) > FoilBalance.SeparationLift;
 }

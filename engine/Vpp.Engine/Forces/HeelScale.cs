@@ -21,6 +21,9 @@ internal sealed class HeelScale
     // Heel that pays in light air does so up to about this.
     private const double HelpfulHeel = 9 * Units.Degree;
 
+    // Few boats are fastest at more heel than this, whatever they are allowed.
+    private const double UsualHeel = 30 * Units.Degree;
+
     // A righting moment that falls again is taken to rise by this share of its mean slope.
     private const double LeastSlope = 0.01;
 
@@ -65,11 +68,15 @@ internal sealed class HeelScale
         // Without the crew's moment, each load heels the boat as far as a larger one does with it.
         double[] inboard = Array.ConvertAll(Upright(crew: 0), LoadOf);
         (inboardByLoad, loadByInboard) = (Curve.Linear(loads, inboard), Curve.Linear(inboard, loads));
-        helpfulLoad = Curve.Linear(heels, loads).At(HelpfulHeel);
+        var loadByHeel = Curve.Linear(heels, loads);
+        (helpfulLoad, UsualLoad) = (loadByHeel.At(HelpfulHeel), loadByHeel.At(Math.Min(UsualHeel, heelLimit)));
     }
 
     /// <summary>The load at which the weights are all but fully out: just short of the knee.</summary>
     public double KneeLoad { get; }
+
+    /// <summary>The load up to which the best trim usually lies.</summary>
+    public double UsualLoad { get; }
 
     /// <summary>About the load of a wind that has this heeling moment on the upright boat.</summary>
     public double LoadOf(double moment) => moment / fullMoment;

@@ -111,7 +111,8 @@ internal sealed class HydroModel
     public double Resistance(
         double speed, double heel, double waveAngle, ForceBreakdown? breakdown = null, double boardDown = 1)
     {
-        var state = new SailingState<Real> { Flow = FlowAt(new Real(Math.Log(speed))), WindAngle = waveAngle };
+        var state = new SailingState<Real> { Flow = FlowAt(new Real(Math.Log(speed))) };
+        state.SetWind(0, waveAngle);
         state.SetHeel(heel);
         state.Trim[Control.Board] = boardDown;
         Parts.Sum(state, out ForceSum<Real> sum, breakdown);

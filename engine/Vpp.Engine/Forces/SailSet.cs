@@ -121,7 +121,8 @@ internal sealed class SailSet : Part
     public override void AddTo<T>(ref ForceSum<T> sum, in SailingState<T> state, ForceBreakdown? breakdown)
     {
         ref readonly T reef = ref state.Trim[Control.Reef];
-        (T sin, T cos) = SinCos(state.WindAngle);
+        (double across, double along) = state.WindDirection;
+        T sin = T.Chain(across, along, state.WindAngle), cos = T.Chain(along, -across, state.WindAngle);
         var wind = new Wind<T>(
             state.WindSpeed, state.WindSpeed * cos, state.WindSpeed * (sin * state.CosHeel), state.Flow.Speed);
         AirLoad<T> air = Load(wind, state.Trim[Control.Flat], reef, out T angle, out T height);

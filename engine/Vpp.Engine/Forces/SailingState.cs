@@ -9,11 +9,10 @@ namespace Vpp.Engine.Forces;
 internal struct SailingState<T>
     where T : struct, IScalar<T>
 {
-    /// <summary>The true wind speed, 10 m above the water.</summary>
+    // The true wind, 10 m above the water, and its angle from the track. Set together, by SetWind.
     public double WindSpeed;
-
-    /// <summary>The true wind's angle from the track.</summary>
     public T WindAngle;
+    public (double Sin, double Cos) WindDirection;
 
     /// <summary>The speed through the water.</summary>
     public Flow<T> Flow;
@@ -28,11 +27,20 @@ internal struct SailingState<T>
     public T SinHeel;
     public T CosHeel;
 
+    /// <summary>The angle's sine and cosine may be given where they are known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetWind(double speed, in T angle, (double Sin, double Cos)? direction = null)
+    {
+        WindSpeed = speed;
+        WindAngle = angle;
+        WindDirection = direction ?? Math.SinCos(angle.Value);
+    }
+
     /// <summary>The heel is positive to leeward.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetHeel(in T heel)
     {
         Heel = heel;
-        (SinHeel, CosHeel) = SinCos(heel);
+        (SinHeel, CosHeel) = Math.Abs(heel.Value) <= SmallAngle ? SmallSinCos(heel) : SinCos(heel);
     }
 }

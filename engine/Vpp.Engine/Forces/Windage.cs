@@ -47,7 +47,7 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale,
         AddBareMast(ref air, wind, reef);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void AddHull<T>(ref AirLoad<T> air, in Wind<T> wind, in T sinHeel)
         where T : struct, IScalar<T>
     {
@@ -62,18 +62,18 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale,
         Add(ref air, wind, HullCd * hull.Freeboard * hull.Beam, sideArea, 0.66 * (hull.Freeboard + lifted));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void AddCrew<T>(ref AirLoad<T> air, in Wind<T> wind, in T sinHeel)
         where T : struct, IScalar<T> =>
         Add(ref air, wind, crewFront, crewSide, hull.Freeboard + 0.5 + (0.5 * RailLift(sinHeel)));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void AddRigging<T>(ref AirLoad<T> air, in Wind<T> wind)
         where T : struct, IScalar<T> =>
         Add(ref air, wind, riggingArea, riggingArea, hull.Freeboard + (rig.I / 2), riggingWind);
 
     /// <summary>The length of mast that carries sail, with a cd of 0.4 from ahead and 0.6 from the side.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void AddMastUnderSail<T>(ref AirLoad<T> air, in Wind<T> wind, in T reef)
         where T : struct, IScalar<T>
     {
@@ -82,7 +82,7 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale,
     }
 
     /// <summary>The length above a reefed sail, with a cd of 0.8.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void AddBareMast<T>(ref AirLoad<T> air, in Wind<T> wind, in T reef)
         where T : struct, IScalar<T>
     {
@@ -97,7 +97,7 @@ internal sealed class Windage(Hull hull, Rig rig, double crewMass, double scale,
 
     // With u and w the parts of the apparent wind, qa·|cos γ| = ½ρ·VA·|u|, and the drag's direction divides VA out
     // again.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add<T>(
         ref AirLoad<T> air, in Wind<T> wind, in T frontArea, in T sideArea, in T height, double? known = null)
         where T : struct, IScalar<T>

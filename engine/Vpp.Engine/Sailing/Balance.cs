@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vpp.Engine.Forces;
 using Vpp.Solvers;
 
@@ -21,9 +22,11 @@ internal struct Balance(double logSpeed, double windAngle)
 
     public readonly double Speed => Math.Exp(LogSpeed);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly void ToState(ForceModel model, double windSpeed, out SailingState<Real> state)
     {
-        state = new() { WindSpeed = windSpeed, WindAngle = WindAngle, Leeway = Leeway };
+        state = new() { Leeway = Leeway };
+        state.SetWind(windSpeed, WindAngle);
         state.Flow = model.Hydro.FlowAt(new Real(LogSpeed));
         state.SetHeel(model.HeelScale.HeelAt(new Real(Load), out _));
         for (int i = 0; i < Control.Count; i++)

@@ -26,6 +26,7 @@ internal struct Climb
     public Room Room;
     public MaximiserExit? Exit;
     public Balance Balance;
+    public Chord Chord;
 
     /// <summary>ln(speed), or ln(VMG) for a target.</summary>
     public double Goal;
@@ -35,6 +36,11 @@ internal struct Climb
 
     /// <summary>The share of drive by which a futile climb fell short of its rival.</summary>
     public double Shortfall;
+
+    /// <summary>
+    /// Whether it found no way back inside the limits, which says little of how fast the boat is there.
+    /// </summary>
+    public bool IsOverpowered;
 
     /// <summary>How many percent of speed one percent of drive is worth there.</summary>
     public readonly double GainPerDrive => Multipliers[TrimProblem.Drive];

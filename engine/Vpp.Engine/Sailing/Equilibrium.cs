@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vpp.Engine.Boats;
 using Vpp.Engine.Forces;
 using Vpp.Solvers;
@@ -7,9 +8,8 @@ namespace Vpp.Engine.Sailing;
 /// <summary>A boat in balance. Forces are in newtons and moments in newton metres.</summary>
 public sealed class Equilibrium
 {
-    // Each pair of forces agrees to this share. The side forces and moments may vanish on a run, so they are measured
-    // against a small share of the drive at least.
-    private const double Tolerance = 4e-7;
+    // The side forces and the moments may vanish on a run, so they are measured against this share of the drive at
+    // least.
     private const double LeastShareOfDrive = 1e-6;
 
     // A limit binds where the boat is within this share of it.
@@ -18,11 +18,20 @@ public sealed class Equilibrium
     private readonly SailingState<Real> state;
     private readonly ForceSum<Real> forces;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal Equilibrium(ForceModel model, double windSpeed, in Balance balance)
     {
         (Model, Balance) = (model, balance);
         balance.ToState(model, windSpeed, out state);
         model.Parts.Sum(state, out forces);
+        double Gap(double one, double other) =>
+            Math.Abs(one - other) / Math.Max(Math.Abs(one), LeastShareOfDrive * Math.Abs(Drive));
+        Error = Math.Max(
+            Gap(Drive, Resistance), Math.Max(Gap(AeroSideForce, HydroSideForce), Gap(HeelingMoment, RightingMoment)));
+        foreach (Limit limit in model.Limits)
+        {
+            Error = ShareOf(limit) <= 1 ? Error : double.PositiveInfinity;
+        }
     }
 
     /// <summary>The speed through the water.</summary>
@@ -99,25 +108,10 @@ public sealed class Equilibrium
     public IReadOnlyList<string> Limits =>
         [.. Model.Limits.Where(limit => ShareOf(limit) > 1 - Binding).Select(limit => limit.Name)];
 
-    /// <summary>Whether the forces balance, inside every limit.</summary>
-    internal bool IsExact
-    {
-        get
-        {
-            bool Agree(double one, double other) =>
-                Math.Abs(one - other) <= Tolerance * Math.Max(Math.Abs(one), LeastShareOfDrive * Drive);
-            bool isExact =
-                Agree(Drive, Resistance)
-                && Agree(AeroSideForce, HydroSideForce)
-                && Agree(HeelingMoment, RightingMoment);
-            foreach (Limit limit in Model.Limits)
-            {
-                isExact &= ShareOf(limit) <= 1;
-            }
+    /// <summary>The largest share by which a pair of forces differs; infinite outside a limit.</summary>
+    internal double Error { get; }
 
-            return isExact;
-        }
-    }
+    internal double WaterPressure => state.Flow.Pressure.Value;
 
     internal double PitchingMoment => forces.PitchingMoment.Value;
 

@@ -17,9 +17,13 @@ internal static class PointSolver
     /// <summary>Less wind than this, in m/s, is a calm.</summary>
     public const double Calm = 0.005;
 
-    // A climb's last step leaves the balance exact on all but the sharpest bends. There it is repeated with the trim
-    // held ever more closely, since the error goes with the square of the step.
-    private static readonly double[] Nudges = [1e-4, 1e-4, 1e-6, 1e-8, 1e-10];
+    // The forces of a result are made to agree to the first share, and must agree to the second.
+    private const double Aim = 5e-10;
+    private const double Tolerance = 1e-7;
+
+    // On a sharp bend the climb's slopes are too far off to correct its end. There it is repeated with the trim held
+    // ever more closely, since the error goes with the square of the step.
+    private static readonly double[] Nudges = [1e-4, 1e-4, 1e-6, 1e-8, 0, 0];
 
     public static Solution Solve(ForceModel[] models, double windSpeed, double windAngle) =>
         Finished(BestSails(models, windSpeed, windAngle), windSpeed);
@@ -76,8 +80,8 @@ internal static class PointSolver
             return new Solution(climb.Exit == MaximiserExit.Stalled ? PointStatus.Failed : PointStatus.NoGo);
         }
 
-        var found = new Equilibrium(climb.Model, windSpeed, climb.Balance);
-        for (int i = 0; !found.IsExact; i++)
+        Equilibrium found = Corrected(climb, windSpeed);
+        for (int i = 0; !(found.Error <= Tolerance); i++)
         {
             if (i == Nudges.Length)
             {
@@ -87,10 +91,25 @@ internal static class PointSolver
 
             Room room = climb.Room with { Nudge = Nudges[i] };
             climb = TrimProblem.Solve(climb.Model, windSpeed, climb.Balance, room, Rival.None);
-            found = new Equilibrium(climb.Model, windSpeed, climb.Balance);
+            found = Corrected(climb, windSpeed);
         }
 
         return new Solution(PointStatus.Ok, found);
+    }
+
+    // The end of a climb, corrected for as long as that halves its error.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Equilibrium Corrected(in Climb climb, double windSpeed)
+    {
+        var found = new Equilibrium(climb.Model, windSpeed, climb.Balance);
+        while (found.Error > Aim
+            && new Equilibrium(climb.Model, windSpeed, climb.Chord.Corrected(found)) is var next
+            && next.Error < found.Error / 2)
+        {
+            found = next;
+        }
+
+        return found;
     }
 }
 

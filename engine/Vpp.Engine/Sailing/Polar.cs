@@ -36,9 +36,7 @@ public sealed class Polar
     public IReadOnlyList<Diagnostic> Notes => [.. Remarks.Where(one => one.IsNote)];
 
     /// <summary>Warnings and notes.</summary>
-    internal IReadOnlyList<Diagnostic> Remarks =>
-        field ??= Predictor.WarningsFor(
-            Points.Concat(Targets.SelectMany(target => new[] { target.Beat, target.Run }).OfType<PolarPoint>()));
+    internal IReadOnlyList<Diagnostic> Remarks => field ??= Predictor.WarningsFor(Points, Targets);
 
     /// <summary>The methods and conditions.</summary>
     public ModelOptions Options => Predictor.Options;
@@ -57,8 +55,9 @@ public sealed class Polar
     /// <summary>When a multihull must be reefed, by wind angle; empty for any other boat.</summary>
     public IReadOnlyList<ReefWind> ReefWinds => Predictor.ReefWinds;
 
-    /// <summary>Whether the solver failed at any point.</summary>
-    public bool HasFailures => Points.Any(point => point.Status == PointStatus.Failed);
+    /// <summary>Whether the solver failed at any point or target.</summary>
+    public bool HasFailures =>
+        Points.Any(point => point.Status == PointStatus.Failed) || Targets.Any(target => target.HasFailed);
 
     /// <summary>The point at these places in the lists of wind speeds and angles.</summary>
     public PolarPoint this[int wind, int angle] => Points[(wind * WindAngles.Count) + angle];

@@ -93,4 +93,7 @@ public sealed class VmgTargets
 
     /// <summary>The speed made good to leeward, as a positive number.</summary>
     public double RunVmgKnots => Math.Abs(Run?.VmgKnots ?? 0);
+
+    /// <summary>Whether a target is missing because the solver found no answer.</summary>
+    internal bool HasFailed { get; init; }
 }

@@ -63,11 +63,16 @@ public sealed class Predictor
     public VmgTargets Targets(double twsKnots)
     {
         Limits.WindSpeed.Check(twsKnots);
-        PolarPoint? Best(bool upwind) =>
-            TargetSolver.Solve(Models, twsKnots * Units.Knot, upwind) is { Equilibrium: Equilibrium boat } best
+        PolarPoint? Target(Solution best) =>
+            best.Equilibrium is Equilibrium boat
                 ? new PolarPoint(this, twsKnots, Math.Min(180, boat.Balance.WindAngle / Units.Degree), best)
                 : null;
-        return new VmgTargets(twsKnots, Best(upwind: true), Best(upwind: false));
+        Solution beat = TargetSolver.Solve(Models, twsKnots * Units.Knot, upwind: true),
+            run = TargetSolver.Solve(Models, twsKnots * Units.Knot, upwind: false);
+        return new VmgTargets(twsKnots, Target(beat), Target(run))
+        {
+            HasFailed = beat.Status == PointStatus.Failed || run.Status == PointStatus.Failed,
+        };
     }
 
     /// <summary>
@@ -107,18 +112,18 @@ public sealed class Predictor
     }
 
     /// <summary>Each way in which the boat, or one of these results, is outside a method's range.</summary>
-    internal List<Diagnostic> WarningsFor(IEnumerable<PolarPoint> points)
+    internal List<Diagnostic> WarningsFor(IEnumerable<PolarPoint> points, params IReadOnlyList<VmgTargets> targets)
     {
-        PolarPoint[] all = [.. points];
+        PolarPoint[] all = [.. points, .. targets.SelectMany(one => new[] { one.Beat, one.Run }).OfType<PolarPoint>()];
         Equilibrium[] sailing = [.. all.Select(point => point.Equilibrium).OfType<Equilibrium>()];
         double[] froude = sailing.Length > 0 ? Array.ConvertAll(sailing, point => point.FroudeNumber) : [0.3];
-        double heel = sailing.Length > 0 ? sailing.Max(point => point.State.Heel.Value) : 0;
+        double heel = sailing.Length > 0 ? sailing.Max(point => Math.Abs(point.State.Heel.Value)) : 0;
         List<Diagnostic> warnings =
         [
             .. Boat.Remarks,
             .. HydroWarnings.For(Models[0].Hydro, froude.Min(), froude.Max(), heel),
         ];
-        if (heel > 0.999 * arm.LargestHeel && sailing.Any(point => point.Limits.Contains(Limit.EndOfGz)))
+        if (Models[0].Limits[0].Name == Limit.EndOfGz && sailing.Any(point => point.Limits.Contains(Limit.EndOfGz)))
         {
             warnings.Add(
                 Boat.Spec.Source.About(
@@ -163,6 +168,12 @@ public sealed class Predictor
                     DiagnosticCode.NoSolution,
                     Invariant($"no solution was found at {point.TwsKnots:G4} kn and {point.TwaDegrees:G4} deg, ")
                         + "so it has no speed; try an angle or a wind beside it")));
+        warnings.AddRange(
+            targets.Where(target => target.HasFailed)
+                .Select(target => new Diagnostic(
+                    DiagnosticCode.NoSolution,
+                    Invariant($"no solution was found for a VMG target at {target.TwsKnots:G4} kn, ")
+                        + "so it is missing; try a wind beside it")));
         return warnings;
     }
 }

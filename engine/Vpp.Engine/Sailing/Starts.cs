@@ -58,18 +58,49 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
     private const double FlatPower = 1.3;
     private const double ReefPower = 3;
 
+    // A hull usually reaches this Froude number, and more with each half turn off the wind until it is on a reach. One
+    // with no hull speed reaches its share of the wind, up to the wind in m/s in which it is fully powered.
+    private const double FroudeHeadToWind = 0.36;
+    private const double FroudePerHalfTurn = 0.25;
+    private const double Reaching = 0.6;
+    private const double FullPowerWind = 12;
+
+    // In light air a boat reaches this share of the wind's speed on a run, and more with each half turn above it.
+    private const double ShareRunning = 0.55;
+    private const double SharePerHalfTurn = 2.2;
+    private const double ShareReaching = 1.3;
+
+    // The leeway of an ordinary beat. Close-hauled, the last few percent of lift cost more drag than they give drive.
+    private const double UsualLeeway = 3 * Units.Degree;
+    private const double CloseHauled = 60 * Units.Degree;
+    private const double FlatCloseHauled = 0.96;
+
+    // A board starts to come up at this wind angle, and would be all up this much further off.
+    private const double BoardRises = 80 * Units.Degree;
+    private const double BoardRisesOver = 100 * Units.Degree;
+
+    // Flattening takes all of the depowering at the first wind angle, and reefing all of it at the second, but a start
+    // leaves each a share. The flat stays a little off its bound.
+    private const double AllByFlat = 35 * Units.Degree;
+    private const double AllByReef = 105 * Units.Degree;
+    private const double LeastByFlat = 0.15;
+    private const double MostByFlat = 0.9;
+    private const double OffLeastFlat = 0.05;
+
+    // As a share of the depowering, this takes the flat to its least.
+    private const double FullyFlat = 3;
+
     /// <summary>A little above the usual speed, so that the climb comes down to the fastest balance.</summary>
     public double UsualSpeed
     {
         get
         {
-            // The smaller of two speeds, rounded off. The hull's is from Fn 0.42 on a beat to 0.51 on a reach, or else
-            // its share of a wind of up to 12 m/s. The wind's is 0.55 of the wind on a run, and 1.3 from a beam reach.
-            double offWind = windAngle / Math.PI;
+            // The smaller of the hull's speed and the wind's, rounded off.
+            double turn = windAngle / Math.PI;
             double hull = Math.Max(
-                model.Hydro.Hull.FroudeSpeed * (0.36 + (0.25 * Math.Min(offWind, 0.6))),
-                model.Handling.ShareOfWind * Math.Min(windSpeed, 12));
-            double wind = windSpeed * Math.Min(1.3, 0.55 + (2.2 * (1 - offWind)));
+                model.Hydro.Hull.FroudeSpeed * (FroudeHeadToWind + (FroudePerHalfTurn * Math.Min(turn, Reaching))),
+                model.Handling.ShareOfWind * Math.Min(windSpeed, FullPowerWind));
+            double wind = windSpeed * Math.Min(ShareReaching, ShareRunning + (SharePerHalfTurn * (1 - turn)));
             return hull * wind / Math.Sqrt((hull * hull) + (wind * wind));
         }
     }
@@ -103,12 +134,13 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
         return start switch
         {
             Start.Pressed when isAtKnee && tried.Shortfall < HopelessUpright => Guess(speed, 1),
+            Start.Slower when tried.IsOverpowered => Guess(speed, NearLimit / 2),
             _ when isBeaten && !(model.HasHumps && tried.Shortfall < Hopeless) => null,
-            Start.Usual => Guess(speed, NearLimit),
+            Start.Usual => Guess(speed, NearLimit * model.HeelScale.UsualLoad),
             Start.Upright when tried.Exit is null || tried.Balance.Load > Knee => Guess(speed, NearLimit * Knee),
             Start.Faster => isBeaten ? OverHump(tried.Balance) : Guess(MuchFaster * speed, NearLimit),
             Start.Slower when !isBeaten => Guess(MuchSlower * speed, NearLimit / 2),
-            Start.Flattened when !isBeaten => Guess(ALittleSlower * tried.Balance.Speed, NearLimit / 2, byFlat: 3),
+            Start.Flattened when !isBeaten => Guess(ALittleSlower * tried.Balance.Speed, NearLimit / 2, FullyFlat),
             _ => null,
         };
     }
@@ -127,22 +159,21 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
             Start.Faster when model.HasBumps => found with { LogSpeed = found.LogSpeed + (HumpWidth / 2) },
             Start.Faster when best.GainPerDrive > FlatCurve => OverHump(found),
             Start.CrewInboard when found.Load < AroundKnee * Knee => CrewInboard(found),
-            Start.Flattened when sail < Depowered => Guess(found.Speed, NearLimit, byFlat: 3),
+            Start.Flattened when sail < Depowered => Guess(found.Speed, NearLimit, FullyFlat),
             Start.Reefed when sail < Depowered => Guess(found.Speed, NearLimit, byFlat: 0),
             _ => null,
         };
     }
 
     // Full sail, or as much less as brings the load down to the one wanted. It needs nothing of the water's forces.
-    // The flat takes the given power of the excess; a high one takes it to its least.
+    // The flat takes the given share of the depowering.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Balance Guess(double speed, double wanted, double? byFlat = null)
     {
-        // The leeway is that of an ordinary beat. Close-hauled, the last few percent of lift cost more drag than
-        // they give drive. A board comes up from 80° of wind angle on.
-        var guess = new Balance(Math.Log(speed), windAngle) { Leeway = 3 * Units.Degree };
-        double full = guess.Trim[Control.Flat] = windAngle < 60 * Units.Degree ? 0.96 : 1;
-        guess.Trim[Control.Board] = Math.Clamp(1.8 - (windAngle / (100 * Units.Degree)), Appendages.LeastBoard, 1);
+        var guess = new Balance(Math.Log(speed), windAngle) { Leeway = UsualLeeway };
+        double full = guess.Trim[Control.Flat] = windAngle < CloseHauled ? FlatCloseHauled : 1;
+        guess.Trim[Control.Board] =
+            Math.Clamp(1 - ((windAngle - BoardRises) / BoardRisesOver), Appendages.LeastBoard, 1);
         model.Sails.Upright(windSpeed, windAngle, speed, full, out ForceSum<Real> air);
         double belowWater = FoilLift.PressureCentreDepth * model.Boat.Draft * air.AeroSide.Value,
             load = WithWindage * model.HeelScale.LoadOf(air.HeelingMoment.Value + belowWater),
@@ -155,10 +186,9 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
         guess.Load = Math.Max(0, load / excess);
         if (excess > 1)
         {
-            // Flattening pays close to the wind, and reefing from a beam reach on. The flat stays a little off its
-            // bound.
-            double share = byFlat ?? Math.Clamp(1.5 - (windAngle / (70 * Units.Degree)), 0.15, 0.9),
-                least = Math.Min(1, model.Sails.LeastFlatAt(windAngle) + 0.05),
+            double share =
+                    byFlat ?? Math.Clamp((AllByReef - windAngle) / (AllByReef - AllByFlat), LeastByFlat, MostByFlat),
+                least = Math.Min(1, model.Sails.LeastFlatAt(windAngle) + OffLeastFlat),
                 flat = guess.Trim[Control.Flat] = Math.Max(least, full * Math.Pow(excess, -share / FlatPower));
             guess.Trim[Control.Reef] = Math.Pow(Math.Pow(full / flat, FlatPower) / excess, 1 / ReefPower);
         }

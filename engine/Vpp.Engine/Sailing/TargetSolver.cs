@@ -18,7 +18,7 @@ internal static class TargetSolver
     private const double ShareOfScanStep = 0.6;
 
     // Any boat is scanned where it may be surfing or hardly makes way: where 1 % of drive gives more than this many
-    // percent of speed, and in more than this wind, in m/s.
+    // percent of speed, and in more than this wind, in m/s. So is one that outruns the wind, and makes its own.
     private const double Unsettled = 0.5;
     private const double StrongWind = 10.5;
 
@@ -41,7 +41,8 @@ internal static class TargetSolver
             ClimbFrom(models, windSpeed, side, degrees, UsualMargin, ref best);
         }
 
-        if (!best.Sails || models[0].HasHumps || best.GainPerDrive > Unsettled || windSpeed > StrongWind)
+        bool isSettled = best.Sails && best.GainPerDrive <= Unsettled && best.Balance.Speed <= windSpeed;
+        if (!isSettled || models[0].HasHumps || windSpeed > StrongWind)
         {
             for (int degrees = side.ScanFrom; degrees <= side.Most; degrees += ScanStep)
             {
@@ -63,7 +64,8 @@ internal static class TargetSolver
             ClimbFrom(point, windSpeed, side, ref best);
         }
 
-        return new Solution(PointStatus.NoGo);
+        // The point at the likeliest angle tells whether the boat cannot sail or the solver has failed.
+        return PointSolver.Solve(models, windSpeed, side.Usual[0] * Units.Degree);
     }
 
     private static void ClimbFrom(

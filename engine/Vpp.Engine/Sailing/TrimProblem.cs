@@ -22,7 +22,7 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
     public const int Drive = 0;
 
     // The search stays this share inside each limit, so that its last small error cannot pass one.
-    private const double Margin = 2e-6;
+    private const double Margin = 1e-5;
 
     // No step reaches a limit from below this share of it, so the last of the list are left out until they matter.
     private const double OutOfReach = 0.45;
@@ -40,7 +40,7 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
 
     // Newton's last step is taken unseen, which leaves an error of about its square. A long one will do at first. It
     // shrinks with each trial, so that the search cannot go round on its own errors.
-    private const double ExactStep = 6e-4;
+    private const double ExactStep = 1e-3;
     private const double RoughestStep = 0.5;
     private const double Refinement = 0.7;
 
@@ -49,6 +49,8 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
 
     // Below this ratio of drive to resistance the logarithm is continued by its tangent, since drive may be negative.
     private const double LeastLogRatio = 0.5;
+
+    private readonly (double Sin, double Cos) fixedWind = Math.SinCos(room.LeastAngle);
 
     private Trial accepted;
     private Trial latest;
@@ -64,7 +66,14 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Climb Solve(ForceModel model, double windSpeed, in Balance start, in Room room, in Rival rival)
     {
+        if (FirstControlLane + model.Controls.Length > LoadLane)
+        {
+            throw new NotSupportedException("A boat has more controls than a dual number has lanes for.");
+        }
+
         (SmallVector point, Variables all) = (default, new() { FirstStep = room.FirstStep });
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Declare(int lane, Control scales, double value, double least, double most, double nudge)
         {
             point[lane] = value = Math.Clamp(value, least, most);
@@ -98,6 +107,8 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
             Room = room,
             Exit = isBeaten ? MaximiserExit.Futile : exit,
             Balance = problem.BalanceAt(point),
+            Chord = problem.accepted.Chord,
+            IsOverpowered = isBeaten && problem.accepted.IsOverpowered,
             Goal = problem.Goal(point),
             Multipliers = multipliers,
             Shortfall = isBeaten ? problem.accepted.Shortfall : problem.shortfall,
@@ -164,6 +175,9 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
     private static Dual LogAbove(double join, in Dual x) =>
         x.Value > join ? Scalar.Log(x) : Dual.Chain(Math.Log(join) + (x.Value / join) - 1, 1 / join, x);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector3D ByUnknowns(in Dual x) => new(x[SpeedLane], x[LoadLane], x[LeewayLane]);
+
     // A quantity, and its derivatives, once load and leeway have followed.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Dual Balanced(in Dual quantity, in Dual loadStep, in Dual leewayStep) =>
@@ -204,7 +218,7 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
     {
         ref readonly SmallVector point = ref latest.Point;
         Unsafe.SkipInit(out SailingState<T> state);
-        (state.WindSpeed, state.WindAngle) = (windSpeed, T.Variable(AngleLane, point[AngleLane]));
+        state.SetWind(windSpeed, T.Variable(AngleLane, point[AngleLane]), room.SeeksVmg ? null : fixedWind);
         state.Flow = model.Hydro.FlowAt(T.Variable(SpeedLane, point[SpeedLane]));
         state.Leeway = T.Variable(LeewayLane, leeway);
         state.SetHeel(model.HeelScale.HeelAt(T.Variable(LoadLane, load), out T excessMoment));
@@ -232,21 +246,23 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
         latest.Leeway.SetTo(leeway + leewayStep);
 
         // On a log scale, drive over resistance and a foil's load are nearly linear in ln(speed).
-        Dual ratio = Balanced((sum.Drive / sum.Resistance).Narrowed, loadStep, leewayStep);
-        sample.Constraints[Drive].SetTo(-LogAbove(LeastLogRatio, ratio));
+        Dual ratio = (sum.Drive / sum.Resistance).Narrowed;
+        sample.Constraints[Drive].SetTo(-LogAbove(LeastLogRatio, Balanced(ratio, loadStep, leewayStep)));
+        latest.Chord = new Chord(ByUnknowns(ratio), ByUnknowns(moment), ByUnknowns(side));
         ReadOnlySpan<Limit> limits = model.Limits;
         while (limits is [_, .., Limit last] && sum.Measured(last.Measure, state).Value < OutOfReach * last.Most)
         {
             limits = limits[..^1];
         }
 
-        sample.Count = Drive + 1;
+        (sample.Count, latest.IsOverpowered) = (Drive + 1, false);
         foreach (Limit limit in limits)
         {
             Dual share = limit.Measure == Measure.Heel
-                ? 1 / room.MostLoad * (load + loadStep)
+                ? 1 / room.MostLoad * Scalar.Abs(load + loadStep)
                 : 1 / limit.Most * Balanced(sum.Measured(limit.Measure, state).Narrowed, loadStep, leewayStep);
             sample.Constraints[sample.Count++].SetTo(LogAbove(1, share) + Margin);
+            latest.IsOverpowered |= share.Value > 1;
         }
 
         (latest.Shortfall, latest.IsSeparated) = (sample.Constraints[Drive].Value, sum.Helm.IsSeparated);
@@ -261,7 +277,9 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
         public SmallVector Point;
         public Tangent Load;
         public Tangent Leeway;
+        public Chord Chord;
         public double Shortfall;
+        public bool IsOverpowered;
         public bool IsSeparated;
     }
 }

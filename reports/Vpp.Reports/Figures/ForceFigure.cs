@@ -17,7 +17,6 @@ internal sealed class ForceFigure
 
     private static readonly Color Air = Ink.Series(1);
     private static readonly Color Water = Ink.Series(0);
-    private static readonly Color Extra = Ink.Series(2);
 
     private readonly Plot plot;
     private readonly LabelPlacer labels = new(2.44 / 700, new CoordinateRect(-1.42, 1.42, -1.22, 1.22));
@@ -46,30 +45,34 @@ internal sealed class ForceFigure
         labels.Add("Track", At(0, 1.185), Ink.Muted);
         DrawWind(point, boat);
 
+        // A user's own drive and side force count with the air's, and a resistance with the water's.
+        IReadOnlyList<(string Name, ExtraLoad Load)> extras = result.Breakdown!.Extras;
+        string air = extras.Any(one => one.Load.Drive != 0 || one.Load.SideForce != 0) ? "Air and extra" : "Air",
+            water = extras.Any(one => one.Load.Resistance != 0) ? "Water and extra" : "Water";
         double total = double.Hypot(boat.Drive, boat.AeroSideForce);
         double airBearing = 90 - boat.HydroDragAngleDegrees,
             liftBearing = 90 - boat.AwaDegrees;
-        Split(airBearing, liftBearing, boat.AeroLift / total, Air, ("Air force", "Lift", "Drag"));
+        Split(airBearing, liftBearing, boat.AeroLift / total, Air, ($"{air} force", "Lift", "Drag"));
         Arc(liftBearing, airBearing, 0.62, $"εa {Fixed(boat.AeroDragAngleDegrees, 1)}°", Air);
-        Split(airBearing + 180, 270, boat.HydroSideForce / total, Water, ("Water force", "Side force", "Resistance"));
+        Split(
+            airBearing + 180, 270, boat.HydroSideForce / total, Water, ($"{water} force", "Side force", "Resistance"));
         Arc(airBearing + 180, 270, 0.62, $"εh {Fixed(boat.HydroDragAngleDegrees, 1)}°", Water);
 
-        IReadOnlyList<(string Name, ExtraLoad Load)> extras = result.Breakdown!.Extras;
-        foreach ((string name, ExtraLoad load) in extras)
+        foreach ((int i, (string name, ExtraLoad load)) in extras.Index())
         {
-            DrawExtra(name, (load.Drive - load.Resistance) / total, load.SideForce / total);
+            DrawExtra(name, (load.Drive - load.Resistance) / total, load.SideForce / total, Extra(i));
         }
 
         labels.Draw(plot);
 
         string Force(string name, double newtons) => $"{name}\t{Fixed(newtons, DecimalsFor(total))} N";
-        Figure.Legend.Heading("Air")
+        Figure.Legend.Heading(air)
             .Line(Force("Total", total), Air)
             .Text(Force("Lift", boat.AeroLift))
             .Text(Force("Drag", boat.AeroDrag))
             .Text(Force("Drive", boat.Drive))
             .Text(Force("Side force", boat.AeroSideForce))
-            .Heading("Water")
+            .Heading(water)
             .Line(Force("Total", double.Hypot(boat.Resistance, boat.HydroSideForce)), Water)
             .Text(Force("Resistance", boat.Resistance))
             .Text(Force("Side force", boat.HydroSideForce))
@@ -78,19 +81,26 @@ internal sealed class ForceFigure
             .Text($"Water, εh\t{Fixed(boat.HydroDragAngleDegrees, 2)}°")
             .Text($"εa + εh\t{Fixed(boat.AeroDragAngleDegrees + boat.HydroDragAngleDegrees, 2)}°")
             .Text($"Apparent wind\t{Fixed(boat.AwaDegrees, 2)}°");
-        foreach ((string name, ExtraLoad load) in extras)
+        foreach ((int i, (string name, ExtraLoad load)) in extras.Index())
         {
             Figure.Legend.Heading($"Of these, {Clip(name, LongestName)}");
-            (string Part, double Newtons)[] parts =
+            (string Part, double Newtons)[] forces =
                 [("Drive", load.Drive), ("Resistance", load.Resistance), ("Side force", load.SideForce)];
-            foreach ((string part, double newtons) in parts.Where(row => row.Newtons != 0))
+            (string Part, double NewtonMetres)[] moments =
+                [("Heeling", load.HeelingMoment), ("Yaw", load.YawMoment), ("Pitching", load.PitchingMoment)];
+            foreach ((string part, double newtons) in forces.Where(row => row.Newtons != 0))
             {
-                Figure.Legend.Line(Force(part, newtons), Extra);
+                Figure.Legend.Line(Force(part, newtons), Extra(i));
             }
 
-            if (Array.TrueForAll(parts, row => row.Newtons == 0))
+            foreach ((string part, double newtonMetres) in moments.Where(row => row.NewtonMetres != 0))
             {
-                Figure.Legend.Text("No horizontal force");
+                Figure.Legend.Text(Force($"{part} moment", newtonMetres) + "·m");
+            }
+
+            if (forces.Concat(moments).All(row => row.Item2 == 0))
+            {
+                Figure.Legend.Text("Nothing at this point");
             }
         }
     }
@@ -98,6 +108,8 @@ internal sealed class ForceFigure
     public Figure Figure { get; }
 
     public IReadOnlyList<CoordinateRect> LabelBoxes => labels.Boxes;
+
+    private static Color Extra(int place) => Ink.Series(2 + place);
 
     private static Coordinates At(double bearing, double length) => PolarGrid.At(bearing, length);
 
@@ -141,14 +153,14 @@ internal sealed class ForceFigure
     }
 
     // A user's own force is already in the totals. Its arrow shows its share of them, on the same scale.
-    private void DrawExtra(string name, double ahead, double toLeeward)
+    private void DrawExtra(string name, double ahead, double toLeeward, Color colour)
     {
         double length = Math.Min(1.1, double.Hypot(ahead, toLeeward)),
             bearing = Math.Atan2(toLeeward, ahead) * 180 / Math.PI;
         if (length > 0)
         {
-            Arrow(default, At(bearing, length), Extra, 3);
-            Name(Clip(name, LongestName), At(bearing, length), bearing - 45, Extra);
+            Arrow(default, At(bearing, length), colour, 3);
+            Name(Clip(name, LongestName), At(bearing, length), bearing - 45, colour);
         }
     }
 

@@ -17,8 +17,9 @@ public class ExtraForceTests
         {
             Resistance = 0.03 * 0.5 * 1025 * Math.Pow(motion.SpeedKnots * 1852 / 3600, 2),
         });
-        Polar own = With(Cruiser.With("propeller.area", 0), towed).Polar();
-        Polar built = With(Cruiser.With("propeller.area", 0.03).With("propeller.cd", 1)).Polar();
+        Polar own = With(Cruiser.With(Keys.PropellerType, "none"), towed).Polar();
+        Polar built = With(
+            Cruiser.With(Keys.PropellerType, "locked").With("propeller.area", 0.03).With("propeller.cd", 1)).Polar();
 
         Assert.That(
             own.Points.Select(point => point.SpeedKnots!.Value),
@@ -95,6 +96,17 @@ public class ExtraForceTests
 
         Assert.That(boat.SpeedKnots, Is.InRange(5, 8));
         Assert.That(boat.Resistance, Is.InRange(1200, 2000));
+    }
+
+    [Test]
+    public void A_force_that_heels_the_boat_to_windward_is_held_to_the_limit_of_heel_too()
+    {
+        var foil = new Force(motion => new() { HeelingMoment = -1500 * Math.Pow(motion.SpeedKnots, 2) });
+        Polar polar = With(Cruiser, foil).Polar([12, 20]);
+        double[] heels = [.. polar.Points.Select(point => point.Equilibrium?.HeelDegrees).OfType<double>()];
+
+        Assert.That(polar.HasFailures, Is.False);
+        Assert.That(heels.Min(), Is.InRange(-30, -5));
     }
 
     [TestCase(double.NaN, "a value that is not a finite number")]

@@ -46,7 +46,9 @@ internal sealed class ReferenceSolver(ForceModel model, double windSpeed, double
     {
         if (controls == 0)
         {
-            return Balance(new SailingState<Real> { WindSpeed = windSpeed, WindAngle = windAngle, Trim = trim });
+            var state = new SailingState<Real> { Trim = trim };
+            state.SetWind(windSpeed, windAngle);
+            return Balance(state);
         }
 
         ControlRange[] finestFirst = [.. model.Controls.OrderBy(range => range.Control != Control.Reef)];

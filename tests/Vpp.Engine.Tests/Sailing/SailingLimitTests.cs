@@ -56,7 +56,7 @@ public class SailingLimitTests
     public void A_short_GZ_table_is_a_limit_of_its_own()
     {
         BoatSpec spec = BoatFile.Parse(
-            "mass: 6000\nhull: { loa: 11 }\nsail_area: 70\nstability: { gz: [[0, 0], [6, 0.13], [12, 0.25]] }");
+            "mass: 6000\nhull: { loa: 11 }\nsail_area: 70\nstability: { gz: { 0: 0, 6: 0.13, 12: 0.25 } }");
         Equilibrium boat = new Predictor(Boat.From(spec)).Point(20, 60).Equilibrium!;
 
         Assert.That(boat.Limits, Is.EqualTo(new[] { "gz-curve" }));

@@ -107,7 +107,7 @@ internal sealed class FoilForces(Sailboat boat, State state)
     // Prandtl's. The rudder hangs from a quarter of the canoe body's depth, and counts as no deeper than the keel.
     private double Biplane()
     {
-        double r = Min(1, (rudder.Span + (hull.Tc / 4)) / Draft),
+        double r = 1 - Rounded.Ramp(1 - ((rudder.Span + (hull.Tc / 4)) / Draft), state.Board < 1 ? 0.01 : 0),
             h = (keel.X - rudder.X) * Rounded.Abs(state.Leeway, Degree) / Draft,
             sigma = r * (1 - (h / Sqrt(1 + (h * h))));
         return Pow(KeelForce, 2) + (2 * sigma * KeelForce * RudderForce / r) + Pow(RudderForce / r, 2);
