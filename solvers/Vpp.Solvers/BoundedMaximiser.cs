@@ -107,7 +107,8 @@ internal static class BoundedMaximiser
                 return MaximiserExit.Futile;
             }
 
-            MaximiserExit? exit = Verdict(current, plan, SmallVector.Dot(lagrangian.Slope, plan.Step) / scale, trust);
+            double gain = SmallVector.Dot(lagrangian.Slope, plan.Step) / scale;
+            MaximiserExit? exit = Verdict(current, plan, gain, trust, variables.Tolerance);
             foothold = penalty == Penalty && MeetsAll(current) ? point : foothold;
             double share =
                 exit is null ? Search(ref problem, current, plan, (scale, penalty), point, variables, ref next) : 0;
@@ -169,7 +170,8 @@ internal static class BoundedMaximiser
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static MaximiserExit? Verdict(in Sample sample, in QuadraticStep plan, double gain, double trust)
+    private static MaximiserExit? Verdict(
+        in Sample sample, in QuadraticStep plan, double gain, double trust, double tolerance)
     {
         double correction = 0, wrong = 0, left = 0;
         for (int j = 0; j < sample.Count; j++)
@@ -183,7 +185,7 @@ internal static class BoundedMaximiser
 
         if (plan.IsFeasible)
         {
-            return gain <= LeastGain && correction <= LastCorrection ? MaximiserExit.Converged : null;
+            return gain <= LeastGain && correction <= tolerance * LastCorrection ? MaximiserExit.Converged : null;
         }
 
         // On a kink the steps shrink to nothing, and may not cover even the last correction. So they do where the

@@ -59,6 +59,9 @@ internal struct Variables
 
     /// <summary>The share of that reach for the first step.</summary>
     public double FirstStep;
+
+    /// <summary>The share of the usual error that the last step may leave in the constraints.</summary>
+    public double Tolerance;
 }
 
 /// <summary>

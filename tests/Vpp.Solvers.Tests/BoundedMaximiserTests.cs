@@ -112,6 +112,7 @@ public class BoundedMaximiserTests
             Curvature = ones,
             Reach = ones,
             FirstStep = 1,
+            Tolerance = 1,
         };
         multipliers = default;
         MaximiserExit exit = BoundedMaximiser.Maximise(ref problem, variables, ref point, ref multipliers);

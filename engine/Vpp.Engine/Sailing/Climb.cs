@@ -9,8 +9,14 @@ namespace Vpp.Engine.Sailing;
 /// <param name="MostLoad">A lower limit on heel than the boat's.</param>
 /// <param name="FirstStep">The share of the usual reach that the first step may take.</param>
 /// <param name="Nudge">The most that the controls and the angle may move at all.</param>
+/// <param name="Tolerance">The share of the usual errors that may be left.</param>
 internal readonly record struct Room(
-    double LeastAngle, double MostAngle, double MostLoad = 1, double FirstStep = 1, double Nudge = Math.PI)
+    double LeastAngle,
+    double MostAngle,
+    double MostLoad = 1,
+    double FirstStep = 1,
+    double Nudge = Math.PI,
+    double Tolerance = 1)
 {
     /// <summary>Where there is a choice of angle, the goal is VMG.</summary>
     public bool SeeksVmg => MostAngle > LeastAngle;

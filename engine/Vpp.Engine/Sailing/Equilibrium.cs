@@ -151,5 +151,9 @@ public sealed class Equilibrium
     internal double ShareOf(Measure measure) =>
         ShareOf(Array.Find(Model.Limits, limit => limit.Measure == measure)!);
 
-    private double ShareOf(Limit limit) => forces.Measured(limit.Measure, state).Value / limit.Most;
+    // Heel is measured by its load, as in the search, since past a dinghy's knee a hair of load is much heel.
+    private double ShareOf(Limit limit) =>
+        limit.Measure == Measure.Heel
+            ? Math.Abs(Balance.Load)
+            : forces.Measured(limit.Measure, state).Value / limit.Most;
 }

@@ -21,9 +21,11 @@ internal static class PointSolver
     private const double Aim = 5e-10;
     private const double Tolerance = 1e-7;
 
-    // On a sharp bend the climb's slopes are too far off to correct its end. There it is repeated with the trim held
-    // ever more closely, since the error goes with the square of the step.
-    private static readonly double[] Nudges = [1e-4, 1e-4, 1e-6, 1e-8, 0, 0];
+    // On a sharp bend the climb's slopes are too far off to correct its end. There it is repeated with this share of
+    // its tolerances: first with the trim held closely, since the error goes with the square of the step, and last
+    // free.
+    private const double Strict = 1e-2;
+    private static readonly double[] Nudges = [1e-4, 1e-7, 1e-2, 1];
 
     public static Solution Solve(ForceModel[] models, double windSpeed, double windAngle) =>
         Finished(BestSails(models, windSpeed, windAngle), windSpeed);
@@ -80,18 +82,18 @@ internal static class PointSolver
             return new Solution(climb.Exit == MaximiserExit.Stalled ? PointStatus.Failed : PointStatus.NoGo);
         }
 
-        Equilibrium found = Corrected(climb, windSpeed);
+        (Equilibrium found, Climb again) = (Corrected(climb, windSpeed), climb);
         for (int i = 0; !(found.Error <= Tolerance); i++)
         {
             if (i == Nudges.Length)
             {
                 // At the very edge of the no-go zone, what seemed a balance can prove to be just short of one.
-                return new Solution(climb.Exit == MaximiserExit.Infeasible ? PointStatus.NoGo : PointStatus.Failed);
+                return new Solution(again.Exit == MaximiserExit.Infeasible ? PointStatus.NoGo : PointStatus.Failed);
             }
 
-            Room room = climb.Room with { Nudge = Nudges[i] };
-            climb = TrimProblem.Solve(climb.Model, windSpeed, climb.Balance, room, Rival.None);
-            found = Corrected(climb, windSpeed);
+            Room room = climb.Room with { Nudge = Nudges[i], Tolerance = Strict };
+            again = TrimProblem.Solve(climb.Model, windSpeed, climb.Balance, room, Rival.None);
+            found = Corrected(again, windSpeed);
         }
 
         return new Solution(PointStatus.Ok, found);

@@ -40,7 +40,7 @@ public sealed record ReefWind(double TwaDegrees, double TwsKnots, bool BuriesBow
                 return null;
             }
 
-            double heeling = boat.ShareOf(Measure.Heel),
+            double heeling = boat.State.Heel.Value / boat.Model.HeelLimit,
                 pitching = Math.Max(
                     boat.ShareOf(Measure.PitchingMoment), Checked(boat).ShareOf(Measure.PitchingMoment));
             return Math.Max(heeling, pitching) > Reached ? pitching > heeling : null;

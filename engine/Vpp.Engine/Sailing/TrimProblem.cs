@@ -54,7 +54,7 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
 
     private Trial accepted;
     private Trial latest;
-    private double roughStep = RoughestStep;
+    private double roughStep = room.Tolerance * RoughestStep;
     private double shortfall;
 
     // The usual curvature and the longest step of the two variables that are not controls; see Control.
@@ -71,7 +71,8 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
             throw new NotSupportedException("A boat has more controls than a dual number has lanes for.");
         }
 
-        (SmallVector point, Variables all) = (default, new() { FirstStep = room.FirstStep });
+        SmallVector point = default;
+        var all = new Variables { FirstStep = room.FirstStep, Tolerance = room.Tolerance };
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Declare(int lane, Control scales, double value, double least, double most, double nudge)
@@ -146,9 +147,10 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
     public bool TryEvaluate(in SmallVector point, ref Sample sample)
     {
         SmallVector move = point - accepted.Point;
-        double tolerance = SmallVector.Dot(move, move) > 0 ? roughStep : ExactStep;
+        double exact = room.Tolerance * ExactStep,
+            tolerance = SmallVector.Dot(move, move) > 0 ? roughStep : exact;
         (double load, double leeway) = (accepted.Load.After(move), accepted.Leeway.After(move));
-        (latest.Point, roughStep) = (point, double.MaxNative(ExactStep, Refinement * roughStep));
+        (latest.Point, roughStep) = (point, double.MaxNative(exact, Refinement * roughStep));
         for (int i = 0; i < MostNewtonSteps; i++)
         {
             double heel = Linearise(load, leeway, ref sample);
@@ -160,7 +162,7 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
                 Math.Abs(heelStep) / (2 * model.HeelLimit));
             if (step <= tolerance)
             {
-                sample.Roughness = step > ExactStep ? step * step : 0;
+                sample.Roughness = step > exact ? step * step : 0;
                 return true;
             }
 

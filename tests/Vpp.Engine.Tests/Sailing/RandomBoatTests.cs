@@ -31,9 +31,9 @@ public class RandomBoatTests
     [TestCase("fin", 21816, 26867)]
     [TestCase("dinghy", 68802, 87732, 89492)]
     [TestCase("trimaran", 93691, 2281)]
-    [TestCase("fin", 1906, 4739, 9158, 11966, 26368, 31986, 57788, 63449, 64216, 68459, 83046)]
-    [TestCase("catamaran", 27480)]
-    [TestCase("long", 10013, 44673)]
+    [TestCase("fin", 1906, 4739, 9158, 11966, 26368, 31986, 57788, 63449, 64216, 68459, 83046, 83289)]
+    [TestCase("catamaran", 27480, 70110)]
+    [TestCase("long", 10013, 11963, 44673)]
     [TestCase("twin", 4334, 10144)]
     public void No_point_fails_on_the_hardest_of_those(string kind, params int[] seeds) =>
         AssertNoFaults(seeds.Select(seed => (kind, seed)));
