@@ -1,36 +1,58 @@
 using Vpp.Engine.Boats;
 using Vpp.Engine.Sailing;
+using Vpp.Formats;
 
 namespace Vpp.Engine.Tests.Sailing;
 
-/// <summary>Boats with two local bests, of which a climb finds the worse first.</summary>
+/// <summary>Boats on which a climb is easily led to a slower local best, held to the slow reference solver.</summary>
 public class SecondBestTests
 {
-    [TestCase(20, 24)]
-    [TestCase(22, 26)]
-    public void A_reefed_dinghy_is_as_fast_as_the_reference_solver_finds(double tws, double twa)
-    {
-        Predictor dinghy = Dinghy(
-            127, 5.05, 1.88, new(SailType.Main, 12.3), new(SailType.Jib, 4.9), new(SailType.Spinnaker, 27));
+    private const string Trailer = """
+        mass: 1100
+        hull: { loa: 6.5, beam: 2.45, draft: 1.4 }
+        keel: { type: centreboard, mass: 300 }
+        water_ballast: { mass: 150, offset: 0.9 }
+        sails: [{ type: main, area: 14 }, { type: jib, area: 8 }]
+        """;
 
-        Assert.That(dinghy.Point(tws, twa).SpeedKnots, Is.GreaterThan(0.999 * ReferenceSolver.Speed(dinghy, tws, twa)));
-    }
+    private const string OceanRacer = """
+        mass: 7800
+        hull: { loa: 18.2, beam: 5.5, draft: 4.5 }
+        keel: { mass: 3500, cant: 38 }
+        water_ballast: { mass: 1200, offset: 2.2 }
+        crew: { mass: 170 }
+        sails:
+          - { type: main, area: 160 }
+          - { type: jib, area: 120 }
+          - { type: asymmetric, area: 380 }
+          - { type: code0, area: 220 }
+        """;
+
+    [TestCase(Trailer, 30, 29, 38, TestName = "The_tanks_are_filled_though_the_first_climb_is_overpowered")]
+    [TestCase(OceanRacer, 40, 30, 62, TestName = "A_wide_limit_of_heel_does_not_hide_the_best_with_full_tanks")]
+    public void No_slower_than_the_reference(string boat, double maxHeel, double tws, double twa) =>
+        AssertNoSlower(BoatFile.Parse(boat), maxHeel, tws, twa);
+
+    [TestCase(40, 22, 46)]
+    [TestCase(30, 38, 80)]
+    public void A_climb_that_was_misled_does_not_stop_short(double maxHeel, double tws, double twa) =>
+        AssertNoSlower(BoatFile.Read(Files.Boat("yd41")), maxHeel, tws, twa);
 
     [Test]
-    public void A_pram_in_a_gale_makes_her_best_run_dead_downwind([Values(38, 40)] double tws)
+    public void The_run_of_a_boat_that_outruns_the_wind_is_the_best_of_every_degree()
     {
-        Predictor pram = Dinghy(42, 2.3, 1.13, new SailSpec(SailType.Main, 3.3));
+        Polar polar = new Predictor(Boat.From(BoatFile.Parse(OceanRacer)))
+            .Polar([6], [.. Enumerable.Range(110, 71).Select(angle => (double)angle)]);
 
-        Assert.That(pram.Targets(tws).RunVmgKnots, Is.GreaterThan(0.9999 * pram.Point(tws, 180).SpeedKnots!.Value));
+        Assert.That(
+            polar.Targets[0].RunVmgKnots, Is.EqualTo(-polar.Points.Min(point => point.VmgKnots)).Within(0.1).Percent);
     }
 
-    private static Predictor Dinghy(double mass, double loa, double beam, params SailSpec[] sails) =>
-        new(
-            Boat.From(
-                new BoatSpec("Dinghy") { Sails = sails }
-                    .With(Keys.Type, "dinghy")
-                    .With("mass", mass)
-                    .With("hull.loa", loa)
-                    .With("hull.beam", beam)
-                    .With("hull.draft", 0.95)));
+    private static void AssertNoSlower(BoatSpec spec, double maxHeel, double tws, double twa)
+    {
+        var predictor = new Predictor(Boat.From(spec), new ModelOptions { MaxHeelDegrees = maxHeel });
+
+        Assert.That(
+            predictor.Point(tws, twa).SpeedKnots / ReferenceSolver.Speed(predictor, tws, twa), Is.InRange(0.999, 1.01));
+    }
 }
