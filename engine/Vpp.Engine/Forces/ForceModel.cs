@@ -12,6 +12,10 @@ internal sealed class ForceModel
     // Neither heel nor side force can take more than a little off the upright resistance.
     private const double LeastShareOfUpright = 0.8;
 
+    // A boat is tender where its movable weight is fully out at over this share of the usual load.
+    private const double TenderKnee = 0.5;
+
+    private static readonly Start[] WhenTender = [Start.Upright, Start.Released];
     private static readonly Start[] AmongBumps = [Start.Flattened, Start.Reefed, Start.Upright, Start.Heeled];
 
     private ForceModel(Boat boat, Handling handling, HydroModel hydro, SailSet sails, RightingForces righting)
@@ -38,7 +42,8 @@ internal sealed class ForceModel
         HeelLimit = Limits[0].Most;
         HeelScale = new HeelScale(righting, HeelLimit);
         HasBumps = options.HasBumps;
-        Starts = HasBumps ? [.. handling.Starts.Union(AmongBumps)] : handling.Starts;
+        IsTender = HeelScale.KneeLoad > TenderKnee * HeelScale.UsualLoad;
+        Starts = [.. handling.Starts.Union(IsTender ? WhenTender : []).Union(HasBumps ? AmongBumps : [])];
     }
 
     public Boat Boat { get; }
@@ -59,6 +64,12 @@ internal sealed class ForceModel
     public double HeelLimit { get; }
 
     public HeelScale HeelScale { get; }
+
+    /// <summary>
+    /// Whether the heel runs away once the crew and the ballast are out. The best trim then lies near that knee, and a
+    /// climb from more heel may not find its way back to it.
+    /// </summary>
+    public bool IsTender { get; }
 
     /// <summary>Where the search for the best trim starts, in order.</summary>
     public Start[] Starts { get; }

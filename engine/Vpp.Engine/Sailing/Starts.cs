@@ -135,6 +135,7 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
         {
             Start.Pressed when isAtKnee && tried.Shortfall < HopelessUpright => Guess(speed, 1),
             Start.Slower when tried.IsOverpowered => Guess(speed, NearLimit / 2),
+            Start.Upright when model.IsTender && tried.Balance.Load > Knee => Guess(speed, NearLimit * Knee),
             _ when isBeaten && !(model.HasHumps && tried.Shortfall < Hopeless) => null,
             Start.Usual => Guess(speed, NearLimit * model.HeelScale.UsualLoad),
             Start.Upright when tried.Exit is null || tried.Balance.Load > Knee => Guess(speed, NearLimit * Knee),
