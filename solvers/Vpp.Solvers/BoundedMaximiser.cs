@@ -29,7 +29,7 @@ internal static class BoundedMaximiser
     // steps are made ever shorter until it ends.
     private const int Patience = 30;
     private const double Impatience = 0.75;
-    private const int MostIterations = 200;
+    private const int MostIterations = 300;
     private const int MostBacktracks = 8;
 
     // A step is the last if it gains less than this, and its constraints and their cost are this close to 0. It is then
@@ -120,7 +120,7 @@ internal static class BoundedMaximiser
                 trust = share < 1 || swings ? trust / 2 : Math.Min(penalty == Penalty ? 1 : Short, 2 * trust);
                 trust = age < Patience ? trust : Math.Min(trust, Math.Pow(Impatience, age - Patience));
                 (point, lastStep) = (end, step);
-                isMisled |= !plan.IsFeasible && trust < Groping;
+                isMisled |= (!plan.IsFeasible && trust < Groping) || (age == Patience && restarts++ < MostRestarts);
             }
             else if (current.Roughness > 0)
             {
@@ -133,7 +133,9 @@ internal static class BoundedMaximiser
             else if (exit == MaximiserExit.Converged && isMisled)
             {
                 // The curvature that is learnt while groping back to the constraints can be so steep that every step
-                // seems useless, so the verdict must stand without it.
+                // seems useless, and impatience can cut short a search that was getting on. The verdict must stand
+                // without either.
+                (trust, age) = age > Patience && restarts <= MostRestarts ? (Short, 0) : (trust, age);
                 (curvature, isMisled) = (SmallMatrix.Diagonal(variables.Curvature), false);
                 continue;
             }

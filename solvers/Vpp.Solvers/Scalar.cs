@@ -55,6 +55,7 @@ internal static class Scalar
         return (T.Chain(sin, cos, x), T.Chain(cos, -sin, x));
     }
 
+    /// <summary>The angle of (x, y), for x and y not both zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Atan2<T>(in T y, in T x)
         where T : struct, IScalar<T>

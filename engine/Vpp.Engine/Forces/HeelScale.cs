@@ -11,8 +11,8 @@ namespace Vpp.Engine.Forces;
 /// </summary>
 internal sealed class HeelScale
 {
-    /// <summary>From this load on the heel no longer follows.</summary>
-    public const double FarPast = 1 + (2 * Overshoot);
+    /// <summary>From this load on the heel follows ever less.</summary>
+    public const double FarPast = 1 + Overshoot;
 
     // The knots, as shares of the heel over which the weights go out, and of the rest. They are close at the knee.
     private static readonly double[] WhileHiking = [0.3, 0.55, 0.75, 0.87, 0.94, 0.98];

@@ -58,14 +58,17 @@ internal static class TargetSolver
             double gain = point.ToBeat - best.Balance.LogSpeed;
             if (gain < SameTrim)
             {
-                return PointSolver.Finished(gain > -SameTrim ? point : best, windSpeed);
+                // The boat was seen to sail here, so it is a failure if no balance comes of that.
+                Solution found = PointSolver.Finished(gain > -SameTrim ? point : best, windSpeed);
+                return found.Equilibrium is null ? new Solution(PointStatus.Failed) : found;
             }
 
             ClimbFrom(point, windSpeed, side, ref best);
         }
 
         // The point at the likeliest angle tells whether the boat cannot sail or the solver has failed.
-        return PointSolver.Solve(models, windSpeed, side.Usual[0] * Units.Degree);
+        bool isNoGo = PointSolver.Solve(models, windSpeed, side.Usual[0] * Units.Degree).Status == PointStatus.NoGo;
+        return new Solution(isNoGo ? PointStatus.NoGo : PointStatus.Failed);
     }
 
     private static void ClimbFrom(

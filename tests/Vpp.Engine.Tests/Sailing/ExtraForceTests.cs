@@ -109,6 +109,17 @@ public class ExtraForceTests
         Assert.That(heels.Min(), Is.InRange(-30, -5));
     }
 
+    [Test]
+    public void A_target_that_a_step_in_the_force_leaves_without_a_balance_is_reported_as_failed()
+    {
+        var stepped = new Force(motion => new() { Resistance = motion.SpeedKnots > 4 ? 300 : 0 });
+        Polar polar = With(Cruiser, stepped).Polar([8], [90]);
+
+        Assert.That((polar.Points[0].Status, polar.Targets[0].Run), Is.EqualTo((PointStatus.Ok, (PolarPoint?)null)));
+        Assert.That(polar.HasFailures, Is.True);
+        Assert.That(polar.Warnings, Has.Some.Contains("no solution was found for a VMG target at 8 kn"));
+    }
+
     [TestCase(double.NaN, "a value that is not a finite number")]
     [TestCase(-1, "a negative Resistance")]
     public void A_load_that_cannot_be_is_refused_by_its_name(double resistance, string fault) =>

@@ -28,6 +28,16 @@ public class SecondBestTests
           - { type: code0, area: 220 }
         """;
 
+    private const string Tender = """
+        mass: 1350
+        hull: { loa: 7.8, beam: 2.4, draft: 1.7 }
+        keel: { type: centreboard, mass: 120 }
+        water_ballast: { mass: 320, offset: 0.7 }
+        sails: [{ type: main, area: 17 }, { type: jib, area: 12 }]
+        """;
+
+    [TestCase(Tender, 30, 26, 38, TestName = "A_tender_boat_finds_its_best_at_the_knee")]
+    [TestCase(Tender, 40, 35, 46, TestName = "A_tender_boat_makes_way_at_the_knee_in_a_gale")]
     [TestCase(Trailer, 30, 29, 38, TestName = "The_tanks_are_filled_though_the_first_climb_is_overpowered")]
     [TestCase(OceanRacer, 40, 30, 62, TestName = "A_wide_limit_of_heel_does_not_hide_the_best_with_full_tanks")]
     public void No_slower_than_the_reference(string boat, double maxHeel, double tws, double twa) =>
