@@ -11,8 +11,8 @@ namespace Vpp.Engine.Forces;
 /// </summary>
 internal sealed class HeelScale
 {
-    /// <summary>From this load on the heel follows ever less.</summary>
-    public const double FarPast = 1 + Overshoot;
+    /// <summary>Around this load the heel levels off.</summary>
+    public const double LevelsOff = 1 + Overshoot;
 
     // The knots, as shares of the heel over which the weights go out, and of the rest. They are close at the knee.
     private static readonly double[] WhileHiking = [0.3, 0.55, 0.75, 0.87, 0.94, 0.98];
@@ -100,7 +100,7 @@ internal sealed class HeelScale
     {
         double side = load.Value < 0 ? -1 : 1;
         T size = side * load,
-            excess = RoundedRamp(size - (1 + Overshoot), Overshoot);
+            excess = RoundedRamp(size - LevelsOff, Overshoot);
         excessMoment = side * fullMoment * excess;
         return side * heelByLoad.At(size - excess);
     }

@@ -107,6 +107,8 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
 
     private double Knee => model.HeelScale.KneeLoad;
 
+    private double Loaded => NearLimit * model.HeelScale.UsualLoad;
+
     public Room RoomOf(Start start) =>
         new(
             windAngle,
@@ -134,14 +136,14 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
         return start switch
         {
             Start.Pressed when isAtKnee && tried.Shortfall < HopelessUpright => Guess(speed, 1),
-            Start.Slower when tried.IsOverpowered => Guess(speed, NearLimit / 2),
+            Start.Slower when tried.IsOverpowered => Guess(speed, Loaded / 2),
             Start.Upright when model.IsTender && tried.Balance.Load > Knee => Guess(speed, NearLimit * Knee),
             _ when isBeaten && !(model.HasHumps && tried.Shortfall < Hopeless) => null,
-            Start.Usual => Guess(speed, NearLimit * model.HeelScale.UsualLoad),
+            Start.Usual => Guess(speed, Loaded),
             Start.Upright when tried.Exit is null || tried.Balance.Load > Knee => Guess(speed, NearLimit * Knee),
-            Start.Faster => isBeaten ? OverHump(tried.Balance) : Guess(MuchFaster * speed, NearLimit),
-            Start.Slower when !isBeaten => Guess(MuchSlower * speed, NearLimit / 2),
-            Start.Flattened when !isBeaten => Guess(ALittleSlower * tried.Balance.Speed, NearLimit / 2, FullyFlat),
+            Start.Faster => isBeaten ? OverHump(tried.Balance) : Guess(MuchFaster * speed, Loaded),
+            Start.Slower when !isBeaten => Guess(MuchSlower * speed, Loaded / 2),
+            Start.Flattened when !isBeaten => Guess(ALittleSlower * tried.Balance.Speed, Loaded / 2, FullyFlat),
             _ => null,
         };
     }
@@ -160,8 +162,8 @@ internal readonly struct Starts(ForceModel model, double windSpeed, double windA
             Start.Faster when model.HasBumps => found with { LogSpeed = found.LogSpeed + (HumpWidth / 2) },
             Start.Faster when best.GainPerDrive > FlatCurve => OverHump(found),
             Start.CrewInboard when found.Load < AroundKnee * Knee => CrewInboard(found),
-            Start.Flattened when sail < Depowered => Guess(found.Speed, NearLimit, FullyFlat),
-            Start.Reefed when sail < Depowered => Guess(found.Speed, NearLimit, byFlat: 0),
+            Start.Flattened when sail < Depowered => Guess(found.Speed, Loaded, FullyFlat),
+            Start.Reefed when sail < Depowered => Guess(found.Speed, Loaded, byFlat: 0),
             _ => null,
         };
     }

@@ -133,13 +133,13 @@ internal struct TrimProblem(ForceModel model, double windSpeed, Room room, Rival
 
     public void Accept() => accepted = latest;
 
-    // The ceiling means nothing where a foil is separating or the boat is far past its heel limit: the forces are far
+    // The ceiling means nothing where a foil is separating or the boat is well past its heel limit: the forces are far
     // from concave there.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IsFutile(double expected, double ceiling, in PerConstraint<double> multipliers)
     {
         shortfall = (rival.Goal - ceiling) / multipliers[Drive];
-        return (!accepted.IsSeparated && accepted.Load.Value < HeelScale.FarPast && Rival.Outdoes(shortfall, model))
+        return (!accepted.IsSeparated && accepted.Load.Value < HeelScale.LevelsOff && Rival.Outdoes(shortfall, model))
             || (rival.MayBeReached(expected) && rival.IsReachedBy(BalanceAt(accepted.Point), model.Controls));
     }
 
