@@ -1,7 +1,7 @@
 using Vpp.Engine.Boats;
 using Vpp.Engine.Estimation;
-using Vpp.Engine.Methods;
 using Vpp.Engine.Geometry;
+using Vpp.Engine.Methods;
 using Vpp.Solvers;
 
 namespace Vpp.Engine.Stability;

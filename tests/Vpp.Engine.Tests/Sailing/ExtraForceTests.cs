@@ -34,7 +34,12 @@ public class ExtraForceTests
     {
         var load = new ExtraLoad
         {
-            Drive = 100, Resistance = 30, SideForce = 200, HeelingMoment = 700, YawMoment = 900, PitchingMoment = 50,
+            Drive = 100,
+            Resistance = 30,
+            SideForce = 200,
+            HeelingMoment = 700,
+            YawMoment = 900,
+            PitchingMoment = 50,
         };
         Equilibrium boat = With(Cruiser, new Force(_ => load)).Point(8, 60).Equilibrium!;
         ForceModel plain = With(Cruiser).Models.Single(model => model.Sails.Name == boat.Sails);
